@@ -1,0 +1,32 @@
+cmake_minimum_required(VERSION 3.22)
+project(compat-check VERSION 0.1.0 LANGUAGES CXX
+        DESCRIPTION "A release gate for Scala libraries")
+
+option(COMPAT_CHECK_TESTS "Build the tests" ON)
+
+include(cmake/Toolchain.cmake)
+include(cmake/Dependencies.cmake)
+include(cmake/Layers.cmake)
+
+# A layer can include only the layers that it names here, and theirs.
+add_layer(support USES absl::flat_hash_map absl::flat_hash_set absl::inlined_vector absl::hash
+                       absl::status absl::statusor absl::strings absl::str_format Threads::Threads)
+add_layer(apimodel USES support)
+add_layer(tasty USES apimodel)
+add_layer(scala2 USES apimodel)
+add_layer(jvm USES apimodel)
+add_layer(snapshot USES apimodel PRIVATELY PkgConfig::libdeflate)
+add_layer(classpath USES apimodel
+          PRIVATELY tasty scala2 jvm snapshot libzip::zip PkgConfig::libdeflate pugixml::pugixml)
+add_layer(rules USES apimodel)
+add_layer(report USES rules PRIVATELY nlohmann_json::nlohmann_json pugixml::pugixml)
+add_layer(checker USES classpath rules report PRIVATELY CLI11::CLI11 yaml-cpp)
+target_compile_definitions(checker PRIVATE COMPAT_CHECK_VERSION="${PROJECT_VERSION}")
+
+add_executable(compat-check checker/main.cc)
+target_link_libraries(compat-check PRIVATE checker)
+
+if(COMPAT_CHECK_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

@@ -1,0 +1,60 @@
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "absl/status/statusor.h"
+#include "apimodel/universe.h"
+
+// The layer's front door: from what the user typed to a Universe.
+
+namespace compat {
+
+struct InputSpec {
+  // One for each module: a jar, a class directory, a snapshot or `group:artifact:version`.
+  std::vector<std::string> modules;
+  // Jars, directories, `dir/*` and `@file`. They come before what is discovered.
+  std::vector<std::string> classpath;
+};
+
+struct LoadOptions {
+  std::string java_home;
+  std::string scala_binary_version;  // For `::` in coordinates; else taken from another input.
+  bool offline = false;
+  bool show_progress = false;  // On standard error, while a download runs.
+};
+
+// What is known about a library apart from its declarations.
+struct InputFacts {
+  std::string label;     // For messages: the file names or coordinates.
+  std::string artifact;  // `cats-core_3`; empty if unknown.
+  std::string version;   // From the coordinates, the manifest or the file name; empty if unknown.
+  bool has_tasty = false;
+  bool has_scala2 = false;
+  bool has_java = false;
+  // Some Scala classes have no readable declarations (early or stripped TASTy), so only their
+  // class files can be compared.
+  bool has_bytecode_only = false;
+  // Why there is nothing to compare ("it holds only sources"); empty if there is something.
+  std::string emptiness;
+  std::vector<std::string> notices;   // For the report: early TASTy, unchecked Scala.js IR.
+  std::vector<std::string> warnings;  // For standard error: a newer TASTy version.
+};
+
+class ReleaseInput : public Universe {
+ public:
+  virtual const InputFacts& facts() const = 0;
+  // These two grow as dependencies load. Their lines are sorted.
+  virtual std::vector<std::string> DependencyLog() const = 0;  // What was found, and where.
+  virtual std::vector<std::string> DamagedDependencies() const = 0;
+};
+
+// Reads all the inputs together, in parallel, and files that they have in common only once.
+// An error names the file, the entry and the cause.
+absl::StatusOr<std::vector<std::unique_ptr<ReleaseInput>>> LoadInputs(
+    std::span<const InputSpec> inputs, const LoadOptions& options);
+
+}  // namespace compat

@@ -1,0 +1,42 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "absl/status/statusor.h"
+#include "apimodel/declaration.h"
+#include "apimodel/jvm_class.h"
+
+// The layer's front door. Errors give the cause; the caller adds the file's name.
+
+namespace compat::jvm {
+
+struct ClassFile {
+  // Where the class's declarations are.
+  enum class Described : uint8_t {
+    kHere,       // It is Java: see ReadJavaUnit.
+    kInTasty,    // In the .tasty file beside it.
+    kInPickle,   // In `scala_signature`.
+    kElsewhere,  // It is Scala, and another class file tells.
+  };
+  JvmClass linkable;
+  Described described = Described::kHere;
+  std::string scala_signature;
+  std::string source_file;  // Without a directory.
+};
+absl::StatusOr<ClassFile> ReadClassFile(std::string_view bytes);
+
+// A Java class and the companion that holds its statics. Each nested class has a file of its own;
+// a local, anonymous or synthetic class gives an empty unit. Origins are line numbers.
+absl::StatusOr<Unit> ReadJavaUnit(std::string_view bytes);
+
+// The first line of the method with this name, and this descriptor unless that is empty; with no
+// name, of any method. 0 if the class file does not say.
+uint32_t FirstLine(std::string_view bytes, std::string_view name, std::string_view descriptor);
+
+// The packages that a module-info.class exports to everyone, dotted.
+absl::StatusOr<std::vector<std::string>> ReadModuleExports(std::string_view bytes);
+
+}  // namespace compat::jvm

@@ -1,0 +1,34 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "apimodel/declaration.h"
+#include "apimodel/type_system.h"
+#include "rules/finding.h"
+#include "rules/rule.h"
+
+namespace compat {
+
+// A class, or one of its members, in either version or in both.
+struct Subject {
+  FullName site;  // The class on which the change shows.
+  // Both are empty when the subject is the class itself. Either may be inherited by `site`.
+  OwnedMember before;
+  OwnedMember after;
+
+  bool IsClass() const { return !before && !after; }
+};
+
+// What one rule saw. Changes with the same cause are folded into one Finding.
+struct Change {
+  const Rule* rule = nullptr;
+  Levels levels;
+  Subject subject;
+  std::string message;  // Starts with the subject's simple name: `parse was removed`.
+  std::vector<std::string> notes;
+  std::vector<Alias> aliases;
+  Doubts doubts;
+};
+
+}  // namespace compat

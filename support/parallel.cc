@@ -1,0 +1,94 @@
+#include "support/parallel.h"
+
+#include <pthread.h>
+
+#include <algorithm>
+#include <atomic>
+#include <deque>
+#include <exception>
+#include <mutex>
+#include <system_error>
+#include <thread>
+#include <utility>
+
+#include "support/limits.h"
+
+namespace compat {
+namespace {
+
+std::atomic<unsigned> chosen_job_count = 0;
+thread_local bool on_deep_stack = false;
+
+// std::thread cannot choose its stack size.
+class DeepThread {
+ public:
+  explicit DeepThread(std::function<void()> task) : task_(std::move(task)) {
+    pthread_attr_t attributes;
+    pthread_attr_init(&attributes);
+    pthread_attr_setstacksize(&attributes, kThreadStackBytes);
+    const int error = pthread_create(&thread_, &attributes, &Run, this);
+    pthread_attr_destroy(&attributes);
+    if (error != 0)
+      throw std::system_error(error, std::generic_category(), "cannot start a thread");
+  }
+  ~DeepThread() { pthread_join(thread_, nullptr); }
+  DeepThread(const DeepThread&) = delete;
+  DeepThread& operator=(const DeepThread&) = delete;
+
+ private:
+  static void* Run(void* self) {
+    on_deep_stack = true;
+    static_cast<DeepThread*>(self)->task_();
+    return nullptr;
+  }
+
+  std::function<void()> task_;
+  pthread_t thread_{};
+};
+
+}  // namespace
+
+unsigned JobCount() {
+  static const unsigned cores = std::max(1U, std::thread::hardware_concurrency());
+  const unsigned chosen = chosen_job_count;
+  return chosen != 0 ? chosen : cores;
+}
+
+void SetJobCount(unsigned jobs) { chosen_job_count = jobs; }
+
+void ParallelFor(size_t count, const std::function<void(size_t, unsigned)>& body) {
+  std::atomic<size_t> next = 0;
+  std::mutex failure_mutex;
+  std::exception_ptr failure;
+  size_t failed_index = count;
+
+  const auto work = [&](unsigned worker) {
+    for (size_t index = next++; index < count; index = next++) {
+      try {
+        body(index, worker);
+      } catch (...) {
+        const std::scoped_lock lock(failure_mutex);
+        if (index < failed_index) {
+          failed_index = index;
+          failure = std::current_exception();
+        }
+        next = count;
+      }
+    }
+  };
+  {
+    std::deque<DeepThread> threads;
+    const size_t workers = std::min<size_t>(JobCount(), count);
+    for (unsigned worker = on_deep_stack ? 1 : 0; worker < workers; ++worker) {
+      threads.emplace_back([&work, worker] { work(worker); });
+    }
+    if (on_deep_stack) work(0);
+  }
+  if (failure) std::rethrow_exception(failure);
+}
+
+void RunOnDeepStack(const std::function<void()>& task) {
+  ParallelFor(1, [&](size_t, unsigned) { task(); });
+}
+
+}  // namespace compat

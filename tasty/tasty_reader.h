@@ -1,0 +1,28 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "absl/container/flat_hash_map.h"
+#include "absl/status/statusor.h"
+#include "apimodel/declaration.h"
+
+// The layer's front door. Errors give the cause; the caller adds the file's name.
+
+namespace compat::tasty {
+
+// If the bytes are TASTy from before Scala 3.0, a description such as "TASTy 23.0 (Dotty 0.x)".
+std::optional<std::string> DescribeEarlyTasty(std::string_view bytes);
+
+absl::StatusOr<Unit> ReadUnit(std::string_view bytes);
+
+// Keyed by Declaration::origin.
+struct SourceMap {
+  absl::flat_hash_map<uint32_t, uint32_t> lines;
+  absl::flat_hash_map<uint32_t, std::string> comments;
+};
+absl::StatusOr<SourceMap> ReadSourceMap(std::string_view bytes);
+
+}  // namespace compat::tasty
