@@ -1,0 +1,23 @@
+#pragma once
+
+#include <span>
+#include <string>
+
+#include "apimodel/universe.h"
+#include "rules/compare.h"
+
+namespace compat {
+
+struct ListingOptions {
+  bool docs = false;
+  bool all = false;  // Private and compiler-made declarations too.
+  bool hashes = false;
+};
+
+// The `api` command: the library's declarations as Scala 3 source, by package.
+std::string RenderApi(const Universe& universe, const ListingOptions& options);
+
+// The `why` command. Requires at least one explanation.
+std::string RenderWhy(std::span<const Explanation> explanations);
+
+}  // namespace compat

@@ -1,0 +1,100 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "rules/finding.h"
+#include "rules/rule.h"
+
+// All that one run found and decided. The formats only spell it; they judge nothing.
+
+namespace compat {
+
+struct ReleaseLabel {
+  std::string label;    // File names or coordinates.
+  std::string version;  // Empty if unknown.
+};
+
+// Forward: code written against the new release is run on the old one. Its Finding comes from the
+// swapped comparison and is left as it is, so its "old" declaration and side are the new release's.
+enum class Direction : uint8_t { kBackward, kForward };
+
+struct ReportedFinding {
+  Finding finding;
+  std::string module;  // Empty unless the run has several.
+  Direction direction = Direction::kBackward;
+  std::vector<std::string> baselines;  // The old releases that it breaks, if the run has several.
+  std::string exemption;  // The narrowest YAML entry that accepts it, for the HTML page to offer.
+};
+
+struct ExemptedFinding {
+  ReportedFinding reported;
+  std::string reason;
+  std::string origin;  // `compat-check.yml:12`
+};
+
+// An exemption that no longer applies, or that matched nothing.
+struct IdleExemption {
+  std::string symbol;  // The pattern, as written.
+  std::string reason;
+  std::string until;
+  std::string file;
+  uint32_t line = 0;
+};
+
+struct UncheckedLevel {
+  Level level;
+  std::string why;  // Empty if it was not asked for; else a phrase: `Scala 2 has no TASTy`.
+};
+
+enum class Bump : uint8_t { kPatch, kMinor, kMajor };
+
+struct VersionVerdict {
+  std::string scheme;  // `early-semver`
+  std::string old_version;
+  std::string new_version;
+  bool allowed = false;
+  std::string smallest_allowed;
+  std::string module;  // Empty unless the run has several.
+};
+
+struct Report {
+  std::string tool_version;
+  std::vector<ReleaseLabel> old_releases;  // One for each baseline and module.
+  std::vector<ReleaseLabel> new_releases;  // One for each module.
+  Levels checked;
+  std::vector<UncheckedLevel> unchecked;
+
+  // These three are ordered by module, then direction, then owner.
+  std::vector<ReportedFinding> breaks;
+  std::vector<ReportedFinding> hazards;
+  std::vector<ExemptedFinding> exempted;
+  std::vector<IdleExemption> expired;
+  std::vector<IdleExemption> unused;
+
+  size_t class_count = 0;
+  size_t addition_count = 0;
+  std::vector<Addition> additions;
+  bool show_additions = false;  // Lists them and the new deprecations, which are else only counted.
+
+  Bump required_bump = Bump::kPatch;
+  std::vector<VersionVerdict> versions;  // Only with a version scheme.
+
+  std::vector<std::string> notices;
+  std::vector<std::string> missing_classes;  // That unconfirmed findings needed; sorted, distinct.
+
+  bool fail_on_hazards = false;
+  bool fail_on_unused = false;
+  bool passes = true;  // The gate's verdict: the exit status is 0.
+};
+
+constexpr std::string_view BumpName(Bump bump) {
+  if (bump == Bump::kMajor) return "major";
+  return bump == Bump::kMinor ? "minor" : "patch";
+}
+
+}  // namespace compat
