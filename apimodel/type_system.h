@@ -12,6 +12,10 @@
 
 namespace compat {
 
+namespace typing {
+struct Context;
+}  // namespace typing
+
 // A member, with the class that declares it.
 struct OwnedMember {
   const ClassDef* owner = nullptr;
@@ -26,6 +30,7 @@ struct Referent {
   const ClassDef* cls = nullptr;
   OwnedMember member;
   explicit operator bool() const { return cls != nullptr || member; }
+  friend bool operator==(const Referent&, const Referent&) = default;
 };
 
 // Why answers cannot be relied on.
@@ -123,8 +128,7 @@ class TypeSystem {
   std::string DescriptorOf(OwnedMember term);
 
  private:
-  struct Parts;
-  std::unique_ptr<Parts> parts_;
+  std::unique_ptr<typing::Context> context_;
 };
 
 }  // namespace compat

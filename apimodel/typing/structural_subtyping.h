@@ -1,0 +1,22 @@
+#pragma once
+
+#include "apimodel/typing/context.h"
+
+namespace compat::typing {
+
+// The rules of subtyping that look inside binders. All require dealiased types.
+
+enum class ParamVariance : uint8_t { kInvariant, kContravariant };
+
+// Parameter names do not count, nor `implicit` against `using`.
+bool MethodConforms(Context& context, Type sub, Type super, ParamVariance variance);
+
+// Compares type constructors by applying both to the same parameters.
+bool ConstructorConforms(Context& context, Type sub, Type super);
+
+bool ConformsToRefined(Context& context, Type sub, const Refined& super);
+
+// Two match types that do not reduce: the same scrutinee and patterns, and conforming bodies.
+bool MatchTypeConforms(Context& context, Type sub, Type super);
+
+}  // namespace compat::typing
