@@ -1,0 +1,12 @@
+"""Every fixture gets its labelled verdicts, and each of its jars is silent against itself."""
+
+import pytest
+
+from harness.cases import FIXTURES, find_cases
+from harness.score import score_all
+
+
+@pytest.mark.parametrize("group", sorted(path.name for path in FIXTURES.glob("*/")))
+def test_every_verdict_is_right(group: str) -> None:
+    scores = score_all(find_cases([str(FIXTURES / group)]))
+    assert [fault for score in scores for fault in score.faults()] == []
