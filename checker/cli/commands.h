@@ -1,0 +1,50 @@
+#pragma once
+
+#include <array>
+#include <cstddef>
+#include <cstdint>
+#include <string_view>
+
+#include "support/enum_set.h"
+
+namespace compat {
+
+enum class Command : uint8_t {
+  kCheck,
+  kApi,
+  kWhy,
+  kSnapshot,
+  kRules,
+  kExplain,
+  kImportFilters,
+  kGenerate,
+};
+using Commands = EnumSet<Command>;
+
+struct CommandSpec {
+  Command command;
+  std::string_view name;  // Empty for the check, which needs none.
+  std::string_view operands;
+  size_t fewest_operands;
+  size_t most_operands;
+  std::string_view summary;  // Empty for a command that only packagers need.
+};
+
+// In the order of the enumeration.
+inline constexpr auto kCommands = std::to_array<CommandSpec>({
+    {Command::kCheck, "", "OLD NEW", 0, 2, "Report what NEW breaks for the users of OLD"},
+    {Command::kApi, "api", "JAR", 1, 1, "Print the API"},
+    {Command::kWhy, "why", "JAR SYMBOL", 2, 2, "Say why a symbol is API, or is not"},
+    {Command::kSnapshot, "snapshot", "JAR -o FILE", 1, 1, "Save the API, to stand in for the jar"},
+    {Command::kRules, "rules", "", 0, 0, "List the rules"},
+    {Command::kExplain, "explain", "RULE", 1, 1, "Show what breaks, and the compatible way"},
+    {Command::kImportFilters, "import-filters", "PATH...", 1, SIZE_MAX,
+     "Print MiMa's and TASTy-MiMa's filters as exemptions"},
+    {Command::kGenerate, "generate", "man|bash|zsh|fish", 1, 1, ""},
+});
+
+constexpr const CommandSpec& SpecOf(Command command) {
+  return kCommands[static_cast<size_t>(command)];
+}
+
+}  // namespace compat

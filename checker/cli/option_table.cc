@@ -1,0 +1,231 @@
+#include "checker/cli/option_table.h"
+
+#include <algorithm>
+#include <array>
+#include <iterator>
+#include <utility>
+
+#include "checker/choices.h"
+#include "checker/cli/option_values.h"
+#include "checker/words.h"
+
+namespace compat {
+namespace {
+
+using enum Command;
+using enum OptionTrait;
+
+template <auto kField, auto kRead>
+void Store(const Setting& setting, Options& options) {
+  options.*kField = kRead(setting);
+}
+
+template <auto kField, auto kRead>
+void AddOne(const Setting& setting, Options& options) {
+  (options.*kField).push_back(kRead(setting));
+}
+
+template <auto kField, auto kRead>
+void AddAll(const Setting& setting, Options& options) {
+  std::ranges::move(kRead(setting), std::back_inserter(options.*kField));
+}
+
+template <auto kField, const auto& kChoices>
+void StoreChoice(const Setting& setting, Options& options) {
+  options.*kField = Choose("value", kChoices, setting.value);
+}
+
+template <const auto& kChoices>
+std::vector<std::string_view> ChoiceNames() {
+  return NamesOf(kChoices);
+}
+
+constexpr Commands kReadingJars = {kCheck, kApi, kWhy, kSnapshot};
+constexpr Commands kEveryCommand = Commands::FromBits(~uint64_t{0});
+
+// clang-format off
+constexpr auto kInputOptions = std::to_array<OptionSpec>({
+    {.name = "old", .value = "OLD", .help = "The release that users have",
+     .traits = {kOperand, kLasting, kPerModule, kRepeatable},
+     .apply = AddAll<&Options::old_release, ArtifactsValue>},
+    {.name = "new", .value = "NEW", .help = "The release to check",
+     .traits = {kOperand, kLasting, kPerModule, kRepeatable},
+     .apply = AddAll<&Options::new_release, ArtifactsValue>},
+    {.name = "baseline", .value = "OLD", .help = "A further old release to check against",
+     .traits = {kLasting, kPerModule, kRepeatable, kPath},
+     .apply = AddOne<&Options::baselines, ArtifactsValue>},
+    {.name = "classpath", .short_flag = "-cp", .value = "CP",
+     .help = "Dependencies of both sides: jars, directories, dir/* and @file, joined by colons",
+     .commands = kReadingJars, .traits = {kLasting, kPerModule, kRepeatable, kPath},
+     .apply = AddAll<&Options::classpath, ClasspathValue>},
+    {.name = "old-classpath", .value = "CP", .help = "Dependencies of OLD only",
+     .traits = {kLasting, kPerModule, kRepeatable, kPath},
+     .apply = AddAll<&Options::old_classpath, ClasspathValue>},
+    {.name = "new-classpath", .value = "CP", .help = "Dependencies of NEW only",
+     .traits = {kLasting, kPerModule, kRepeatable, kPath},
+     .apply = AddAll<&Options::new_classpath, ClasspathValue>},
+    {.name = "java-home", .value = "DIR",
+     .help = "The JDK to read; default: JAVA_HOME, or that of the java on the PATH",
+     .commands = kReadingJars, .traits = {kLasting, kPath},
+     .apply = Store<&Options::java_home, PathValue>},
+    {.name = "scala-binary-version", .value = "VERSION",
+     .help = "What :: in coordinates stands for; default: that of the other side",
+     .commands = kReadingJars, .traits = {kLasting},
+     .apply = Store<&Options::scala_binary_version, TextValue>},
+    {.name = "offline", .help = "Take coordinates from the local caches only",
+     .commands = kReadingJars, .traits = {kLasting},
+     .apply = Store<&Options::offline, SwitchValue>},
+});
+
+constexpr auto kScopeOptions = std::to_array<OptionSpec>({
+    {.name = "level", .value = "LEVELS",
+     .help = "What to check, joined by commas; default: all that the input supports",
+     .traits = {kLasting, kRepeatable}, .choices = [] { return NamesOf(kEveryLevel); },
+     .apply = [](const Setting& s, Options& options) { options.levels |= ParseLevels(s.value); }},
+    {.name = "direction", .value = "WAY",
+     .help = "Forward asks whether the users of NEW can run on OLD; default: backward",
+     .traits = {kLasting}, .choices = ChoiceNames<kDirectionNames>,
+     .apply = StoreChoice<&Options::directions, kDirectionNames>},
+    {.name = "backward-only", .short_flag = "-b", .help = "The same as --direction backward",
+     .stands_for = {"direction", "backward"}},
+    {.name = "forward-only", .short_flag = "-f", .help = "The same as --direction forward",
+     .stands_for = {"direction", "forward"}},
+    {.name = "exclude-annotation", .value = "NAME",
+     .help = "Take what has this annotation out of the API",
+     .commands = {kCheck, kWhy}, .traits = {kLasting, kRepeatable},
+     .apply = AddAll<&Options::excluded_annotations, NamesValue>},
+    {.name = "internal-package", .value = "NAME",
+     .help = "Take this package and its subpackages out of the API",
+     .commands = {kCheck, kWhy}, .traits = {kLasting, kRepeatable},
+     .apply = AddAll<&Options::internal_packages, NamesValue>},
+});
+
+constexpr auto kExemptionOptions = std::to_array<OptionSpec>({
+    {.name = "exemptions", .value = "FILE",
+     .help = "Exemptions and options; default: compat-check.yml, if present",
+     .commands = kReadingJars, .traits = {kPath},
+     .apply = Store<&Options::config_file, PathValue>},
+    {.name = "write-exemptions", .value = "FILE",
+     .help = "Accept the present findings by adding them to FILE; default: the exemptions file",
+     .traits = {kOptionalValue, kPath},
+     .apply = [](const Setting& s, Options& options) { options.write_exemptions = s.value; }},
+    {.name = "reason", .value = "TEXT", .help = "The reason for the exemptions that are written",
+     .commands = {kCheck, kImportFilters}, .apply = Store<&Options::reason, TextValue>},
+    {.name = "mima-filters", .value = "PATH",
+     .help = "Also apply a mima-filters folder, or one .excludes file",
+     .traits = {kLasting, kRepeatable, kPath}, .apply = AddOne<&Options::mima_filters, PathValue>},
+});
+
+constexpr auto kGateOptions = std::to_array<OptionSpec>({
+    {.name = "fail-on-hazards", .help = "Fail on a hazard too", .traits = {kLasting},
+     .apply = Store<&Options::fail_on_hazards, SwitchValue>},
+    {.name = "fail-on-unused-exemptions", .help = "Fail if an exemption matches nothing",
+     .traits = {kLasting}, .apply = Store<&Options::fail_on_unused, SwitchValue>},
+    {.name = "version-scheme", .value = "SCHEME",
+     .help = "Pass exactly when the new version number allows the changes",
+     .traits = {kLasting}, .choices = ChoiceNames<kVersionSchemes>,
+     .apply = StoreChoice<&Options::version_scheme, kVersionSchemes>},
+    {.name = "old-version", .value = "VERSION",
+     .help = "The version of OLD; default: from its coordinates, manifest or file name",
+     .traits = {kLasting, kPerModule}, .apply = Store<&Options::old_version, VersionValue>},
+    {.name = "new-version", .value = "VERSION", .help = "The version of NEW; default: likewise",
+     .traits = {kLasting, kPerModule}, .apply = Store<&Options::new_version, VersionValue>},
+});
+
+constexpr auto kOutputOptions = std::to_array<OptionSpec>({
+    {.name = "format", .value = "FORMAT", .help = "The format of standard output; default: text",
+     .commands = {kCheck, kRules}, .traits = {kLasting}, .choices = ChoiceNames<kFormatNames>,
+     .apply = StoreChoice<&Options::format, kFormatNames>},
+    {.name = "report", .value = "FORMAT=FILE", .help = "Also write the report to FILE",
+     .traits = {kLasting, kRepeatable}, .apply = AddOne<&Options::reports, ReportValue>},
+    {.name = "source-root", .value = "DIR",
+     .help = "Find the sources here, and give their paths from the top of the repository",
+     .traits = {kLasting, kRepeatable, kPath}, .apply = AddOne<&Options::source_roots, PathValue>},
+    {.name = "show-additions", .help = "List the additions and the new deprecations",
+     .traits = {kLasting}, .apply = Store<&Options::show_additions, SwitchValue>},
+    {.name = "color", .value = "WHEN",
+     .help = "Colour the text; default: on a terminal, unless NO_COLOR is set",
+     .traits = {kLasting}, .choices = ChoiceNames<kColorNames>,
+     .apply = StoreChoice<&Options::color, kColorNames>},
+    {.name = "docs", .help = "Print doc comments too", .commands = {kApi},
+     .apply = Store<&Options::list_docs, SwitchValue>},
+    {.name = "all", .help = "Print private and compiler-made declarations too", .commands = {kApi},
+     .apply = Store<&Options::list_all, SwitchValue>},
+    {.name = "hashes", .help = "Print the hash of each class", .commands = {kApi},
+     .apply = Store<&Options::list_hashes, SwitchValue>},
+    {.name = "output", .short_flag = "-o", .value = "FILE", .help = "Where to write the snapshot",
+     .commands = {kSnapshot}, .traits = {kPath}, .apply = Store<&Options::output, PathValue>},
+});
+
+constexpr auto kGeneralOptions = std::to_array<OptionSpec>({
+    {.name = "jobs", .value = "N", .help = "How many threads to use; default: one for each core",
+     .commands = kReadingJars, .traits = {kLasting}, .apply = Store<&Options::jobs, JobsValue>},
+    {.name = "verbose", .short_flag = "-v", .help = "Say which dependencies were found, and where",
+     .commands = kReadingJars, .traits = {kLasting},
+     .apply = Store<&Options::verbose, SwitchValue>},
+    {.name = "timings", .help = "Print how long each pass took", .traits = {kLasting},
+     .apply = Store<&Options::timings, SwitchValue>},
+    {.name = "help", .short_flag = "-h", .help = "Print this help", .commands = kEveryCommand,
+     .apply = Store<&Options::help, SwitchValue>},
+    {.name = "version", .help = "Print the version", .commands = kEveryCommand,
+     .apply = Store<&Options::version, SwitchValue>},
+});
+// clang-format on
+
+constexpr auto kOptionGroups = std::to_array<OptionGroup>({
+    {"Inputs", kInputOptions},
+    {"What to check", kScopeOptions},
+    {"Exemptions", kExemptionOptions},
+    {"The gate", kGateOptions},
+    {"Output", kOutputOptions},
+    {"General", kGeneralOptions},
+});
+
+}  // namespace
+
+std::span<const OptionGroup> OptionGroups() { return kOptionGroups; }
+
+std::vector<const OptionSpec*> AllOptions() {
+  std::vector<const OptionSpec*> options;
+  for (const OptionGroup& group : kOptionGroups) {
+    for (const OptionSpec& option : group.options) options.push_back(&option);
+  }
+  return options;
+}
+
+const OptionSpec* FindOption(std::string_view name) {
+  for (const OptionGroup& group : kOptionGroups) {
+    const auto option = std::ranges::find(group.options, name, &OptionSpec::name);
+    if (option != group.options.end()) return &*option;
+  }
+  return nullptr;
+}
+
+std::vector<Setting> Override(std::span<const Setting> defaults,
+                              std::span<const Setting> settings) {
+  std::vector<Setting> merged;
+  std::ranges::copy_if(defaults, std::back_inserter(merged), [&](const Setting& setting) {
+    return std::ranges::find(settings, setting.option, &Setting::option) == settings.end();
+  });
+  merged.insert(merged.end(), settings.begin(), settings.end());
+  return merged;
+}
+
+Options ApplySettings(std::span<const Setting> settings, Command command) {
+  Options options;
+  for (const Setting& setting : settings) {
+    if (setting.option->commands.Has(command)) setting.option->apply(setting, options);
+  }
+  return options;
+}
+
+void Validate(const Setting& setting, std::string_view spelling) {
+  try {
+    Options scratch;
+    setting.option->apply(setting, scratch);
+  } catch (const CannotCheck& fault) {
+    Refuse(spelling, ": ", fault.what());
+  }
+}
+
+}  // namespace compat

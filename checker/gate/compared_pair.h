@@ -1,0 +1,27 @@
+#pragma once
+
+#include <cstddef>
+#include <string>
+#include <vector>
+
+#include "report/report.h"
+#include "rules/finding.h"
+#include "rules/rule.h"
+
+namespace compat {
+
+// What one module's new release changes for the users of one old release.
+struct ComparedPair {
+  std::string module;
+  ReleaseLabel old_release;
+  ReleaseLabel new_release;
+  Levels checked;
+  std::vector<UncheckedLevel> unchecked;
+  std::vector<ReportedFinding> findings;  // Breaks and hazards.
+  size_t class_count = 0;
+  size_t addition_count = 0;
+  std::vector<Addition> additions;
+  std::vector<std::string> notices;
+};
+
+}  // namespace compat

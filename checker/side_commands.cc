@@ -1,0 +1,63 @@
+#include "checker/side_commands.h"
+
+#include <memory>
+#include <string>
+#include <vector>
+
+#include "checker/cli/manual.h"
+#include "checker/comparisons.h"
+#include "checker/console.h"
+#include "checker/errors.h"
+#include "checker/releases.h"
+#include "checker/words.h"
+#include "report/api_listing.h"
+#include "report/rule_manual.h"
+#include "rules/compare.h"
+
+namespace compat {
+namespace {
+
+std::string ListApi(const std::string& jar, const Options& options) {
+  const auto library = LoadLibrary(jar, options);
+  for (const std::string& notice : library->facts().notices) PrintWarning(notice);
+  std::string listing = RenderApi(
+      *library,
+      {.docs = options.list_docs, .all = options.list_all, .hashes = options.list_hashes});
+  PrintDependencies(*library, options);
+  return listing;
+}
+
+std::string TellWhy(const std::string& jar, const std::string& symbol, const Options& options) {
+  const auto library = LoadLibrary(jar, options);
+  const std::vector<Explanation> found = ExplainSymbol(*library, ExclusionsOf(options), symbol);
+  PrintDependencies(*library, options);
+  if (found.empty()) {
+    Refuse(library->facts().label, " declares nothing named ", InQuotes(symbol),
+           "; `compat-check api --all` lists what it does");
+  }
+  return RenderWhy(found);
+}
+
+std::string ListRules(Format format) {
+  switch (format) {
+    case Format::kText: return RenderRuleList(AllRules());
+    case Format::kJson: return RenderRulesJson(AllRules());
+    case Format::kMarkdown: return RenderRuleReference(AllRules());
+    default: Refuse("--format: the rules are listed as text, json or markdown");
+  }
+}
+
+}  // namespace
+
+void RunSideCommand(const CommandLine& line, const Options& options) {
+  const std::vector<std::string>& operands = line.operands;
+  switch (line.command) {
+    case Command::kApi: return PrintOutput(ListApi(operands[0], options));
+    case Command::kWhy: return PrintOutput(TellWhy(operands[0], operands[1], options));
+    case Command::kRules: return PrintOutput(ListRules(options.format));
+    case Command::kExplain: return PrintOutput(RenderRuleExplanation(ParseRule(operands[0])));
+    default: Refuse("this command is not available yet");
+  }
+}
+
+}  // namespace compat

@@ -1,0 +1,58 @@
+#include "checker/words.h"
+
+#include <algorithm>
+#include <cstddef>
+
+#include "checker/errors.h"
+
+namespace compat {
+
+std::string_view TrimBlanks(std::string_view text) {
+  constexpr std::string_view kBlanks = " \t\r\n";
+  text.remove_prefix(std::min(text.find_first_not_of(kBlanks), text.size()));
+  return text.substr(0, text.find_last_not_of(kBlanks) + 1);
+}
+
+std::vector<std::string_view> SplitList(std::string_view text, char separator) {
+  std::vector<std::string_view> parts;
+  for (size_t start = 0; start < text.size();) {
+    const size_t end = std::min(text.find(separator, start), text.size());
+    const std::string_view part = TrimBlanks(text.substr(start, end - start));
+    if (!part.empty()) parts.push_back(part);
+    start = end + 1;
+  }
+  return parts;
+}
+
+Levels ParseLevels(std::string_view text) {
+  Levels levels;
+  for (const std::string_view name : SplitList(text, ',')) {
+    const auto* level = std::ranges::find(kLevelsInOrder, name, LevelName);
+    if (level == kLevelsInOrder.end()) Refuse(UnknownName("level", name, NamesOf(kEveryLevel)));
+    levels.Add(*level);
+  }
+  if (levels.empty()) Refuse("no level is named (one of: ", Join(NamesOf(kEveryLevel), ", "), ')');
+  return levels;
+}
+
+std::vector<std::string_view> NamesOf(Levels levels) {
+  std::vector<std::string_view> names;
+  for (const Level level : kLevelsInOrder) {
+    if (levels.Has(level)) names.push_back(LevelName(level));
+  }
+  return names;
+}
+
+const Rule& ParseRule(std::string_view id) {
+  const Rule* rule = FindRule(id);
+  if (rule == nullptr) Refuse(UnknownName("rule", id, RuleIds()));
+  return *rule;
+}
+
+std::vector<std::string_view> RuleIds() {
+  std::vector<std::string_view> ids;
+  for (const Rule* rule : AllRules()) ids.push_back(rule->id);
+  return ids;
+}
+
+}  // namespace compat

@@ -1,0 +1,134 @@
+#include "support/files.h"
+
+#include <fcntl.h>
+#include <poll.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include <array>
+#include <cerrno>
+#include <cstdio>
+#include <filesystem>
+#include <system_error>
+#include <utility>
+
+#include "support/text.h"
+
+namespace compat {
+namespace {
+
+constexpr mode_t kNewFileMode = 0666;
+constexpr mode_t kPermissionBits = 0777;
+constexpr int kMostLinksFollowed = 40;
+
+class Descriptor {
+ public:
+  explicit Descriptor(int number) : number_(number) {}
+  ~Descriptor() {
+    if (is_open()) close(number_);
+  }
+  Descriptor(const Descriptor&) = delete;
+  Descriptor& operator=(const Descriptor&) = delete;
+
+  int number() const { return number_; }
+  bool is_open() const { return number_ >= 0; }
+  // Some file systems report a failed write only here.
+  bool Close() { return close(std::exchange(number_, -1)) == 0; }
+
+ private:
+  int number_;
+};
+
+absl::Status LastError(std::string_view verb, std::string_view path) {
+  const std::string cause = std::generic_category().message(errno);
+  return absl::UnavailableError(Concat("cannot ", verb, ' ', path, ": ", cause));
+}
+
+bool WriteAll(int descriptor, std::string_view bytes) {
+  while (!bytes.empty()) {
+    const ssize_t count = write(descriptor, bytes.data(), bytes.size());
+    if (count >= 0) {
+      bytes.remove_prefix(static_cast<size_t>(count));
+    } else if (errno == EAGAIN) {  // Some CI runners hand out pipes that do not block.
+      pollfd ready{.fd = descriptor, .events = POLLOUT};
+      poll(&ready, 1, -1);
+    } else if (errno != EINTR) {
+      return false;
+    }
+  }
+  return true;
+}
+
+// Unlike canonical(), this also follows a link to a file that is not there yet.
+std::filesystem::path FollowLinks(std::filesystem::path path) {
+  std::error_code error;
+  for (int i = 0; i < kMostLinksFollowed && std::filesystem::is_symlink(path, error); ++i) {
+    path = path.parent_path() / std::filesystem::read_symlink(path, error);
+  }
+  return path;
+}
+
+// These lead to a file that someone else holds open, and that must not be swapped under them.
+bool NamesOpenDescriptor(std::string_view path) {
+  return path == "/dev/stdout" || path == "/dev/stderr" || path.starts_with("/dev/fd/") ||
+         path.starts_with("/proc/self/fd/");
+}
+
+absl::Status WriteInPlace(const std::string& path, std::string_view bytes) {
+  Descriptor file(open(path.c_str(), O_WRONLY | O_APPEND | O_CLOEXEC));
+  const bool written = file.is_open() && WriteAll(file.number(), bytes) && file.Close();
+  return written ? absl::OkStatus() : LastError("write", path);
+}
+
+// Creates a file that is new, beside `target`, and sets `path` to it.
+int CreateDraft(const std::filesystem::path& target, std::string& path) {
+  for (int attempt = 0;; ++attempt) {
+    path = target.parent_path() / Concat(".compat-check-", getpid(), '-', attempt, ".tmp");
+    const int number = open(path.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, kNewFileMode);
+    if (number >= 0 || errno != EEXIST) return number;
+  }
+}
+
+}  // namespace
+
+absl::StatusOr<std::string> ReadFileUpTo(const std::string& path, size_t limit) {
+  const Descriptor file(open(path.c_str(), O_RDONLY | O_CLOEXEC));
+  if (!file.is_open()) return LastError("read", path);
+  std::string bytes;
+  std::array<char, size_t{1} << 16> buffer;
+  while (bytes.size() <= limit) {
+    const ssize_t count = read(file.number(), buffer.data(), buffer.size());
+    if (count == 0) return bytes;
+    if (count > 0) bytes.append(buffer.data(), static_cast<size_t>(count));
+    if (count < 0 && errno != EINTR) return LastError("read", path);
+  }
+  bytes.resize(limit + 1);
+  return bytes;
+}
+
+absl::Status ReplaceFile(const std::string& path, std::string_view bytes) {
+  struct stat old{};
+  const bool exists = stat(path.c_str(), &old) == 0;
+  if (!exists && errno != ENOENT) return LastError("write", path);
+  if (exists && (!S_ISREG(old.st_mode) || NamesOpenDescriptor(path)))
+    return WriteInPlace(path, bytes);
+  if (exists && access(path.c_str(), W_OK) != 0) return LastError("write", path);
+
+  const std::filesystem::path target = FollowLinks(path);
+  std::string draft_path;
+  Descriptor draft(CreateDraft(target, draft_path));
+  if (!draft.is_open()) return LastError("write", path);
+  const bool replaced = (!exists || fchmod(draft.number(), old.st_mode & kPermissionBits) == 0) &&
+                        WriteAll(draft.number(), bytes) && fsync(draft.number()) == 0 &&
+                        draft.Close() && std::rename(draft_path.c_str(), target.c_str()) == 0;
+  if (replaced) return absl::OkStatus();
+  absl::Status error = LastError("write", path);
+  unlink(draft_path.c_str());
+  return error;
+}
+
+absl::Status WriteStandardOutput(std::string_view bytes) {
+  return WriteAll(STDOUT_FILENO, bytes) ? absl::OkStatus() : LastError("write", "standard output");
+}
+
+}  // namespace compat

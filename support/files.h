@@ -1,0 +1,23 @@
+#pragma once
+
+#include <cstddef>
+#include <string>
+#include <string_view>
+
+#include "absl/status/status.h"
+#include "absl/status/statusor.h"
+
+// Whole files in and out. An error names the path and the cause.
+
+namespace compat {
+
+// Stops after `limit` bytes and one more, so that the caller can tell a file that is too large.
+absl::StatusOr<std::string> ReadFileUpTo(const std::string& path, size_t limit);
+
+// Whatever happens, `path` holds either what it held before or all of `bytes`. It keeps its
+// permissions, and stays a symbolic link if it is one. A device or a pipe is simply written to.
+absl::Status ReplaceFile(const std::string& path, std::string_view bytes);
+
+absl::Status WriteStandardOutput(std::string_view bytes);
+
+}  // namespace compat
