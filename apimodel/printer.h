@@ -16,6 +16,7 @@ struct PrintStyle {
   // from one `Seq` to another do not read alike.
   Type contrast;
   bool annotations = false;
+  bool constructor = false;  // A class is followed by the parameters of its primary constructor.
 };
 
 // `scope` is the class that the type is written in.
@@ -23,7 +24,7 @@ std::string Print(const Universe& universe, FullName scope, Type type, PrintStyl
 // `def parse(text: String, strict: Boolean = ...): Tree`
 std::string Print(const Universe& universe, const ClassDef& owner, const Member& member,
                   PrintStyle style = {});
-// The header, without constructor or members: `final class Box[+A] extends Base[A]`
+// The header, without members: `final class Box[+A] extends Base[A]`
 std::string Print(const Universe& universe, const ClassDef& cls, PrintStyle style = {});
 
 // The name as Scala source spells it: no `$`, no package object, `this` for a constructor.

@@ -1,0 +1,195 @@
+#include <algorithm>
+#include <span>
+#include <string_view>
+#include <vector>
+
+#include "apimodel/printer/line.h"
+#include "apimodel/substitution.h"
+#include "apimodel/type_builders.h"
+
+namespace compat::printer {
+namespace {
+
+// The compiler names what the source left nameless: `_$1`, `x$1`, `contextual$2`.
+bool IsMadeUp(Name name) { return name.empty() || Contains(name.text(), "$"); }
+
+bool IsTopType(Type type) { return type == Standard().any || type == Standard().from_java_object; }
+
+// Whether `evidence` is shown as the context bound of one of the type parameters.
+bool IsContextBoundIn(const Method& method, const Param& evidence) {
+  const auto* applied = evidence.type.As<Applied>();
+  if (applied == nullptr || applied->arguments.empty()) return false;
+  const Type argument = EtaReduced(applied->arguments[0]);
+  const auto* param = argument.As<ParamRef>();
+  return param != nullptr && param->binder == method.binder && ContextBound(evidence, argument) &&
+         param->index < method.params.size() && method.params[param->index].type.Is<Bounds>();
+}
+
+// `_` for each nameless parameter, unless the body needs to tell them apart.
+std::vector<Param> WithBlanks(const Lambda& lambda) {
+  std::vector<Param> params(lambda.params.begin(), lambda.params.end());
+  for (uint32_t i = 0; i < params.size(); ++i) {
+    if (IsMadeUp(params[i].name) && !Mentions(lambda.body, Type::Of(ParamRef{lambda.binder, i}))) {
+      params[i].name = Name("_");
+    }
+  }
+  return params;
+}
+
+}  // namespace
+
+void Line::PutTypeParams(std::span<const Param> params) {
+  if (params.empty()) return;
+  Put('[');
+  PutEach(params, ", ", [&](const Param& param) { PutTypeParam(param); });
+  Put(']');
+}
+
+void Line::PutTypeParam(const Param& param) {
+  if (param.flags.Has(ParamFlag::kCovariant)) Put('+');
+  if (param.flags.Has(ParamFlag::kContravariant)) Put('-');
+  Put(Identifier(param.name));
+  PutBounds(param.type);
+}
+
+void Line::PutBounds(Type bounds) {
+  const auto* range = bounds.As<Bounds>();
+  if (range == nullptr) return;
+  // The parameters of a higher-kinded type are those of the lambdas that bound it.
+  const auto* kind = range->high.As<Lambda>();
+  if (kind != nullptr) {
+    const Bound bound(*this, kind->binder, kind->params);
+    PutTypeParams(WithBlanks(*kind));
+  }
+  const auto put = [&](std::string_view relation, Type limit, auto is_trivial) {
+    const auto* lambda = kind != nullptr ? limit.As<Lambda>() : nullptr;
+    const Type body = lambda != nullptr ? lambda->body : limit;
+    if (is_trivial(body)) return;
+    Put(relation);
+    if (lambda == nullptr) return PutType(body);
+    const Bound bound(*this, lambda->binder, kind->params);
+    PutType(body);
+  };
+  put(" >: ", range->low, [](Type type) { return type == Standard().nothing; });
+  put(" <: ", range->high, IsTopType);
+}
+
+void Line::PutAlias(Type right_side) {
+  const auto put_body = [&](Type body) {
+    const auto* match = body.As<MatchType>();
+    if (match != nullptr && match->bound && !IsTopType(match->bound)) {
+      Put(" <: ");
+      PutType(match->bound);
+    }
+    Put(" = ");
+    PutType(body);
+  };
+  const auto* lambda = right_side.As<Lambda>();
+  if (lambda == nullptr) return put_body(right_side);
+  const Bound bound(*this, lambda->binder, lambda->params);
+  PutTypeParams(WithBlanks(*lambda));
+  put_body(lambda->body);
+}
+
+void Line::PutLambda(const Lambda& lambda) {
+  const Bound bound(*this, lambda.binder, lambda.params);
+  PutTypeParams(WithBlanks(lambda));
+  Put(" =>> ");
+  PutType(lambda.body);
+}
+
+void Line::PutSignature(Type type) {
+  const auto* method = type.As<Method>();
+  if (method == nullptr) {
+    PutColon();
+    return PutType(type);
+  }
+  const Bound bound(*this, method->binder, method->params);
+  PutClauses(*method, ClausesOf(*method));
+  PutColon();
+  PutType(method->result);
+}
+
+void Line::PutParamClauses(const Method& method) {
+  const Bound bound(*this, method.binder, method.params);
+  PutClauses(method, ClausesOf(method));
+}
+
+void Line::PutExtension(const Method& method, Name name, std::string_view head) {
+  const Bound bound(*this, method.binder, method.params);
+  std::vector<ClauseView> clauses = ClausesOf(method);
+  Put("extension ");
+  PutClauses(method, TakeExtensionClauses(clauses, name));
+  Put(' ', head);
+  PutClauses(method, clauses);
+  PutColon();
+  PutType(method.result);
+}
+
+void Line::PutMethodAsFunction(const Method& method, Arrow arrow) {
+  const Bound bound(*this, method.binder, method.params);
+  for (const ClauseView& clause : ClausesOf(method)) {
+    if (clause.kind == Clause::Kind::kType) {
+      PutTypeParams(clause.params);
+      Put(" => ");
+      continue;
+    }
+    const bool are_named = !std::ranges::all_of(
+        clause.params, [](const Param& param) { return IsMadeUp(param.name); });
+    Put('(');
+    PutEach(clause.params, ", ", [&](const Param& param) { PutTermParam(param, are_named); });
+    Put(arrow == Arrow::kPlain && clause.kind == Clause::Kind::kPlain ? ") => " : ") ?=> ");
+  }
+  PutType(method.result);
+}
+
+void Line::PutClauses(const Method& method, std::span<const ClauseView> clauses) {
+  PutEach(clauses, "", [&](const ClauseView& clause) {
+    if (clause.kind != Clause::Kind::kType) return PutTermClause(method, clause);
+    uint32_t index = clause.first;
+    Put('[');
+    PutEach(clause.params, ", ", [&](const Param& param) {
+      PutTypeParam(param);
+      PutContextBounds(method, index++);
+    });
+    Put(']');
+  });
+}
+
+void Line::PutContextBounds(const Method& method, uint32_t index) {
+  const Type type_param = Type::Of(ParamRef{method.binder, index});
+  for (const Param& param : method.params) {
+    if (const Type bound = ContextBound(param, type_param)) {
+      PutColon();
+      PutType(bound, kInfixType);
+    }
+  }
+}
+
+void Line::PutTermClause(const Method& method, const ClauseView& clause) {
+  std::vector<Param> params(clause.params.begin(), clause.params.end());
+  std::erase_if(params, [&](const Param& param) { return IsContextBoundIn(method, param); });
+  if (params.empty() && !clause.params.empty()) return;
+
+  const bool is_using = clause.kind == Clause::Kind::kUsing;
+  const bool are_named = !is_using || !std::ranges::all_of(params, IsMadeUp, &Param::name);
+  Put('(', is_using ? "using " : "", clause.kind == Clause::Kind::kImplicit ? "implicit " : "");
+  PutEach(params, ", ", [&](const Param& param) { PutTermParam(param, are_named); });
+  Put(')');
+}
+
+void Line::PutTermParam(const Param& param, bool is_named) {
+  if (!param.deprecated_name.empty()) {
+    Put("@deprecatedName(", StringLiteral(param.deprecated_name.text()), ") ");
+  }
+  if (param.flags.Has(ParamFlag::kErased)) Put("erased ");
+  if (param.flags.Has(ParamFlag::kInline)) Put("inline ");
+  if (is_named && !param.name.empty()) {
+    Put(Identifier(param.name));
+    PutColon();
+  }
+  PutType(param.type);
+  if (param.flags.Has(ParamFlag::kHasDefault)) Put(" = ...");
+}
+
+}  // namespace compat::printer
