@@ -15,11 +15,13 @@ namespace compat {
 // What code outside the library's packages can do with a class.
 enum class ClassUse : uint8_t {
   kName,           // Write its own name.
+  kHold,           // Have an expression whose static type is this very class.
   kSelect,         // Get at a value of it, or of a subclass, and select its public members.
   kInstantiate,    // Write `new`, by its name or through an alias.
   kExtend,         // List it as a parent, by its name or through an alias.
   kInherit,        // Own a subclass: by kExtend or kLambda on it, or on one of its descendants.
-  kLambda,         // Implement its single abstract method with a function literal.
+  kLambda,         // Implement it with a function literal. Given only where kExtend is not.
+  kImplicitScope,  // Have its implicit members found, as those of a companion.
   kInlined,        // Have it named in their class files by an inline body of the library.
   kInlinedParent,  // Have a subclass of it put in their class files by an inline body.
 };
