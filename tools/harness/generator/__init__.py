@@ -1,0 +1,1 @@
+"""Crosses kinds of owner, member and edit, and has the real compiler and JVM judge each change."""
