@@ -1,0 +1,130 @@
+#include "apimodel/jvm_names.h"
+
+#include <algorithm>
+#include <array>
+#include <cstdint>
+#include <optional>
+
+#include "apimodel/java_identifier.h"
+#include "apimodel/utf16.h"
+#include "support/text.h"
+
+namespace compat {
+namespace {
+
+struct OperatorCode {
+  char16_t symbol;
+  std::u16string_view code;
+};
+
+constexpr auto kOperatorCodes = std::to_array<OperatorCode>({
+    {'~', u"$tilde"},
+    {'=', u"$eq"},
+    {'<', u"$less"},
+    {'>', u"$greater"},
+    {'!', u"$bang"},
+    {'#', u"$hash"},
+    {'%', u"$percent"},
+    {'^', u"$up"},
+    {'&', u"$amp"},
+    {'|', u"$bar"},
+    {'*', u"$times"},
+    {'/', u"$div"},
+    {'+', u"$plus"},
+    {'-', u"$minus"},
+    {':', u"$colon"},
+    {'\\', u"$bslash"},
+    {'?', u"$qmark"},
+    {'@', u"$at"},
+});
+
+constexpr std::u16string_view kUnitEscape = u"$u";
+constexpr std::u16string_view kUnitEscapeDigits = u"0123456789ABCDEF";
+constexpr size_t kUnitEscapeSize = kUnitEscape.size() + 4;
+
+bool NeedsNoEscape(std::string_view name) {
+  return std::ranges::all_of(name, [](char byte) {
+    const auto unit = static_cast<uint8_t>(byte);
+    return unit < 0x80 && IsJavaIdentifierPart(unit);
+  });
+}
+
+void AppendEncodedUnit(std::u16string& out, char16_t unit) {
+  const auto* known = std::ranges::find(kOperatorCodes, unit, &OperatorCode::symbol);
+  if (known != kOperatorCodes.end()) {
+    out += known->code;
+  } else if (IsJavaIdentifierPart(unit)) {
+    out += unit;
+  } else {
+    out += kUnitEscape;
+    for (const unsigned shift : {12U, 8U, 4U, 0U}) out += kUnitEscapeDigits[unit >> shift & 0xFU];
+  }
+}
+
+std::optional<char16_t> LeadingUnitEscape(std::u16string_view text) {
+  if (!text.starts_with(kUnitEscape) || text.size() < kUnitEscapeSize) return std::nullopt;
+  size_t unit = 0;
+  for (const char16_t digit : text.substr(kUnitEscape.size(), 4)) {
+    const size_t value = kUnitEscapeDigits.find(digit);
+    if (value == std::u16string_view::npos) return std::nullopt;
+    unit = unit * 16 + value;
+  }
+  return static_cast<char16_t>(unit);
+}
+
+char16_t TakeDecodedUnit(std::u16string_view& text) {
+  const auto take = [&](size_t count, char16_t unit) {
+    text.remove_prefix(count);
+    return unit;
+  };
+  if (text.front() == '$') {
+    for (const auto& [symbol, code] : kOperatorCodes) {
+      if (text.starts_with(code)) return take(code.size(), symbol);
+    }
+    if (const auto unit = LeadingUnitEscape(text)) return take(kUnitEscapeSize, *unit);
+  }
+  return take(1, text.front());
+}
+
+void AppendEncodedName(std::string& out, Name name) {
+  const std::string_view text = name.text();
+  NeedsNoEscape(text) ? Append(out, text) : Append(out, EncodeName(text));
+}
+
+// `p/q/` for a package; `p/q/O$C$` for a class or an object.
+void AppendBinaryPrefix(std::string& out, FullName owner) {
+  if (owner.IsRoot()) return;
+  AppendBinaryPrefix(out, owner.owner());
+  AppendEncodedName(out, owner.name());
+  out += owner.IsPackage() ? '/' : '$';
+}
+
+}  // namespace
+
+std::string EncodeName(std::string_view name) {
+  if (NeedsNoEscape(name) || name == "<init>" || name == "<clinit>") return std::string(name);
+  std::u16string encoded;
+  for (const char16_t unit : ToUtf16(name)) AppendEncodedUnit(encoded, unit);
+  return ToUtf8(encoded);
+}
+
+std::string DecodeName(std::string_view encoded) {
+  if (!Contains(encoded, "$")) return std::string(encoded);
+  const std::u16string units = ToUtf16(encoded);
+  std::u16string decoded;
+  for (std::u16string_view rest = units; !rest.empty();) decoded += TakeDecodedUnit(rest);
+  return ToUtf8(decoded);
+}
+
+std::string BinaryName(FullName name) {
+  std::string out;
+  AppendBinaryPrefix(out, name);
+  if (!name.IsObject() && !out.empty()) out.pop_back();
+  return out;
+}
+
+std::string JvmName(const Member& term) {
+  return EncodeName((term.target_name.empty() ? term.name : term.target_name).text());
+}
+
+}  // namespace compat

@@ -1,0 +1,97 @@
+#include "jvm/class_reader.h"
+
+#include <algorithm>
+
+#include "jvm/annotations.h"
+#include "jvm/class_layout.h"
+#include "jvm/linkable.h"
+#include "support/byte_cursor.h"
+
+namespace compat::jvm {
+namespace {
+
+ClassFile::Described WhereDescribed(const ClassLayout& layout) {
+  using enum ClassFile::Described;
+  if (layout.attributes.Has(layout.pool, "TASTY")) return kInTasty;
+  if (layout.attributes.Has(layout.pool, "ScalaSig")) return kInPickle;
+  return layout.attributes.Has(layout.pool, "Scala") ? kElsewhere : kHere;
+}
+
+std::string ReadScalaSignature(const ClassLayout& layout, size_t file_size) {
+  std::string signature;
+  for (const RawAnnotation& annotation : ReadAnnotations(layout.pool, layout.attributes)) {
+    if (annotation.descriptor != "Lscala/reflect/ScalaSignature;" &&
+        annotation.descriptor != "Lscala/reflect/ScalaLongSignature;") {
+      continue;
+    }
+    for (const Element& element : annotation.elements) {
+      for (const ElementValue& piece : element.values) {
+        signature += layout.pool.Text(piece.value);
+        if (signature.size() > file_size) Malformed("the ScalaSignature is longer than its file");
+      }
+    }
+  }
+  if (signature.empty()) Malformed("the class is marked as Scala 2, but has no ScalaSignature");
+  return signature;
+}
+
+}  // namespace
+
+absl::StatusOr<ClassFile> ReadClassFile(std::string_view bytes) {
+  return Parse([&] {
+    const ClassLayout layout = ReadLayout(bytes);
+    ClassFile file{.linkable = ToLinkable(layout),
+                   .described = WhereDescribed(layout),
+                   .source_file = ToStandardUtf8(SourceFileOf(layout))};
+    file.linkable.is_scala = file.described != ClassFile::Described::kHere;
+    if (file.described == ClassFile::Described::kInPickle) {
+      file.scala_signature = ReadScalaSignature(layout, bytes.size());
+    }
+    return file;
+  });
+}
+
+uint32_t FirstLine(std::string_view bytes, std::string_view name, std::string_view descriptor) {
+  const auto search = [&] {
+    const ClassLayout layout = ReadLayout(bytes);
+    const auto matches = [&](PoolIndex text, std::string_view wanted) {
+      return wanted.empty() || ToStandardUtf8(layout.pool.Text(text)) == wanted;
+    };
+    uint32_t first = 0;
+    for (const MemberLayout& method : layout.methods) {
+      if (!matches(method.name, name) || !matches(method.descriptor, descriptor)) continue;
+      const uint32_t line = FirstLineOf(layout.pool, method);
+      if (line != 0 && (first == 0 || line < first)) first = line;
+    }
+    return first;
+  };
+  return Parse(search).value_or(0);
+}
+
+absl::StatusOr<std::vector<std::string>> ReadModuleExports(std::string_view bytes) {
+  return Parse([&] {
+    const ClassLayout layout = ReadLayout(bytes);
+    auto in = layout.attributes.Find(layout.pool, "Module");
+    if (!in) Malformed("it has no Module attribute");
+    constexpr size_t kModuleIdBytes = 6;  // A name, flags and a version.
+    in->Skip(kModuleIdBytes);
+    in->Skip(ReadU2(*in) * kModuleIdBytes);  // The modules that it requires.
+
+    std::vector<std::string> packages;
+    std::vector<bool> seen(layout.pool.size());
+    for (uint16_t left = ReadU2(*in); left > 0; --left) {
+      const PoolIndex name = layout.pool.TextIndex(ReadU2(*in), PoolTag::kPackage);
+      const std::string_view package = layout.pool.Text(name);
+      if (seen[name]) Malformed("package ", package, " is exported twice");
+      seen[name] = true;
+      in->Skip(2);  // Flags.
+      const size_t chosen_modules = ReadU2(*in);
+      in->Skip(chosen_modules * sizeof(PoolIndex));
+      if (chosen_modules != 0) continue;
+      std::ranges::replace(packages.emplace_back(ToStandardUtf8(package)), '/', '.');
+    }
+    return packages;
+  });
+}
+
+}  // namespace compat::jvm

@@ -1,0 +1,57 @@
+#include "jvm/constant_pool.h"
+
+#include <array>
+
+#include "apimodel/utf16.h"
+
+namespace compat::jvm {
+namespace {
+
+// By tag; 0 for text, whose size varies, and for unknown tags.
+constexpr std::array<uint8_t, 256> kPayloadSizes = [] {
+  std::array<uint8_t, 256> sizes{};
+  const auto set = [&](uint8_t size, auto... tags) {
+    ((sizes[static_cast<uint8_t>(tags)] = size), ...);
+  };
+  using enum PoolTag;
+  set(2, kClass, kString, kMethodType, kModule, kPackage);
+  set(3, kMethodHandle);
+  set(4, kInteger, kFloat, kFieldRef, kMethodRef, kInterfaceMethodRef, kNameAndType, kDynamic,
+      kInvokeDynamic);
+  set(8, kLong, kDouble);
+  return sizes;
+}();
+
+constexpr std::string_view kModifiedNul = "\xC0\x80";
+constexpr char kSurrogateLead = '\xED';
+
+}  // namespace
+
+ConstantPool::ConstantPool(std::string_view file, ByteCursor& in)
+    : file_(file), offsets_(ReadU2(in)) {
+  ByteCursor at = in;  // A local, which the compiler can keep in registers.
+  for (size_t index = 1; index < offsets_.size(); ++index) {
+    offsets_[index] = static_cast<uint32_t>(at.position());
+    const uint8_t tag = at.Byte();
+    if (PoolTag{tag} == PoolTag::kUtf8) {
+      at.Skip(ReadU2(at));
+      continue;
+    }
+    const uint8_t size = kPayloadSizes[tag];
+    if (size == 0) Malformed("unknown constant tag ", int{tag}, " at offset ", at.position() - 1);
+    at.Skip(size);
+    if (size == 8) ++index;  // A long or a double takes two places.
+  }
+  in = at;
+}
+
+bool IsStandardUtf8(std::string_view modified) {
+  return modified.find(kSurrogateLead) == std::string_view::npos &&
+         !Contains(modified, kModifiedNul);
+}
+
+std::string ToStandardUtf8(std::string_view modified) {
+  return IsStandardUtf8(modified) ? std::string(modified) : ToUtf8(ToUtf16(modified));
+}
+
+}  // namespace compat::jvm
