@@ -1,0 +1,66 @@
+#include <algorithm>
+
+#include "apimodel/type_builders.h"
+#include "rules/catalog.h"
+#include "rules/pairs/class_pair.h"
+#include "rules/pairs/visibility.h"
+#include "support/text.h"
+
+namespace compat {
+namespace {
+
+// The library's class that the object's `unapply` returns, whose `_1`, `_2`... a pattern binds.
+const ClassDef* MatchedProduct(TypeSystem& types, const ClassDef& object) {
+  static const Name unapply("unapply");
+  for (const Member* extractor : types.Declared(object, unapply)) {
+    const auto* method = extractor->type.As<Method>();
+    if (method != nullptr && IsVisible(*extractor))
+      return types.universe().FindLibraryClass(SpelledClass(method->result));
+  }
+  return nullptr;
+}
+
+size_t CountSelectors(TypeSystem& types, const ClassDef& product) {
+  // A case class's fields are its selectors, whether or not its compiler wrote those out.
+  const auto is_field = [](const Member& member) { return member.Is(Modifier::kCaseAccessor); };
+  if (product.Is(Modifier::kCase)) return std::ranges::count_if(product.members, is_field);
+  size_t count = 0;
+  while (!types.Terms(product, Name(Concat('_', count + 1))).empty()) ++count;
+  return count;
+}
+
+Verdict PatternArityChanged(const ClassPair& c) {
+  if (!c.before().IsObject()) return std::nullopt;
+  const ClassDef* before = MatchedProduct(c.old_types(), c.before());
+  const ClassDef* after = before != nullptr ? MatchedProduct(c.types(), c.after()) : nullptr;
+  if (after == nullptr || after == before) return std::nullopt;
+  const size_t had = CountSelectors(c.old_types(), *before);
+  const size_t has = CountSelectors(c.types(), *after);
+  if (had == has || had == 0) return std::nullopt;
+  return Objection{kTastyAndSource, Concat("takes ", has, " arguments in a pattern, not ", had)};
+}
+
+}  // namespace
+
+const DeclarationRule kExtractorChanged{
+    .about =
+        {
+            .id = "extractor-changed",
+            .levels = kTastyAndSource,
+            .summary = "The patterns of an extractor take another number of arguments.",
+            .effect = "Patterns that clients wrote no longer compile.",
+            .remedy =
+                "Keep the new field out of the constructor, or out of its first parameter list.",
+            .example =
+                {
+                    .before = "final case class User(name: String)",
+                    .after = "final case class User(name: String, admin: Boolean)",
+                    .remedied =
+                        R"(final case class User(name: String) { def admin: Boolean = name == "root" })",
+                    .client = R"(User("a") match { case User(name) => name })",
+                },
+        },
+    .class_kept = PatternArityChanged,
+};
+
+}  // namespace compat

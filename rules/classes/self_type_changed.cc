@@ -1,0 +1,66 @@
+#include <algorithm>
+
+#include "apimodel/printer.h"
+#include "apimodel/type_builders.h"
+#include "rules/catalog.h"
+#include "rules/pairs/class_pair.h"
+#include "support/text.h"
+
+namespace compat {
+namespace {
+
+// The compiler refines the self type of a class with the right-hand sides of its opaque types.
+Type WithoutOpaqueDefinitions(Type self_type) {
+  const auto is_alias = [](const Refinement& r) { return r.kind == Refinement::Kind::kAlias; };
+  const auto* refined = self_type.As<Refined>();
+  return refined != nullptr && std::ranges::all_of(refined->refinements, is_alias) ? refined->parent
+                                                                                   : self_type;
+}
+
+Verdict SelfTypeAsksMore(const ClassPair& c) {
+  const Type required = c.after().self_type;
+  if (!required || c.before().IsObject() || c.TypeParametersReshaped() ||
+      c.Unchanged(c.before().self_type, required))
+    return std::nullopt;
+
+  const bool turns_away = std::ranges::any_of(c.ExtensibleAtOrBelow(), [&](const Extensible& cls) {
+    Type met = OwnType(cls.after->name, cls.after->type_params.size());
+    const Type asked = c.types().AsSeenFrom(required, c.after().name, SelfOf(cls.after->name));
+    if (cls.before->self_type) met = Type::Of(AndType{met, c.OldMeaning(cls.before->self_type)});
+    return !c.types().IsSubtype(met, WithoutOpaqueDefinitions(asked));
+  });
+  if (!turns_away) return std::nullopt;
+  return Objection{kTastyAndSource,
+                   Concat("now requires the self type ",
+                          Print(c.sides().after.universe, c.after().name, required)),
+                   "IncompatibleSelfTypeChange"};
+}
+
+}  // namespace
+
+const DeclarationRule kSelfTypeChanged{
+    .about =
+        {
+            .id = "self-type-changed",
+            .levels = kEveryLevel,
+            .summary = "A class or trait that clients extend asks for more in its self type.",
+            .effect = "Their subclasses no longer compile, and compiled ones fail with "
+                      "ClassCastException when the library relies on it.",
+            .remedy = "Put the code that needs the self type in a new trait.",
+            .example =
+                {
+                    .before = R"(trait Logging
+trait Service)",
+                    .after = R"(trait Logging
+trait Service { self: Logging => })",
+                    .remedied = R"(trait Logging
+trait Service
+trait LoggedService extends Service { self: Logging => })",
+                    .client = R"(class Mine extends Service
+new Mine)",
+                },
+        },
+    .class_kept = SelfTypeAsksMore,
+};
+
+}  // namespace compat

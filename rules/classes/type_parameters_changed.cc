@@ -1,0 +1,43 @@
+#include "rules/catalog.h"
+#include "rules/pairs/class_pair.h"
+#include "support/text.h"
+
+namespace compat {
+namespace {
+
+Verdict ClassTypeParametersChanged(const ClassPair& c) {
+  if (!c.TypeParametersReshaped()) return std::nullopt;
+  const size_t had = c.before().type_params.size();
+  const size_t has = c.after().type_params.size();
+  if (had == has)
+    return Objection{kTastyAndSource, "has its type parameters in another order",
+                     "IncompatibleNameChange"};
+  return Objection{
+      kTastyAndSource,
+      Concat("has ", has, has == 1 ? " type parameter, not " : " type parameters, not ", had),
+      "TypeArgumentCountMismatch"};
+}
+
+}  // namespace
+
+const DeclarationRule kTypeParametersChanged{
+    .about =
+        {
+            .id = "type-parameters-changed",
+            .levels = kTastyAndSource,
+            .summary = "A class has more, fewer or reordered type parameters.",
+            .effect = "Types that clients wrote for it no longer compile, or mean something else.",
+            .remedy = "Add the new form under a new name, as a parent of the old.",
+            .example =
+                {
+                    .before = "class Query[Row]",
+                    .after = "class Query[Row, State]",
+                    .remedied = R"(class Statement[Row, State]
+class Query[Row] extends Statement[Row, Unit])",
+                    .client = "val query: Query[Int] = new Query[Int]",
+                },
+        },
+    .class_kept = ClassTypeParametersChanged,
+};
+
+}  // namespace compat

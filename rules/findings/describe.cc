@@ -1,0 +1,189 @@
+#include "rules/findings/describe.h"
+
+#include <algorithm>
+#include <string>
+#include <vector>
+
+#include "absl/container/flat_hash_set.h"
+#include "apimodel/printer.h"
+#include "rules/catalog.h"
+#include "rules/doubts.h"
+#include "rules/pairs/successor.h"
+#include "rules/uses/opened_signature.h"
+#include "support/text.h"
+
+namespace compat {
+namespace {
+
+constexpr size_t kMaxConsequencesNamed = 5;
+
+// A typed tree finds a method by its erased signature, which can change though the method reads
+// the same: through a value class, or the parents of a union's members.
+bool ChangesSignedName(const Change& change, const Sides& sides) {
+  const Subject& subject = change.subject;
+  if (!change.levels.Has(Level::kBinary) || !subject.before || !subject.after) return false;
+  const ClassDef& owner = *subject.before.owner;
+  if (owner.language != Language::kScala3 || subject.before->IsType() || subject.after->IsType() ||
+      !sides.before.reach.UsesOf(owner, subject.before, sides.before.types).Has(MemberUse::kCall)) {
+    return false;
+  }
+  const ErasedSignature was = sides.before.types.SignatureOf(subject.before);
+  return was.is_signed && was != sides.after.types.SignatureOf(subject.after);
+}
+
+std::string OverloadKey(const Universe& universe, OwnedMember term) {
+  if (!term->type.Is<Method>()) return {};
+  std::vector<std::string> types;
+  for (const Param& param : OpenedSignature(term->type).params) {
+    if (!IsTypeParam(param)) types.push_back(Print(universe, term.owner->name, param.type));
+  }
+  return Concat('(', Join(types, ", "), ')');
+}
+
+void DescribeClass(FullName name, const Sides& sides, Finding& finding) {
+  finding.symbol = SymbolOf(name);
+  const ClassDef* before = sides.before.universe.FindLibraryClass(name);
+  if (before == nullptr) return;
+  finding.old_declaration =
+      Print(sides.before.universe, *before, {.annotations = finding.IsHazard()});
+  finding.location = sides.before.universe.Locate(*before, *before);
+  const Successor after = FindSuccessor(*before, sides.after.types);
+  if (after.through) {
+    finding.new_declaration =
+        Print(sides.after.universe, *after.through.owner, *after.through.member);
+  } else if (after.cls != nullptr) {
+    finding.new_declaration =
+        Print(sides.after.universe, *after.cls, {.annotations = finding.IsHazard()});
+  }
+  finding.notes.push_back(sides.before.reach.HowItLeaks(*before));
+}
+
+void LocateMember(const Subject& subject, const Sides& sides, Finding& finding) {
+  const auto locate = [&](Side side, const Universe& universe, OwnedMember member) {
+    if (!member || universe.FindLibraryClass(member.owner->name) != member.owner) return false;
+    finding.side = side;
+    finding.location = universe.Locate(*member.owner, *member.member);
+    return true;
+  };
+  const bool is_redeclared = subject.before && subject.after &&
+                             subject.before.owner->name != subject.site &&
+                             subject.after.owner->name == subject.site;
+  if (!is_redeclared && locate(Side::kOld, sides.before.universe, subject.before)) return;
+  if (locate(Side::kNew, sides.after.universe, subject.after)) return;
+  if (const ClassDef* site = sides.before.universe.FindLibraryClass(subject.site)) {
+    finding.location = sides.before.universe.Locate(*site, *site);
+  }
+}
+
+void DescribeMember(const Subject& subject, const Sides& sides, Finding& finding) {
+  const auto print = [&](const Universe& universe, OwnedMember member, OwnedMember other) {
+    return Print(universe, *member.owner, *member.member,
+                 {.contrast = other ? other->type : Type(), .annotations = finding.IsHazard()});
+  };
+  const OwnedMember member = subject.before ? subject.before : subject.after;
+  finding.symbol = SymbolOf(subject.site, *member.member);
+  finding.signature = OverloadKey((subject.before ? sides.before : sides.after).universe, member);
+  if (subject.before) {
+    finding.old_declaration = print(sides.before.universe, subject.before, subject.after);
+    finding.notes.push_back(sides.before.reach.HowItLeaks(subject.before));
+  }
+  if (subject.after) {
+    finding.new_declaration = print(sides.after.universe, subject.after, subject.before);
+  }
+  if (member.owner->name != subject.site &&
+      !(subject.after && subject.after.owner->name == subject.site)) {
+    finding.notes.push_back(Concat("It is inherited from ", SymbolOf(member.owner->name), '.'));
+  }
+  LocateMember(subject, sides, finding);
+}
+
+std::string NameConsequences(const Cause& cause) {
+  const bool is_removal = cause.own.front().rule == &kMissingClass.about;
+  std::vector<std::string> names;
+  absl::flat_hash_set<std::string> seen;
+  for (const Change& change : cause.consequences) {
+    const OwnedMember member = change.subject.before;
+    if (!member || (is_removal && change.levels == Levels{Level::kBinary})) continue;
+    std::string name = Concat(change.subject.site.name(), '.',
+                              member->IsConstructor() ? "this" : member->name.text());
+    if (seen.insert(name).second) names.push_back(std::move(name));
+  }
+  if (names.empty()) return {};
+  const size_t unnamed = names.size() - std::min(names.size(), kMaxConsequencesNamed);
+  names.resize(names.size() - unnamed);
+  return Concat("This also breaks ", Join(names, ", "),
+                unnamed > 0 ? Concat(" and ", unnamed, " more") : "", '.');
+}
+
+void AddNotes(const Cause& cause, Finding& finding) {
+  const Change& first = cause.own.front();
+  for (const Change& change : cause.own) {
+    if (change.rule != first.rule && change.levels != Levels{Level::kBinary}) {
+      finding.notes.push_back(Concat("Also: ", change.message, '.'));
+    }
+    finding.notes.insert(finding.notes.end(), change.notes.begin(), change.notes.end());
+  }
+  finding.notes.push_back(NameConsequences(cause));
+  absl::flat_hash_set<std::string> seen = {""};
+  std::erase_if(finding.notes, [&](const std::string& note) { return !seen.insert(note).second; });
+}
+
+// A doubt matters only if some level rests on it alone.
+void AddAliasesAndDoubts(const Cause& cause, Finding& finding) {
+  Levels certain;
+  for (const std::vector<Change>* changes : {&cause.own, &cause.consequences}) {
+    for (const Change& change : *changes) {
+      finding.aliases.insert(finding.aliases.end(), change.aliases.begin(), change.aliases.end());
+      if (change.doubts.empty()) certain |= change.levels;
+      AddDoubts(finding.doubts, change.doubts);
+    }
+  }
+  if ((finding.levels - certain).empty()) finding.doubts = {};
+  std::ranges::sort(finding.aliases);
+  const auto repeats = std::ranges::unique(finding.aliases);
+  finding.aliases.erase(repeats.begin(), repeats.end());
+}
+
+}  // namespace
+
+Levels LevelsOf(const Cause& cause, const Sides& sides) {
+  Levels levels;
+  for (const std::vector<Change>* changes : {&cause.own, &cause.consequences}) {
+    for (const Change& change : *changes) {
+      if (change.rule->severity != cause.own.front().rule->severity) continue;
+      levels |= change.levels;
+      if (!levels.Has(Level::kTasty) && ChangesSignedName(change, sides)) levels.Add(Level::kTasty);
+    }
+  }
+  return levels;
+}
+
+Finding Describe(const Cause& cause, Levels levels, const Sides& sides) {
+  const Change& first = cause.own.front();
+  const Subject& subject = first.subject;
+  Finding finding{
+      .rule = first.rule,
+      .levels = levels,
+      .owner = SymbolOf(subject.site),
+      .package = subject.site.Package().Dotted(),
+      .message = first.message,
+  };
+  if (subject.IsClass()) {
+    DescribeClass(subject.site, sides, finding);
+  } else {
+    DescribeMember(subject, sides, finding);
+  }
+  AddNotes(cause, finding);
+  AddAliasesAndDoubts(cause, finding);
+  return finding;
+}
+
+Addition DescribeAddition(const Subject& added, const Universe& after) {
+  if (added.IsClass()) {
+    return {SymbolOf(added.site), Print(after, *after.FindLibraryClass(added.site))};
+  }
+  const auto [owner, member] = added.after;
+  return {SymbolOf(added.site, *member), Print(after, *owner, *member)};
+}
+
+}  // namespace compat

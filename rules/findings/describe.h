@@ -1,0 +1,17 @@
+#pragma once
+
+#include "rules/change.h"
+#include "rules/finding.h"
+#include "rules/findings/causes.h"
+#include "rules/sides.h"
+
+namespace compat {
+
+// All the levels that a cause breaks.
+Levels LevelsOf(const Cause& cause, const Sides& sides);
+
+// Puts a cause into words. This is where positions are first read.
+Finding Describe(const Cause& cause, Levels levels, const Sides& sides);
+Addition DescribeAddition(const Subject& added, const Universe& after);
+
+}  // namespace compat

@@ -1,0 +1,47 @@
+#include "rules/catalog.h"
+#include "rules/pairs/member_pair.h"
+
+namespace compat {
+namespace {
+
+Verdict InlineBodyDiffers(const MemberPair& m) {
+  const InlineBody* was = m.before().inline_body.get();
+  const InlineBody* is = m.after().inline_body.get();
+  if (was == nullptr || is == nullptr || was->fingerprint == is->fingerprint) return std::nullopt;
+  // Compilers of different minor versions write the same source as different trees.
+  if (m.old_member().owner->format_minor != m.new_member().owner->format_minor) return std::nullopt;
+  return Objection{{}, "has another inline body"};
+}
+
+}  // namespace
+
+const DeclarationRule kInlineBodyChanged{
+    .about =
+        {
+            .id = "inline-body-changed",
+            .severity = Severity::kHazard,
+            .summary = "The body of an inline method changed.",
+            .effect = "Compiled clients keep the old code until they are rebuilt.",
+            .remedy = "Keep inline bodies thin, and have them call a plain method that is free to "
+                      "change.",
+            .example =
+                {
+                    .before = R"(object Tax {
+  def rate: Int = 3
+  inline def on(sum: Int): Int = sum * rate
+})",
+                    .after = R"(object Tax {
+  def rate: Int = 3
+  inline def on(sum: Int): Int = sum * (rate + 1)
+})",
+                    .remedied = R"(object Tax {
+  def rate: Int = 4
+  inline def on(sum: Int): Int = sum * rate
+})",
+                    .client = "Tax.on(2)",
+                },
+        },
+    .term_changed = InlineBodyDiffers,
+};
+
+}  // namespace compat

@@ -1,0 +1,48 @@
+#include <algorithm>
+
+#include "rules/catalog.h"
+#include "rules/pairs/class_pair.h"
+#include "support/text.h"
+
+namespace compat {
+namespace {
+
+Verdict TypeParameterHasOtherName(const ClassPair& c) {
+  if (c.before().language != Language::kScala3 || c.before().IsObject() ||
+      c.TypeParametersReshaped())
+    return std::nullopt;
+  const auto [was, is] = std::ranges::mismatch(c.before().type_params, c.after().type_params, {},
+                                               &Param::name, &Param::name);
+  if (was == c.before().type_params.end() || Contains(was->name.text(), "$")) return std::nullopt;
+  return Objection{{},
+                   Concat("renamed its type parameter ", was->name, " to ", is->name),
+                   "IncompatibleNameChange"};
+}
+
+}  // namespace
+
+const DeclarationRule kTypeParameterRenamed{
+    .about =
+        {
+            .id = "type-parameter-renamed",
+            .severity = Severity::kHazard,
+            .summary = "A class's type parameter has another name.",
+            .effect =
+                "Clients' TASTy that captures a wildcard names the parameter, and no longer reads.",
+            .remedy =
+                "Keep the names of class type parameters; those of methods are free to change.",
+            .example =
+                {
+                    .before = "final class Box[A](val value: A) { def as[B]: Box[B] = ??? }",
+                    .after = "final class Box[Content](val value: Content) { def as[Other]: "
+                             "Box[Other] = ??? }",
+                    .remedied =
+                        "final class Box[A](val value: A) { def as[Other]: Box[Other] = ??? }",
+                    .client = R"(val box: Box[?] = new Box(1)
+box.value)",
+                },
+        },
+    .class_kept = TypeParameterHasOtherName,
+};
+
+}  // namespace compat

@@ -1,0 +1,47 @@
+#include "rules/catalog.h"
+#include "rules/pairs/member_pair.h"
+#include "rules/pairs/visibility.h"
+#include "support/text.h"
+
+namespace compat {
+namespace {
+
+Verdict MemberIsLessVisible(const MemberPair& m) {
+  const Visibility now = VisibilityOf(m.after());
+  if (now >= VisibilityOf(m.before())) return std::nullopt;
+  Objection objection{kTastyAndSource, Concat("is now ", SpellAccess(m.after().access)),
+                      "RestrictedVisibilityChange"};
+  // Only subclasses call the constructor of an abstract class. Scala 3 still refuses a protected
+  // one to an anonymous subclass inside an inline method.
+  if (now == Visibility::kProtected && m.before().IsConstructor() &&
+      m.site().before().Is(Modifier::kAbstract)) {
+    if (m.site().after().language != Language::kScala3) return std::nullopt;
+    objection.levels = {Level::kSource};
+  }
+  return objection;
+}
+
+}  // namespace
+
+const DeclarationRule kMemberAccessNarrowed{
+    .about =
+        {
+            .id = "member-access-narrowed",
+            .levels = kEveryLevel,
+            .summary = "A member is less visible.",
+            .effect = "Clients that use it no longer compile.",
+            .remedy = "Keep it visible and mark it @deprecated.",
+            .example =
+                {
+                    .before = "object Pool { def drain(): Int = 0 }",
+                    .after = "object Pool { private[lib] def drain(): Int = 0 }",
+                    .remedied =
+                        R"(object Pool { @deprecated("internal", "1.1") def drain(): Int = 0 })",
+                    .client = "Pool.drain()",
+                },
+        },
+    .term_changed = MemberIsLessVisible,
+    .type_changed = MemberIsLessVisible,
+};
+
+}  // namespace compat

@@ -1,0 +1,81 @@
+#include <algorithm>
+#include <vector>
+
+#include "rules/catalog.h"
+#include "rules/pairs/member_pair.h"
+#include "rules/pairs/visibility.h"
+#include "rules/uses/opened_signature.h"
+#include "support/text.h"
+
+namespace compat {
+namespace {
+
+std::string_view KindWord(const Member& term) {
+  if (term.kind == Member::Kind::kVar) return "a var";
+  if (term.kind == Member::Kind::kObject) return "an object";
+  if (term.kind != Member::Kind::kVal) return "a def";
+  return term.Is(Modifier::kLazy) ? "a lazy val" : "a val";
+}
+
+bool IsPath(const Member& term) {
+  return term.kind == Member::Kind::kVal || term.kind == Member::Kind::kObject ||
+         (term.Is(Modifier::kStable) && !term.type.Is<Method>());
+}
+
+bool LosesAssignment(const MemberPair& m) {
+  if (m.before().kind != Member::Kind::kVar || m.after().kind == Member::Kind::kVar) return false;
+  const std::vector<OwnedMember> setters =
+      m.types().Terms(*m.new_member().owner, Name(Concat(m.before().name, "_=")));
+  return std::ranges::none_of(setters, [&](OwnedMember setter) {
+    const auto* method = setter->type.As<Method>();
+    return VisibilityOf(*setter.member) >= VisibilityOf(m.before()) && method != nullptr &&
+           method->params.size() == 1 &&
+           m.types().IsSubtype(m.OldType(), method->params.front().type);
+  });
+}
+
+// Anything overrides a def, and any val implements an abstract one.
+bool RefusesOldOverrides(const MemberPair& m) {
+  if (!m.ClientsCan(MemberUse::kOverride) || m.after().kind == Member::Kind::kDef) return false;
+  return m.before().kind != m.after().kind || !m.after().Is(Modifier::kAbstract);
+}
+
+Verdict KindOfTermChanged(const MemberPair& m) {
+  const std::string_view was = KindWord(m.before());
+  const std::string_view is = KindWord(m.after());
+  const bool loses_path = IsPath(m.before()) && !IsPath(m.after());
+  if (!loses_path && !LosesAssignment(m) && !(was != is && RefusesOldOverrides(m)))
+    return std::nullopt;
+  if (was == is)
+    return Objection{kTastyAndSource,
+                     loses_path ? "is no longer a stable path" : "can no longer be assigned",
+                     "MissingTermMember"};
+  return Objection{kTastyAndSource, Concat("is now ", is, ", not ", was), "IncompatibleKindChange"};
+}
+
+}  // namespace
+
+const DeclarationRule kMemberKindChanged{
+    .about =
+        {
+            .id = "member-kind-changed",
+            .levels = kEveryLevel,
+            .summary = "A member changed between def, val, lazy val and var.",
+            .effect = "Only a val is a path or a pattern, only a var can be assigned, and each "
+                      "kind is overridden in its own way.",
+            .remedy = "Keep its kind, and add the other kind under a new name.",
+            .example =
+                {
+                    .before = "object Ports { val Http: Int = 80 }",
+                    .after = "object Ports { def Http: Int = 80 }",
+                    .remedied = R"(object Ports {
+  val Http: Int = 80
+  def currentHttp: Int = 80
+})",
+                    .client = "val port: Ports.Http.type = Ports.Http",
+                },
+        },
+    .term_changed = KindOfTermChanged,
+};
+
+}  // namespace compat

@@ -1,0 +1,38 @@
+#include "rules/catalog.h"
+#include "rules/pairs/member_pair.h"
+
+namespace compat {
+namespace {
+
+Verdict TermIsNowAbstract(const MemberPair& m) {
+  const bool was_implemented =
+      !m.before().modifiers.HasAny({Modifier::kAbstract, Modifier::kAbstractOverride});
+  const bool lost_body = m.Gained(Modifier::kAbstract) || m.Gained(Modifier::kAbstractOverride);
+  if (!was_implemented || !lost_body || !m.ClientsMustImplementMore()) return std::nullopt;
+  return Objection{kTastyAndSource, "is now abstract", "NewAbstractMember"};
+}
+
+}  // namespace
+
+const DeclarationRule kMemberMadeAbstract{
+    .about =
+        {
+            .id = "member-made-abstract",
+            .levels = kEveryLevel,
+            .summary = "A member lost its implementation, in a class or trait that clients extend.",
+            .effect = "Their subclasses no longer compile, and compiled ones fail with "
+                      "AbstractMethodError.",
+            .remedy = "Keep a default implementation.",
+            .example =
+                {
+                    .before = "trait Retry { def attempts: Int = 3 }",
+                    .after = "trait Retry { def attempts: Int }",
+                    .remedied = "trait Retry { def attempts: Int = 1 }",
+                    .client = R"(class Mine extends Retry
+new Mine().attempts)",
+                },
+        },
+    .term_changed = TermIsNowAbstract,
+};
+
+}  // namespace compat

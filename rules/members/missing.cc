@@ -1,0 +1,44 @@
+#include "rules/catalog.h"
+#include "rules/pairs/member_pair.h"
+#include "rules/uses/stand_ins.h"
+
+namespace compat {
+namespace {
+
+Verdict TermIsGone(const MemberPair& m) {
+  if (!FindInPackage(m).empty()) return std::nullopt;
+  return Objection{kTastyAndSource, "was removed", "MissingTermMember"};
+}
+
+Verdict ParameterCountChanged(const MemberPair& m) {
+  return m.Signature().On(Aspect::kParameterCount);
+}
+
+}  // namespace
+
+const DeclarationRule kMissingMember{
+    .about =
+        {
+            .id = "missing-member",
+            .levels = kEveryLevel,
+            .summary =
+                "A method, constructor or field is gone, or has another number of parameters.",
+            .effect = "Compiled callers fail with NoSuchMethodError.",
+            .remedy = "Keep the old signature, as a deprecated overload.",
+            .example =
+                {
+                    .before = "object Parser { def parse(text: String): Int = 1 }",
+                    .after = "object Parser { def parse(text: String, strict: Boolean = false): "
+                             "Int = 1 }",
+                    .remedied = R"(object Parser {
+  def parse(text: String, strict: Boolean): Int = 1
+  @deprecated("pass strict", "1.1") def parse(text: String): Int = parse(text, false)
+})",
+                    .client = R"(Parser.parse("a"))",
+                },
+        },
+    .term_lost = TermIsGone,
+    .term_changed = ParameterCountChanged,
+};
+
+}  // namespace compat

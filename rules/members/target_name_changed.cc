@@ -1,0 +1,44 @@
+#include "rules/catalog.h"
+#include "rules/pairs/member_pair.h"
+#include "support/text.h"
+
+namespace compat {
+namespace {
+
+Verdict TargetNameDiffers(const MemberPair& m) {
+  if (m.before().target_name == m.after().target_name) return std::nullopt;
+  const Name now = m.after().target_name.empty() ? m.after().name : m.after().target_name;
+  Levels levels;
+  // A term with no parameters is found by its name alone.
+  levels.Set(Level::kTasty, m.before().type.Is<Method>() || m.ClientsCan(MemberUse::kOverride));
+  levels.Set(Level::kSource, m.ClientsCan(MemberUse::kOverride));
+  return Objection{levels, Concat("is now compiled as ", now), "MissingTermMember"};
+}
+
+}  // namespace
+
+const DeclarationRule kTargetNameChanged{
+    .about =
+        {
+            .id = "target-name-changed",
+            .levels = kEveryLevel,
+            .summary = "A member has another @targetName.",
+            .effect =
+                "Compiled callers look for the old name, and overrides must repeat the new one.",
+            .remedy = "Keep the old target name, and add a method of the new name that calls it.",
+            .example =
+                {
+                    .before = "class Vec { def +(n: Int): Int = n }",
+                    .after =
+                        R"(class Vec { @annotation.targetName("plus") def +(n: Int): Int = n })",
+                    .remedied = R"(class Vec {
+  def +(n: Int): Int = n
+  def plus(n: Int): Int = this + n
+})",
+                    .client = "new Vec + 1",
+                },
+        },
+    .term_changed = TargetNameDiffers,
+};
+
+}  // namespace compat

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "absl/container/flat_hash_map.h"
+#include "apimodel/declaration.h"
+#include "rules/pairs/drift.h"
+#include "rules/sides.h"
+
+namespace compat {
+
+// Decides where an inherited change is judged. A class that clients can hold answers for its own
+// members; a hidden parent, or one from a dependency, is judged on the classes that extend it.
+class Lineage {
+ public:
+  Lineage(const Sides& sides, Drift& drift) : sides_(sides), drift_(drift) {}
+
+  bool AnswersForItself(const ClassDef& old_class) const;
+
+  // Whether what `before` inherits has changed in a way that no parent answers for.
+  bool InheritsDifferently(const ClassDef& before, const ClassDef& after);
+
+  // Whether the class of this name, or what it inherits, has changed and does not answer for it.
+  bool ChangedUnanswered(FullName name);
+
+ private:
+  const Sides& sides_;
+  Drift& drift_;
+  absl::flat_hash_map<FullName, bool> unanswered_;
+};
+
+}  // namespace compat

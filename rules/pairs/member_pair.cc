@@ -1,0 +1,48 @@
+#include "rules/pairs/member_pair.h"
+
+#include <algorithm>
+
+namespace compat {
+namespace {
+
+std::ptrdiff_t CountUnimplemented(TypeSystem& types, const ClassDef& cls, Name name) {
+  return std::ranges::count_if(types.Terms(cls, name), [](OwnedMember term) {
+    return term->modifiers.HasAny({Modifier::kAbstract, Modifier::kAbstractOverride});
+  });
+}
+
+}  // namespace
+
+MemberPair::MemberPair(const ClassPair& site, OwnedMember before, OwnedMember after, Type new_type)
+    : site_(site), before_(before), after_(after), given_new_type_(new_type) {
+  if (before) uses_ = site.sides().before.reach.UsesOf(site.before(), before, site.old_types());
+}
+
+Type MemberPair::OldType() const {
+  return site_.OldMeaning(site_.old_types().TypeIn(site_.before(), before_));
+}
+
+Type MemberPair::NewType() const {
+  return site_.NewMeaning(given_new_type_ ? given_new_type_ : site_.NewTypeOf(after_));
+}
+
+bool MemberPair::TypeUnchanged() const {
+  return !given_new_type_ && before_.owner == &site_.before() &&
+         after_.owner->name == before_.owner->name && site_.Unchanged(before().type, after().type);
+}
+
+const SignatureChange& MemberPair::Signature() const {
+  if (!signature_) signature_ = CompareSignatures(*this);
+  return *signature_;
+}
+
+bool MemberPair::SomeSubclassOwes(int sign) const {
+  const Name name = after().name;
+  return std::ranges::any_of(site_.ExtensibleAtOrBelow(), [&](const Extensible& cls) {
+    const auto more = CountUnimplemented(types(), *cls.after, name) -
+                      CountUnimplemented(site_.old_types(), *cls.before, name);
+    return more * sign > 0;
+  });
+}
+
+}  // namespace compat

@@ -1,0 +1,55 @@
+#pragma once
+
+#include <optional>
+
+#include "apimodel/declaration.h"
+#include "apimodel/type_system.h"
+#include "rules/pairs/class_pair.h"
+#include "rules/reach/reach.h"
+#include "rules/uses/signature_change.h"
+
+namespace compat {
+
+// An old member and its counterpart, as seen on one class. Either may be absent.
+class MemberPair {
+ public:
+  // `new_type` stands in for the counterpart's type where that is not simply a member of the site.
+  MemberPair(const ClassPair& site, OwnedMember before, OwnedMember after, Type new_type = {});
+
+  const ClassPair& site() const { return site_; }
+  TypeSystem& types() const { return site_.types(); }
+  OwnedMember old_member() const { return before_; }
+  OwnedMember new_member() const { return after_; }
+  const Member& before() const { return *before_.member; }
+  const Member& after() const { return *after_.member; }
+
+  bool ClientsCan(MemberUse use) const { return uses_.Has(use); }
+  bool Gained(Modifier modifier) const { return !before().Is(modifier) && after().Is(modifier); }
+  bool Lost(Modifier modifier) const { return before().Is(modifier) && !after().Is(modifier); }
+
+  // Both are ready to be compared in the new universe.
+  Type OldType() const;
+  Type NewType() const;
+  // Whether the types need no closer look, and so no dependency.
+  bool TypeUnchanged() const;
+
+  // Of two terms.
+  const SignatureChange& Signature() const;
+
+  // For a class at or below the site that clients extend: whether it now leaves them more terms of
+  // this name to implement, or fewer.
+  bool ClientsMustImplementMore() const { return SomeSubclassOwes(1); }
+  bool ClientsMustImplementLess() const { return SomeSubclassOwes(-1); }
+
+ private:
+  bool SomeSubclassOwes(int sign) const;
+
+  const ClassPair& site_;
+  OwnedMember before_;
+  OwnedMember after_;
+  Type given_new_type_;
+  EnumSet<MemberUse> uses_;
+  mutable std::optional<SignatureChange> signature_;
+};
+
+}  // namespace compat

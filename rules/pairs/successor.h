@@ -1,0 +1,18 @@
+#pragma once
+
+#include "apimodel/declaration.h"
+#include "apimodel/type_system.h"
+
+namespace compat {
+
+// What source code that named an old class gets in the new version.
+struct Successor {
+  const ClassDef* cls = nullptr;
+  OwnedMember through;  // The alias, val or inherited object that leads to it, if one does.
+  Type reference;       // How the old name reads in the new version, if the class is another.
+};
+
+// The class of the same name; else one that is inherited, aliased or held by a val under that name.
+Successor FindSuccessor(const ClassDef& old_class, TypeSystem& new_types);
+
+}  // namespace compat

@@ -1,0 +1,81 @@
+#include <algorithm>
+
+#include "apimodel/equality.h"
+#include "rules/catalog.h"
+#include "rules/pairs/member_pair.h"
+#include "support/text.h"
+
+namespace compat {
+namespace {
+
+Type AsBounds(Type type) { return type.Is<Bounds>() ? type : Type::Of(Bounds{type, type}); }
+
+// An alias takes its variance from its right-hand side, which is compared anyway.
+bool KeepsParameters(Type was, Type is, bool involves_alias) {
+  const auto* before = was.As<Bounds>()->high.As<Lambda>();
+  const auto* after = is.As<Bounds>()->high.As<Lambda>();
+  if (involves_alias && (before == nullptr || after == nullptr)) return true;
+  if (before == nullptr || after == nullptr) return before == after;
+  return std::ranges::equal(before->params, after->params, [&](const Param& a, const Param& b) {
+    return involves_alias || a.flags.empty() || a.flags == b.flags;
+  });
+}
+
+std::string_view TypeKindWord(const Member& type) {
+  if (type.kind == Member::Kind::kAlias) return "an alias";
+  return type.kind == Member::Kind::kOpaqueType ? "opaque" : "abstract";
+}
+
+Verdict TypeMemberDiffers(const MemberPair& m) {
+  if (m.before().kind == m.after().kind && m.TypeUnchanged()) return std::nullopt;
+  if (m.site().TypeParametersReshaped()) return std::nullopt;
+  const Type was = AsBounds(m.OldType());
+  const Type is = AsBounds(m.NewType());
+  // Users rely on the bounds; those who define it in a subclass rely on their room as well.
+  const bool keeps_promises =
+      SameApi(was, is) || (KeepsParameters(was, is,
+                                           m.before().kind == Member::Kind::kAlias ||
+                                               m.after().kind == Member::Kind::kAlias) &&
+                           m.types().IsSubtype(is, was));
+  const bool is_defined_by_clients =
+      m.before().kind == Member::Kind::kAbstractType && m.ClientsCan(MemberUse::kOverride);
+  const bool keeps_room = m.after().kind == Member::Kind::kAbstractType &&
+                          (SameApi(was, is) || m.types().IsSubtype(was, is));
+  if (keeps_promises && (keeps_room || !is_defined_by_clients)) return std::nullopt;
+
+  if (m.before().kind != m.after().kind)
+    return Objection{kTastyAndSource, Concat("is now ", TypeKindWord(m.after())),
+                     "IncompatibleKindChange"};
+  return Objection{
+      kTastyAndSource,
+      m.before().kind == Member::Kind::kAlias ? "stands for another type" : "has other bounds",
+      "IncompatibleTypeChange"};
+}
+
+}  // namespace
+
+const DeclarationRule kTypeMemberChanged{
+    .about =
+        {
+            .id = "type-member-changed",
+            .levels = kEveryLevel,
+            .summary =
+                "A type alias stands for another type, or the bounds of a type member changed.",
+            .effect = "Clients that relied on what it was no longer compile, and every signature "
+                      "that mentions it changes with it.",
+            .remedy = "Keep it, and add the new type under a new name.",
+            .example =
+                {
+                    .before = "object Users { type Id = Int }",
+                    .after = "object Users { type Id = String }",
+                    .remedied = R"(object Users {
+  type Id = Int
+  type Key = String
+})",
+                    .client = "val id: Users.Id = 1",
+                },
+        },
+    .type_changed = TypeMemberDiffers,
+};
+
+}  // namespace compat

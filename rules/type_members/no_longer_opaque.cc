@@ -1,0 +1,64 @@
+#include <algorithm>
+
+#include "rules/catalog.h"
+#include "rules/pairs/member_pair.h"
+#include "rules/pairs/visibility.h"
+#include "rules/uses/implicit_scope.h"
+
+namespace compat {
+namespace {
+
+bool OffersImplicits(const ClassDef* scope) {
+  return scope != nullptr && std::ranges::any_of(scope->members, [](const Member& member) {
+           return IsVisible(member) && (IsImplicit(member) || member.Is(Modifier::kExtension));
+         });
+}
+
+Verdict TypeLosesImplicitScope(const MemberPair& m) {
+  if (m.before().kind == Member::Kind::kAlias || m.after().kind != Member::Kind::kAlias)
+    return std::nullopt;
+  const ClassDef& owner = *m.old_member().owner;
+  const ClassDef* companion =
+      m.site().sides().before.universe.FindLibraryClass(owner.name.Object(m.before().name));
+  if (!OffersImplicits(companion) &&
+      !(m.before().kind == Member::Kind::kOpaqueType && OffersImplicits(&owner)))
+    return std::nullopt;
+  return Objection{{Level::kSource},
+                   "is now a plain alias, with no implicit scope of its own",
+                   "IncompatibleKindChange"};
+}
+
+}  // namespace
+
+const DeclarationRule kNoLongerOpaque{
+    .about =
+        {
+            .id = "no-longer-opaque",
+            .levels = {Level::kSource},
+            .summary = "An opaque type became a plain alias.",
+            .effect = "The givens and extension methods beside it leave its implicit scope.",
+            .remedy = "Keep it opaque, and reveal what it is with bounds.",
+            .example =
+                {
+                    .before = R"(object Units {
+  opaque type Meters = Double
+  def one: Meters = 1.0
+  extension (length: Meters) def inFeet: Double = length * 3.28
+})",
+                    .after = R"(object Units {
+  type Meters = Double
+  def one: Meters = 1.0
+  extension (length: Meters) def inFeet: Double = length * 3.28
+})",
+                    .remedied = R"(object Units {
+  opaque type Meters <: Double = Double
+  def one: Meters = 1.0
+  extension (length: Meters) def inFeet: Double = length * 3.28
+})",
+                    .client = "Units.one.inFeet",
+                },
+        },
+    .type_changed = TypeLosesImplicitScope,
+};
+
+}  // namespace compat

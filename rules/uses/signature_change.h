@@ -1,0 +1,50 @@
+#pragma once
+
+#include <array>
+#include <cstddef>
+#include <cstdint>
+#include <string>
+
+#include "apimodel/type_system.h"
+#include "rules/declaration_rule.h"
+#include "rules/rule.h"
+
+namespace compat {
+
+enum class Aspect : uint8_t {
+  kParameterCount,
+  kParameterLists,
+  kTypeParameters,
+  kParameterType,
+  kResult,
+  kDefaults,
+  kParameterNames,
+};
+
+// What the change of a term's type breaks, by the aspect that is to blame. It weighs calls,
+// overrides and assignments, as source, as typed trees, and as the casts in compiled code.
+class SignatureChange {
+ public:
+  // The first words given for an aspect stay; the levels add up.
+  void Break(Aspect aspect, Levels levels, std::string what);
+
+  // Adds the binary level to the first aspect that broke.
+  void BreakCasts();
+
+  Verdict On(Aspect aspect) const;
+  bool Breaks(Level level) const;
+
+  bool signed_name_changed = false;  // The name that TASTy finds the term by.
+  Doubts doubts;
+
+ private:
+  struct Breakage {
+    Levels levels;
+    std::string what;
+  };
+  std::array<Breakage, static_cast<size_t>(Aspect::kParameterNames) + 1> aspects_;
+};
+
+SignatureChange CompareSignatures(const MemberPair& pair);
+
+}  // namespace compat
