@@ -8,6 +8,7 @@
 #include <string_view>
 #include <type_traits>
 
+#include "apimodel/type_builders.h"
 #include "apimodel/typing/expansion.h"
 #include "apimodel/typing/known_names.h"
 #include "apimodel/typing/widening.h"
@@ -169,10 +170,12 @@ Type FoldAny(std::string_view op, Operands operands) {
 
 // The object in scala.compiletime.ops that declares the operation: "int", "string"...; or empty.
 std::string_view FamilyOf(const Applied& operation) {
-  const auto* holder = PrefixOf(operation.constructor).As<TermRef>();
-  const auto* package = holder != nullptr ? holder->prefix.As<PackageRef>() : nullptr;
-  if (package == nullptr || package->package != Known().compiletime_ops) return {};
-  return operation.constructor.Is<TypeRef>() ? holder->name.text() : std::string_view();
+  if (!operation.constructor.Is<TypeRef>()) return {};
+  const Type prefix = PrefixOf(operation.constructor);
+  const auto* guessed = prefix.As<PackageRef>();
+  if (guessed == nullptr && !PrefixOf(prefix).Is<PackageRef>()) return {};
+  const FullName holder = guessed != nullptr ? guessed->package : SpelledClass(prefix);
+  return holder.owner() == Known().compiletime_ops ? holder.name().text() : std::string_view();
 }
 
 std::string_view OperatorOf(const Applied& operation) {

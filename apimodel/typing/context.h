@@ -25,6 +25,7 @@ struct Meaning {
   Type info;          // An alias's right-hand side, an abstract type's Bounds, or a term's type.
   Referent referent;  // None for a refinement or a class's type parameter.
   Type prefix;        // What it was selected on, which for a package can be one of its objects.
+  bool is_stable = true;  // False for a def and a var.
   explicit operator bool() const { return kind != Kind::kUnknown; }
 };
 

@@ -70,12 +70,9 @@ class Selection {
   }
 
   Meaning InPackage(FullName package) {
-    const auto in_object = [&](const ClassDef& holder, const Referent& found) {
-      return Selection(context_, SelfOf(holder.name), name_, space_).Describe(found);
-    };
     if (const ClassDef* aliases = FindBuiltinAliases(package)) {
       const Referent found = FindDeclared(context_, *aliases, name_, space_);
-      if (found) return in_object(*aliases, found);
+      if (found) return Describe(found);
     }
     if (const ClassDef* cls = FindTopLevel(context_, package, name_, space_)) {
       return Describe({.cls = cls});
@@ -87,7 +84,7 @@ class Selection {
         if (holder == nullptr) continue;
         const Referent found =
             context_.trail.Ignoring([&] { return find(context_, *holder, name_, space_); });
-        if (found) return in_object(*holder, found);
+        if (found) return Selection(context_, SelfOf(object), name_, space_).Describe(found);
       }
     }
     return {};
@@ -137,7 +134,8 @@ class Selection {
       const MeaningKind kind = KindOf(refinement);
       if ((kind == MeaningKind::kTerm) != (space_ == Namespace::kTerms)) continue;
       const Type info = Substitute(refinement.type, refined.binder, std::array{prefix_});
-      meaning = Meet({kind, info, meaning.referent}, meaning);
+      const bool is_stable = refinement.kind != Refinement::Kind::kDef;
+      meaning = Meet({kind, info, meaning.referent, prefix_, is_stable}, meaning);
     }
     return meaning;
   }
@@ -191,8 +189,9 @@ class Selection {
     const MeaningKind kind = member.IsTerm()                       ? MeaningKind::kTerm
                              : member.kind == Member::Kind::kAlias ? MeaningKind::kAlias
                                                                    : MeaningKind::kAbstractType;
-    return {kind, AsSeenFrom(context_, member.type, found.member.owner->name, prefix_), found,
-            prefix_};
+    const Type info = AsSeenFrom(context_, member.type, found.member.owner->name, prefix_);
+    const bool is_computed = member.kind == Member::Kind::kDef || member.kind == Member::Kind::kVar;
+    return {kind, info, found, prefix_, !is_computed || member.Is(Modifier::kStable)};
   }
 
   static MeaningKind KindOf(const Refinement& refinement) {
@@ -212,6 +211,7 @@ class Selection {
     } else if (a.kind == MeaningKind::kTerm) {
       if (a.info.Is<Method>() || b.info.Is<Method>()) return a.info.Is<Method>() ? b : a;
       a.info = Intersection(a.info, b.info);
+      a.is_stable |= b.is_stable;
     }
     return a;
   }

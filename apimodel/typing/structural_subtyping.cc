@@ -101,6 +101,7 @@ bool HasValue(Context& context, Type value, const Refinement& refinement, Type w
   if (const OwnedMember member = meaning.referent.member) {
     if (member->access.kind != Access::Kind::kPublic) return false;
   }
+  if (refinement.kind == Refinement::Kind::kVal && !meaning.is_stable) return false;
   if (const auto* by_name = wanted.As<ByName>()) wanted = by_name->underlying;
   return IsSubtype(context, Type::Of(TermRef{value, refinement.name}), wanted);
 }
