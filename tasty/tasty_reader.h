@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -8,6 +9,7 @@
 #include "absl/container/flat_hash_map.h"
 #include "absl/status/statusor.h"
 #include "apimodel/declaration.h"
+#include "apimodel/name.h"
 
 // The layer's front door. Errors give the cause; the caller adds the file's name.
 
@@ -16,7 +18,12 @@ namespace compat::tasty {
 // If the bytes are TASTy from before Scala 3.0, a description such as "TASTy 23.0 (Dotty 0.x)".
 std::optional<std::string> DescribeEarlyTasty(std::string_view bytes);
 
-absl::StatusOr<Unit> ReadUnit(std::string_view bytes);
+// TASTy records a path that source spells out, such as `lib.syntax.Ops`, without saying whether
+// `syntax` is a package or an object. This answers for those that the caller knows; the others are
+// told by naming convention.
+using KindOfTerm = std::function<std::optional<FullName::Kind>(FullName package, Name name)>;
+
+absl::StatusOr<Unit> ReadUnit(std::string_view bytes, const KindOfTerm& kind_of_term = {});
 
 // Keyed by Declaration::origin.
 struct SourceMap {

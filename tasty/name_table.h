@@ -1,0 +1,63 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "apimodel/name.h"
+#include "support/byte_cursor.h"
+
+namespace compat::tasty {
+
+using NameRef = uint32_t;
+
+enum class NameKind : uint8_t {
+  kUtf8 = 1,
+  kQualified,
+  kExpanded,
+  kExpandPrefix,
+  kUnique = 10,
+  kDefaultGetter,
+  kSuperAccessor = 20,
+  kInlineAccessor,
+  kBodyRetainer,
+  kObjectClass,
+  kTargetSigned = 62,
+  kSigned,
+};
+
+// The names of one file. Most belong to method bodies, so each is decoded on first use.
+class NameTable {
+ public:
+  explicit NameTable(std::string_view bytes);
+
+  size_t size() const { return entries_.size(); }
+  NameKind KindOf(NameRef ref) const { return At(ref).kind; }
+
+  // As source spells it: without a signature, and an object's class without its `$`.
+  Name Get(NameRef ref);
+  // In full, as part of a longer name or of the name of a JVM member.
+  std::string_view Text(NameRef ref);
+  FullName Package(NameRef ref);
+
+ private:
+  struct Entry {
+    std::string_view payload;
+    NameKind kind;
+    Name spelling;
+    FullName package;
+  };
+
+  const Entry& At(NameRef ref) const;
+  Name Spelling(NameRef ref);
+  std::string Compose(NameRef ref);
+  std::string Prefixed(std::string_view prefix, NameRef ref);
+
+  std::vector<Entry> entries_;
+  size_t spelling_allowance_;  // Names built from names can double at each step.
+  int depth_ = 0;
+};
+
+}  // namespace compat::tasty

@@ -1,0 +1,43 @@
+#pragma once
+
+#include <cstdint>
+#include <limits>
+#include <string_view>
+
+#include "support/byte_cursor.h"
+
+// TASTy's numbers: big-endian digits of seven bits, the last of which has its high bit set.
+
+namespace compat::tasty {
+
+inline constexpr uint8_t kLastDigit = 0x80;
+inline constexpr uint8_t kDigitValue = 0x7F;
+inline constexpr unsigned kDigitBits = 7;
+inline constexpr int kMaxDigits = 10;
+
+inline uint64_t ReadDigits(ByteCursor& in, uint64_t value) {
+  for (int count = 0; count < kMaxDigits; ++count) {
+    const uint8_t digit = in.Byte();
+    value = value << kDigitBits | (digit & kDigitValue);
+    if ((digit & kLastDigit) != 0) return value;
+  }
+  Malformed("a number has too many digits, at offset ", in.position());
+}
+
+inline uint32_t ReadNat(ByteCursor& in) {
+  const uint64_t value = ReadDigits(in, 0);
+  if (value > std::numeric_limits<uint32_t>::max()) {
+    Malformed("a number is out of range, at offset ", in.position());
+  }
+  return static_cast<uint32_t>(value);
+}
+
+inline int64_t ReadSigned(ByteCursor& in) {
+  constexpr uint8_t kSign = 0x40;
+  return static_cast<int64_t>(ReadDigits(in, (in.Peek() & kSign) != 0 ? ~uint64_t{0} : 0));
+}
+
+// A length, and then that many bytes.
+inline std::string_view ReadSized(ByteCursor& in) { return in.Take(ReadNat(in)); }
+
+}  // namespace compat::tasty

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "tasty/file.h"
+#include "tasty/tasty_reader.h"
+
+namespace compat::tasty {
+
+// Reads the Positions and Comments sections, either of which may be absent.
+SourceMap ReadPositionsAndComments(File& file);
+
+}  // namespace compat::tasty

@@ -1,0 +1,50 @@
+#include "tasty/tasty_reader.h"
+
+#include "support/byte_cursor.h"
+#include "tasty/file.h"
+#include "tasty/header.h"
+#include "tasty/source_map.h"
+#include "tasty/unit_reader.h"
+
+namespace compat::tasty {
+namespace {
+
+// Calls `read` with the header, the sections and any warning about the version.
+template <typename Reader>
+auto ParseFile(std::string_view bytes, Reader read) {
+  return Parse([&] {
+    ByteCursor in(bytes);
+    const Header header = ReadHeader(in);
+    const std::optional<std::string> warning = CheckVersion(header);
+    try {
+      File file = ReadSections(in);
+      return read(header, file, warning);
+    } catch (const UnknownTag& fault) {
+      Malformed(fault.what(), ": ", header.CompareWithSupported());
+    }
+  });
+}
+
+}  // namespace
+
+std::optional<std::string> DescribeEarlyTasty(std::string_view bytes) {
+  ByteCursor in(bytes);
+  const absl::StatusOr<Header> header = Parse([&] { return ReadHeader(in); });
+  if (!header.ok() || !header->IsEarly()) return std::nullopt;
+  return header->Describe();
+}
+
+absl::StatusOr<Unit> ReadUnit(std::string_view bytes, const KindOfTerm& kind_of_term) {
+  return ParseFile(bytes, [&](const Header& header, File& file, const auto& warning) {
+    Unit unit = ReadDeclarations(header, file, kind_of_term);
+    if (warning) unit.warnings.push_back(*warning);
+    return unit;
+  });
+}
+
+absl::StatusOr<SourceMap> ReadSourceMap(std::string_view bytes) {
+  return ParseFile(
+      bytes, [](const Header&, File& file, const auto&) { return ReadPositionsAndComments(file); });
+}
+
+}  // namespace compat::tasty
