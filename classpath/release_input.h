@@ -50,6 +50,8 @@ class ReleaseInput : public Universe {
   // These two grow as dependencies load. Their lines are sorted.
   virtual std::vector<std::string> DependencyLog() const = 0;  // What was found, and where.
   virtual std::vector<std::string> DamagedDependencies() const = 0;
+  // Whether both were loaded from the same files, or from exact copies of them.
+  virtual bool HasSameFilesAs(const ReleaseInput& other) const = 0;
 };
 
 // Reads all the inputs together, in parallel, and files that they have in common only once.

@@ -2,6 +2,8 @@
 
 #include <cstddef>
 
+// What an input may ask of us. docs/limits.md sets each beside what real jars need.
+
 namespace compat {
 
 // How deep a type or a tree may nest in an input file.
@@ -9,5 +11,21 @@ inline constexpr int kMaxNesting = 4000;
 
 // The stack of every thread that reads or walks a type: enough for kMaxNesting levels.
 inline constexpr size_t kThreadStackBytes = size_t{256} << 20;
+
+// One file that is read from a jar, a class directory or the JDK, once inflated.
+inline constexpr size_t kMaxEntryBytes = size_t{32} << 20;
+
+// All the class and TASTy files of one jar, once inflated.
+inline constexpr size_t kMaxInflatedBytes = size_t{2048} << 20;
+
+// The entries of a jar or a class directory, and the length of one's name.
+inline constexpr size_t kMaxEntryCount = 1'000'000;
+inline constexpr size_t kMaxEntryNameBytes = 4096;
+
+// An input that comes from a pipe, and so has to be held in memory.
+inline constexpr size_t kMaxPipedBytes = size_t{256} << 20;
+
+// A POM, an ivy.xml or an `@file`.
+inline constexpr size_t kMaxMetadataBytes = size_t{8} << 20;
 
 }  // namespace compat
