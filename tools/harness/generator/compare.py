@@ -39,7 +39,7 @@ class Result:
 
 
 def _merged_jar(batch: Batch, side: str, scratch: Path) -> str:
-    entries = {}
+    entries: dict[str, bytes] = {}
     for each in batch:
         with zipfile.ZipFile(library_jar(each, side)) as jar:
             entries |= {name: jar.read(name) for name in jar.namelist()}

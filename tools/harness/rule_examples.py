@@ -1,0 +1,115 @@
+"""Has the real compiler and JVM confirm the example and the remedy that each rule prints.
+
+The rule must fire on before -> after, where a break must break the client. It must be quiet on
+before -> remedied, where nothing may break.
+"""
+
+import argparse
+import json
+import re
+import tempfile
+from pathlib import Path
+
+from harness import product
+from harness.cases import Case
+from harness.files import write_tree
+from harness.jvm import Jvm
+from harness.oracle import BadCaseError, evidence, judge
+
+_FILE_HEADING = re.compile(r"^// (\w+\.(?:java|scala))\n", re.M)
+
+SCALA_CLIENT = """package client
+import lib._
+class Uses {{
+{}
+}}
+object Client {{ def main(args: Array[String]): Unit = new Uses }}
+"""
+JAVA_CLIENT = """package client;
+import lib.*;
+public class Client {{
+  public static void main(String[] args) {{
+{}
+  }}
+}}
+"""
+
+
+def read_rules() -> list[product.Json]:
+    listed = json.loads(product.run([product.BINARY, "rules", "--format", "json"]).stdout)
+    return list(listed["rules"])
+
+
+def _library_files(source: str) -> dict[str, str]:
+    parts = ["Lib.scala", *_FILE_HEADING.split(source)]
+    return {
+        name: f"package lib{';' if name.endswith('.java') else ''}\n{text}\n"
+        for name, text in zip(parts[::2], parts[1::2], strict=True)
+        if text.strip()
+    }
+
+
+def _client_files(statements: str) -> dict[str, str]:
+    if statements.startswith("// Client.java"):
+        return {"Client.java": JAVA_CLIENT.format(statements)}
+    return {"Client.scala": SCALA_CLIENT.format(statements)}
+
+
+def _write_case(folder: Path, example: product.Json, change: str) -> Case:
+    write_tree(folder / "old", _library_files(example["before"]))
+    write_tree(folder / "new", _library_files(example[change]))
+    write_tree(folder / "client", _client_files(example["client"]))
+    write_tree(folder, {"case.yaml": json.dumps({"scala": example["scala"], "expect": {}})})
+    return Case(folder)
+
+
+def _check_change(jvm: Jvm, rule: product.Json, case: Case) -> list[str]:
+    outcomes = judge(jvm, case)
+    report = product.report(case.classpath("old"), case.classpath("new"))
+    fired = [each for each in product.reported(report) if each["rule"] == rule["id"]]
+    if not fired:
+        return ["the rule is quiet", *map(product.describe, product.reported(report))]
+    if rule["severity"] == "hazard":
+        return []
+    levels = product.broken_levels(fired)
+    if all(outcome.ok for level, outcome in outcomes.items() if level in levels):
+        return [f"the client does not break at {', '.join(sorted(levels))}"]
+    return []
+
+
+def _check_remedy(jvm: Jvm, rule: product.Json, case: Case) -> list[str]:
+    broken = {level: why for level, (ok, why) in judge(jvm, case).items() if not ok}
+    report = product.report(case.classpath("old"), case.classpath("new"))
+    noise = report["findings"] + [each for each in report["hazards"] if each["rule"] == rule["id"]]
+    return [
+        *(f"the client breaks at {level}: {evidence(why)}" for level, why in broken.items()),
+        *(f"reported: {product.describe(each)}" for each in noise),
+    ]
+
+
+def faults_of(jvm: Jvm, rule: product.Json) -> list[str]:
+    faults = []
+    with tempfile.TemporaryDirectory() as scratch:
+        for change, check in (("after", _check_change), ("remedied", _check_remedy)):
+            case = _write_case(Path(scratch, f"{rule['id']}-{change}"), rule["example"], change)
+            try:
+                found = check(jvm, rule, case)
+            except (BadCaseError, product.NoVerdictError) as fault:
+                found = [str(fault)]
+            faults += [f"{rule['id']}: {change}: {line}" for line in found]
+    return faults
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("filters", nargs="*", help="parts of rules' ids; default: every rule")
+    filters = parser.parse_args().filters or [""]
+    rules = [rule for rule in read_rules() if any(word in rule["id"] for word in filters)]
+    failed = 0
+    with Jvm() as jvm:
+        for rule in rules:
+            if faults := faults_of(jvm, rule):
+                failed += 1
+                print(*faults, sep="\n", flush=True)
+    print(f"{len(rules) - failed} passed, {failed} failed")
+    return 1 if failed or not rules else 0
