@@ -2,7 +2,9 @@ cmake_minimum_required(VERSION 3.22)
 project(compat-check VERSION 0.1.0 LANGUAGES CXX
         DESCRIPTION "A release gate for Scala libraries")
 
-option(COMPAT_CHECK_TESTS "Build the tests" ON)
+option(COMPAT_CHECK_TESTS "Build the tests and the benchmarks" ON)
+option(COMPAT_CHECK_FUZZ "Build the fuzz targets (needs Clang)" OFF)
+set(COMPAT_CHECK_SANITIZERS "" CACHE STRING "What to pass to -fsanitize=")
 
 include(cmake/Toolchain.cmake)
 include(cmake/Dependencies.cmake)
@@ -25,8 +27,13 @@ target_compile_definitions(checker PRIVATE COMPAT_CHECK_VERSION="${PROJECT_VERSI
 
 add_executable(compat-check checker/main.cc)
 target_link_libraries(compat-check PRIVATE checker)
+target_link_options(compat-check PRIVATE "${static_runtime}")
+include(cmake/Packaging.cmake)
 
 if(COMPAT_CHECK_TESTS)
   enable_testing()
   add_subdirectory(tests)
+endif()
+if(COMPAT_CHECK_FUZZ)
+  add_subdirectory(fuzz)
 endif()

@@ -9,3 +9,35 @@ endif()
 
 # Designated initialisers leave out the fields that keep their defaults.
 add_compile_options(-Wall -Wextra -Wno-missing-field-initializers -Werror)
+if(CMAKE_CXX_COMPILER_ID MATCHES "Clang")
+  # The std::stable_sort of libstdc++ 12 calls a function that the library itself deprecates.
+  add_compile_options(-Wno-deprecated-declarations)
+endif()
+
+find_program(CCACHE ccache)
+if(CCACHE AND NOT CMAKE_CXX_COMPILER_LAUNCHER)
+  set(CMAKE_CXX_COMPILER_LAUNCHER "${CCACHE}")
+endif()
+
+# One translation unit for each layer: most of the compile time goes on the headers that they share.
+set(CMAKE_UNITY_BUILD_BATCH_SIZE 0)
+
+if(CMAKE_BUILD_TYPE STREQUAL "Release")
+  set(CMAKE_UNITY_BUILD ON CACHE BOOL "Compile each layer as one translation unit")
+  set(CMAKE_CXX_FLAGS_RELEASE "-O2 -DNDEBUG")
+  include(CheckIPOSupported)
+  check_ipo_supported(RESULT CMAKE_INTERPROCEDURAL_OPTIMIZATION)
+  if(COMPAT_CHECK_TESTS AND CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+    # Objects also keep their machine code, so that the test programs link without optimising again.
+    list(TRANSFORM CMAKE_CXX_COMPILE_OPTIONS_IPO REPLACE "-fno-fat" "-ffat")
+  endif()
+endif()
+
+if(COMPAT_CHECK_SANITIZERS)
+  add_compile_options(-fsanitize=${COMPAT_CHECK_SANITIZERS} -fno-sanitize-recover=all
+                      -fno-omit-frame-pointer)
+  add_link_options(-fsanitize=${COMPAT_CHECK_SANITIZERS})
+endif()
+if(COMPAT_CHECK_FUZZ)
+  add_compile_options(-fsanitize=fuzzer-no-link)
+endif()

@@ -1,6 +1,13 @@
 find_package(GTest REQUIRED)
 find_package(rapidcheck REQUIRED)
 
+# A test's own code runs once, so optimising it costs more than it saves.
+if(CMAKE_BUILD_TYPE STREQUAL "Release" OR COMPAT_CHECK_SANITIZERS)
+  add_compile_options(-O0)
+endif()
+set(CMAKE_INTERPROCEDURAL_OPTIMIZATION OFF)
+add_link_options($<$<CXX_COMPILER_ID:GNU>:-fno-lto>)
+
 # Makes the folder `name` one test program, linked with the given libraries.
 function(add_test_folder name)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS "${CMAKE_CURRENT_SOURCE_DIR}/${name}/*.cc")
