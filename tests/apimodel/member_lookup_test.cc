@@ -5,7 +5,6 @@
 #include "apimodel/model_builder.h"
 #include "apimodel/substitution.h"
 #include "apimodel/type_system.h"
-#include "gmock/gmock.h"
 #include "gtest/gtest.h"
 
 namespace compat {
@@ -13,7 +12,7 @@ namespace {
 
 class MemberLookup : public testing::Test {
  protected:
-  void TearDown() override { EXPECT_THAT(types_.TakeDoubts().missing, testing::IsEmpty()); }
+  void TearDown() override { EXPECT_TRUE(types_.TakeDoubts().empty()); }
 
   std::string LinearizationOf(std::string_view cls) {
     return Join(types_.Linearization(model_.Class(cls)), " ",
@@ -79,7 +78,8 @@ TEST_F(MemberLookup, InheritedTypesAreSeenFromTheSubclass) {
   model_.Add(R"(
     class Box[A]
     class Outer[A] { type T  class Inner[B] { def pair(a: A, b: B): Outer.this.T }  def me: this.type }
-    object Ints extends Outer[Int] { type T = String  class Leaf extends this.Inner[Box[Long]] })");
+    object Ints extends Outer[Int] { type T = String  class Leaf extends Ints.Inner[Box[Long]] })");
+  EXPECT_EQ(LinearizationOf("Ints$.Leaf"), "Leaf Inner Object Matchable Any");
   EXPECT_EQ(TypeOf("Ints$.Leaf", "pair"), Expanded("def (a: Int, b: Box[Long]): String"));
   EXPECT_EQ(TypeOf("Ints$", "me"), Expanded("Ints.type"));
 }
