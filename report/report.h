@@ -2,7 +2,6 @@
 
 #include <cstddef>
 #include <cstdint>
-#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -79,7 +78,7 @@ struct Report {
   size_t class_count = 0;
   size_t addition_count = 0;
   std::vector<Addition> additions;
-  bool show_additions = false;  // Lists them and the new deprecations, which are else only counted.
+  bool show_additions = false;  // Lists them, and every new deprecation.
 
   Bump required_bump = Bump::kPatch;
   std::vector<VersionVerdict> versions;  // Only with a version scheme.
@@ -91,6 +90,9 @@ struct Report {
   bool fail_on_unused = false;
   bool passes = true;  // The gate's verdict: the exit status is 0.
 };
+
+bool IsDeprecation(const Rule& rule);
+size_t DeprecationCount(const Report& report);
 
 constexpr std::string_view BumpName(Bump bump) {
   if (bump == Bump::kMajor) return "major";

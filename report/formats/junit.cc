@@ -1,0 +1,56 @@
+#include <algorithm>
+#include <string>
+#include <vector>
+
+#include "report/formats/formats.h"
+#include "report/printable.h"
+#include "report/remarks.h"
+#include "report/wording.h"
+#include "support/text.h"
+
+// JUnit XML: what fails the gate is a failed test, a warning a passed one, and what is exempted a
+// skipped one.
+
+namespace compat {
+namespace {
+
+std::string TestOutcome(const Remark& remark) {
+  if (remark.weight == Remark::Weight::kExempted) {
+    return Concat("<skipped message=\"", kMarkup(remark.reason), "\"/>");
+  }
+  const std::string place = Printable(Place(remark.location));
+  const std::string text = kMarkup(Concat(remark.FullText(), place.empty() ? "" : "\nat ", place));
+  if (remark.weight == Remark::Weight::kWarning)
+    return Concat("<system-out>", text, "</system-out>");
+  return Concat("<failure type=\"", remark.id, "\" message=\"", kMarkup(remark.headline), "\">",
+                text, "</failure>");
+}
+
+std::string TestCase(const Remark& remark) {
+  return Concat("    <testcase classname=\"compat-check.", remark.id, "\" name=\"",
+                kMarkup(remark.subject), "\" time=\"0\">\n      ", TestOutcome(remark),
+                "\n    </testcase>\n");
+}
+
+}  // namespace
+
+std::string RenderJunit(const Report& report) {
+  std::vector<Remark> remarks = RemarksOf(report);
+  // CI systems take a suite without tests for a fault.
+  if (remarks.empty()) {
+    remarks.push_back({.id = "compatible", .subject = "API", .headline = Tally(report)});
+  }
+  const auto count = [&](Remark::Weight weight) {
+    return std::ranges::count(remarks, weight, &Remark::weight);
+  };
+  const std::string totals = Concat("tests=\"", remarks.size(), "\" failures=\"",
+                                    count(Remark::Weight::kFailsGate), R"(" errors="0" time="0")");
+  return Concat("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n",
+                "<testsuites name=\"compat-check\" ", totals, ">\n", "  <testsuite name=\"",
+                kMarkup(ComparedReleases(report)), "\" ", totals, " skipped=\"",
+                count(Remark::Weight::kExempted), "\">\n", Join(remarks, "", TestCase),
+                "    <system-out>", kMarkup(Join(SummarySentences(report), "\n")),
+                "</system-out>\n", "  </testsuite>\n</testsuites>\n");
+}
+
+}  // namespace compat

@@ -1,0 +1,126 @@
+#include <cstdint>
+#include <map>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+#include "absl/strings/ascii.h"
+#include "absl/strings/str_format.h"
+#include "absl/strings/str_replace.h"
+#include "report/formats/formats.h"
+#include "report/json_writer.h"
+#include "report/remarks.h"
+#include "report/rule_manual.h"
+#include "report/wording.h"
+#include "support/text.h"
+
+// SARIF 2.1.0, the OASIS format that GitHub's code scanning and many editors read.
+
+namespace compat {
+namespace {
+
+// In a SARIF message `{0}` is a placeholder and `[A](x)` a link, and Scala has both.
+void WriteMessage(JsonWriter& json, std::string_view key, const std::string& text) {
+  json.Key(key).Object([&] {
+    json.Key("text").String(absl::StrReplaceAll(text, {{"{", "{{"}, {"}", "}}"}, {"](", "] ("}}));
+  });
+}
+
+std::string UriOf(std::string_view path) {
+  std::string uri = path.starts_with('/') ? "file://" : "";
+  for (const char c : path) {
+    if (absl::ascii_isalnum(c) || Contains("/-._~", {&c, 1})) {
+      uri += c;
+    } else {
+      absl::StrAppendFormat(&uri, "%%%02X", static_cast<uint8_t>(c));
+    }
+  }
+  return uri;
+}
+
+std::string_view SarifLevel(Remark::Weight weight) {
+  if (weight == Remark::Weight::kFailsGate) return "error";
+  return weight == Remark::Weight::kWarning ? "warning" : "note";
+}
+
+void WriteRuleHelp(JsonWriter& json, const Rule& rule) {
+  WriteMessage(json, "shortDescription", OneLine(rule.summary));
+  WriteMessage(json, "fullDescription", OneLine(Concat(rule.summary, ' ', rule.effect)));
+  WriteMessage(json, "help", RenderRuleExplanation(rule));
+  json.Key("defaultConfiguration").Object([&] {
+    json.Key("level").String(rule.severity == Severity::kBreak ? "error" : "warning");
+  });
+  json.Key("properties").Object([&] { json.Key("tags").Strings(LevelNames(rule.levels)); });
+}
+
+void WriteDriver(JsonWriter& json, const Report& report, const std::vector<Remark>& remarks) {
+  std::map<std::string_view, const Rule*> rules;
+  for (const Remark& each : remarks) {
+    rules[each.id] = each.finding != nullptr ? each.finding->rule : nullptr;
+  }
+  json.Key("name").String("compat-check");
+  json.Key("version").String(report.tool_version);
+  json.Key("rules").Objects(rules, [&](const auto& entry) {
+    json.Key("id").String(entry.first);
+    if (entry.second != nullptr) WriteRuleHelp(json, *entry.second);
+  });
+}
+
+void WriteResultLocation(JsonWriter& json, const Remark& remark, const Report& report) {
+  json.Key("physicalLocation").Object([&] {
+    json.Key("artifactLocation").Object([&] {
+      json.Key("uri").String(UriOf(FileOrRelease(remark, report)));
+    });
+    if (remark.location.line == 0) return;
+    json.Key("region").Object([&] { json.Key("startLine").Number(remark.location.line); });
+  });
+  if (remark.finding == nullptr) return;
+  json.Key("logicalLocations").Array([&] {
+    json.Object([&] { json.Key("fullyQualifiedName").String(remark.finding->symbol); });
+  });
+}
+
+void WriteResult(JsonWriter& json, const Remark& remark, const Report& report) {
+  json.Key("ruleId").String(remark.id);
+  json.Key("level").String(SarifLevel(remark.weight));
+  WriteMessage(json, "message", remark.FullText());
+  json.Key("locations").Array([&] {
+    json.Object([&] { WriteResultLocation(json, remark, report); });
+  });
+  json.Key("partialFingerprints").Object([&] {
+    json.Key("compatCheck/v1").String(remark.fingerprint);
+  });
+  // Either all results have this key or none has.
+  if (report.exempted.empty()) return;
+  json.Key("suppressions").Array([&] {
+    if (remark.weight != Remark::Weight::kExempted) return;
+    json.Object([&] {
+      json.Key("kind").String("external");
+      json.Key("justification").String(remark.reason);
+    });
+  });
+}
+
+void WriteRun(JsonWriter& json, const Report& report) {
+  const std::vector<Remark> remarks = RemarksOf(report);
+  json.Key("tool").Object(
+      [&] { json.Key("driver").Object([&] { WriteDriver(json, report, remarks); }); });
+  json.Key("results").Objects(remarks,
+                              [&](const Remark& each) { WriteResult(json, each, report); });
+  json.Key("properties").Object([&] { json.Key("summary").Strings(SummarySentences(report)); });
+}
+
+}  // namespace
+
+std::string RenderSarif(const Report& report) {
+  JsonWriter json;
+  json.Object([&] {
+    json.Key("$schema").String("https://json.schemastore.org/sarif-2.1.0.json");
+    json.Key("version").String("2.1.0");
+    json.Key("runs").Array([&] { json.Object([&] { WriteRun(json, report); }); });
+  });
+  return std::move(json).Finish();
+}
+
+}  // namespace compat
