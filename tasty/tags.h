@@ -207,10 +207,25 @@ constexpr bool IsParamOrClauseMark(Tag tag) {
   return tag == kTypeParam || tag == kParam || tag == kEmptyClause || tag == kSplitClause;
 }
 
+constexpr bool EndsParents(Tag tag) {
+  return tag == Tag::kSelfDef || tag == Tag::kDefDef || tag == Tag::kSplitClause;
+}
+
 // It starts with a name, and references may point at it.
 constexpr bool IsDefinition(Tag tag) {
   using enum Tag;
   return IsBetween(tag, kValDef, kTypeDef) || tag == kTypeParam || tag == kParam || tag == kBind;
+}
+
+// Its result is followed by a type and a name for each parameter.
+constexpr bool IsLambdaOrMethodType(Tag tag) {
+  return tag == Tag::kMethodType || tag == Tag::kPolyType || tag == Tag::kTypeLambdaType;
+}
+
+constexpr bool HasNumberBeforeTrees(Tag tag) {
+  using enum Tag;
+  return LayoutOf(tag) == Layout::kNumberAndTree || IsDefinition(tag) || tag == kReturn ||
+         tag == kSelectOuter || tag == kRefinedType || IsBetween(tag, kTermRefIn, kSelectIn);
 }
 
 }  // namespace compat::tasty

@@ -71,6 +71,17 @@ void Unexpected(const Tree& tree, std::string_view expected) {
             static_cast<unsigned>(tree.tag));
 }
 
+void ForEachSubtree(Tree tree, absl::FunctionRef<void(const Tree&)> visit) {
+  if (LayoutOf(tree.tag) == Layout::kNumber || tree.tag == Tag::kParamType) return;
+  TreeCursor& in = tree.content;
+  if (HasNumberBeforeTrees(tree.tag)) in.Nat();
+  if (IsLambdaOrMethodType(tree.tag)) {
+    visit(in.Next());
+    for (; !in.AtEnd() && !in.At(IsFlag); in.Nat()) visit(in.Next());
+  }
+  while (!in.AtEnd()) visit(in.Next());
+}
+
 Definition ReadDefinition(Tree tree) {
   if (!IsDefinition(tree.tag)) Unexpected(tree, "a definition");
   TreeCursor& in = tree.content;

@@ -5,6 +5,7 @@
 #include <optional>
 #include <string_view>
 
+#include "absl/functional/function_ref.h"
 #include "support/byte_cursor.h"
 #include "support/enum_set.h"
 #include "tasty/name_table.h"
@@ -25,6 +26,7 @@ class TreeCursor {
  public:
   TreeCursor(TreeSection& section, ByteCursor bytes) : section_(&section), bytes_(bytes) {}
 
+  Address end() const { return static_cast<Address>(bytes_.position() + bytes_.remaining()); }
   bool AtEnd() const { return bytes_.AtEnd(); }
   bool At(Tag tag) const { return !AtEnd() && Tag{bytes_.Peek()} == tag; }
   bool At(bool (*is_wanted)(Tag)) const { return !AtEnd() && is_wanted(Tag{bytes_.Peek()}); }
@@ -79,6 +81,9 @@ class TreeSection {
 };
 
 [[noreturn]] void Unexpected(const Tree& tree, std::string_view expected);
+
+// Calls `visit` with each tree that is directly part of `tree`. Links are not followed.
+void ForEachSubtree(Tree tree, absl::FunctionRef<void(const Tree&)> visit);
 
 // The parts of a VALDEF, DEFDEF, TYPEDEF, TYPEPARAM, PARAM or BIND.
 struct Definition {

@@ -1,7 +1,5 @@
 // References: to packages, members, parameters and `this`.
 
-#include <algorithm>
-#include <array>
 #include <string_view>
 
 #include "absl/strings/ascii.h"
@@ -126,10 +124,9 @@ Type TypeReader::ReadSuper(TreeCursor in) {
 
 Type TypeReader::ReadBound(Address binder, uint32_t index) {
   if (const Type param = scopes_.FindParam(binder, index)) return param;
-  using enum Tag;
-  constexpr std::array kBinders = {kMethodType, kPolyType, kTypeLambdaType, kRecType, kRefinedTpt};
   const Tree tree = trees().At(binder);
-  if (std::ranges::count(kBinders, tree.tag) == 0) Unexpected(tree, "a binder");
+  const bool is_refinement = tree.tag == Tag::kRecType || tree.tag == Tag::kRefinedTpt;
+  if (!is_refinement && !IsLambdaOrMethodType(tree.tag)) Unexpected(tree, "a binder");
   return Standard().any;
 }
 

@@ -8,17 +8,13 @@
 
 #include "apimodel/type_builders.h"
 #include "support/byte_cursor.h"
-#include "tasty/inline_body.h"
+#include "tasty/inline/inline_bodies.h"
 #include "tasty/member_reader.h"
 #include "tasty/modifiers.h"
 #include "tasty/type_reader.h"
 
 namespace compat::tasty {
 namespace {
-
-bool EndsParents(Tag tag) {
-  return tag == Tag::kSelfDef || tag == Tag::kDefDef || tag == Tag::kSplitClause;
-}
 
 // The compiler refines the self type of a class with its opaque types, and gives a bare `self =>`
 // the type of the class. Source declared neither.

@@ -1,0 +1,94 @@
+#include "tasty/inline/selection.h"
+
+#include <optional>
+#include <vector>
+
+#include "support/byte_cursor.h"
+#include "support/limits.h"
+#include "support/text.h"
+#include "tasty/known_types.h"
+
+namespace compat::tasty {
+namespace {
+
+bool IsPath(Tag tag) {
+  using enum Tag;
+  return IsBetween(tag, kTermRefDirect, kTypeRefPackage) || IsConstant(tag) || tag == kThis ||
+         tag == kQualifiedThis || tag == kSuper || tag == kSelectOuter || tag == kIdent ||
+         tag == kIdentTpt || tag == kTermRefSymbol || tag == kTermRef || tag == kTermRefIn;
+}
+
+bool IsCast(NameTable& names, Tree function) {
+  if (function.tag != Tag::kSelectIn && function.tag != Tag::kSelect) return false;
+  return Contains(names.Text(function.content.Nat()), "asInstanceOf");
+}
+
+// The part that gives a term its value; of several branches, the first.
+std::optional<Tree> ValuePart(Tree term) {
+  TreeCursor& in = term.content;
+  using enum Tag;
+  switch (term.tag) {
+    case kIf:
+    case kMatch:
+    case kCaseDef:
+      if (in.At(kInline) || in.At(kSubMatch)) in.Next();
+      in.Next();  // What decides the branch.
+      if (in.AtEnd()) return std::nullopt;
+      [[fallthrough]];
+    case kApply:
+    case kTypeApply:
+    case kBlock:
+    case kInlined:
+    case kTry: return in.NextUnshared();
+    default: return std::nullopt;
+  }
+}
+
+// The type of a term that states it.
+Type StatedType(TypeReader& types, Tree term) {
+  if (IsPath(term.tag)) return types.Read(term);
+  TreeCursor& in = term.content;
+  if (term.tag == Tag::kNew) return types.Read(in.Next());
+  if (term.tag != Tag::kTyped && term.tag != Tag::kSplice && term.tag != Tag::kTypeApply) return {};
+  const Tree operand = in.NextUnshared();
+  if (term.tag == Tag::kTypeApply && !IsCast(types.names(), operand)) return {};
+  return types.Read(in.Next());
+}
+
+Type TypeOfTerm(TypeReader& types, Tree term) {
+  std::vector<Name> selected;
+  Type type;
+  while (!(type = StatedType(types, term))) {
+    if (term.tag == Tag::kSelect || term.tag == Tag::kSelectIn) {
+      const Name name = types.names().Get(term.content.Nat());
+      if (name != Known().constructor) selected.push_back(name);
+      term = term.content.NextUnshared();
+    } else if (const std::optional<Tree> part = ValuePart(term)) {
+      term = *part;
+    } else {
+      return {};
+    }
+  }
+  if (selected.size() + type.depth() > kMaxNesting) return {};
+  for (auto name = selected.rbegin(); name != selected.rend(); ++name) {
+    type = types.SelectTerm(type, *name);
+  }
+  return type;
+}
+
+}  // namespace
+
+Selection ReadSelection(TypeReader& types, Tree term) {
+  using enum Tag;
+  if (term.tag == kTermRef || term.tag == kTermRefIn || term.tag == kTermRefSymbol) {
+    const auto* path = types.Read(term).As<TermRef>();
+    return {path->prefix, path->name};
+  }
+  if (term.tag != kSelect && term.tag != kSelectIn) return {};
+  TreeCursor& in = term.content;
+  const Name name = types.names().Get(in.Nat());
+  const Tree qualifier = in.NextUnshared();
+  return {term.tag == kSelectIn ? types.Read(in.Next()) : TypeOfTerm(types, qualifier), name};
+}
+
+}  // namespace compat::tasty
