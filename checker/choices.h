@@ -23,7 +23,7 @@ std::vector<std::string_view> NamesOf(const Choices<Value, kCount>& choices) {
 }
 
 template <typename Value, size_t kCount>
-std::string_view NameOf(const Choices<Value, kCount>& choices, Value chosen) {
+constexpr std::string_view NameOf(const Choices<Value, kCount>& choices, Value chosen) {
   for (const auto& [name, value] : choices) {
     if (value == chosen) return name;
   }

@@ -71,15 +71,17 @@ void CompareInto(const Universe& before, const Universe& after, const Options& o
   }
 }
 
-ComparedPair StartPair(const LoadedModule& module, const LoadedRelease& old, Levels asked) {
+ComparedPair StartPair(const LoadedModule& module, const LoadedRelease& old,
+                       const Options& options) {
   const InputFacts& before = old.facts();
   const InputFacts& after = module.new_release.facts();
   ComparedPair pair{.module = module.name,
                     .old_release = old.Label(),
                     .new_release = module.new_release.Label(),
+                    .directions = options.directions,
                     .notices = before.notices};
   pair.notices.insert(pair.notices.end(), after.notices.begin(), after.notices.end());
-  ChooseLevels(before, after, asked, pair);
+  ChooseLevels(before, after, options.levels, pair);
   return pair;
 }
 
@@ -94,7 +96,7 @@ std::vector<ComparedPair> CompareModules(const std::vector<LoadedModule>& module
   std::vector<ComparedPair> pairs;
   for (const LoadedModule& module : modules) {
     for (const LoadedRelease& old : module.old_releases) {
-      ComparedPair& pair = pairs.emplace_back(StartPair(module, old, options.levels));
+      ComparedPair& pair = pairs.emplace_back(StartPair(module, old, options));
       CompareInto(*old.input, *module.new_release.input, options, pair);
     }
   }

@@ -43,11 +43,9 @@ Color ColorOfOutput(ColorChoice choice) {
                EnvironmentValue("TERM") != "dumb"};
 }
 
-bool ErrorsGoToTerminal() { return isatty(STDERR_FILENO) != 0; }
-
 void PassTimer::Finished(std::string_view pass) {
   if (!enabled_) return;
-  const auto now = std::chrono::steady_clock::now();
+  const auto now = Clock::now();
   const std::chrono::duration<double, std::milli> time = now - std::exchange(start_, now);
   std::fprintf(stderr, "compat-check: %9.1f ms  %s\n", time.count(), std::string(pass).c_str());
 }

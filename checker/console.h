@@ -18,19 +18,20 @@ void PrintWarning(std::string_view message);
 void PrintError(std::string_view message, std::string_view offending_line = {});
 
 Color ColorOfOutput(ColorChoice choice);
-bool ErrorsGoToTerminal();
 
 // Prints how long each pass took, on request.
 class PassTimer {
  public:
-  explicit PassTimer(bool enabled) : enabled_(enabled) {}
+  using Clock = std::chrono::steady_clock;
+
+  PassTimer(bool enabled, Clock::time_point start) : enabled_(enabled), start_(start) {}
 
   // Ends the pass that began when the one before it ended.
   void Finished(std::string_view pass);
 
  private:
   bool enabled_;
-  std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
+  Clock::time_point start_;
 };
 
 }  // namespace compat

@@ -9,7 +9,6 @@
 namespace compat {
 namespace {
 
-constexpr size_t kLongestQuoted = 200;
 constexpr size_t kMostNamesListed = 8;
 
 size_t EditDistance(std::string_view a, std::string_view b) {

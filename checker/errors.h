@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstddef>
 #include <stdexcept>
 #include <string>
 #include <string_view>
@@ -10,6 +11,9 @@
 #include "support/text.h"
 
 namespace compat {
+
+// How much of a user's text a message repeats.
+inline constexpr size_t kLongestQuoted = 200;
 
 // Ends the run with exit status 2.
 class CannotCheck : public std::runtime_error {

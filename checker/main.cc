@@ -7,14 +7,21 @@
 #include <utility>
 #include <vector>
 
+#include "checker/acceptance.h"
 #include "checker/cli/command_line.h"
 #include "checker/cli/manual.h"
+#include "checker/cli/settings.h"
 #include "checker/comparisons.h"
+#include "checker/config/configuration.h"
 #include "checker/console.h"
 #include "checker/errors.h"
+#include "checker/gate/gate.h"
+#include "checker/mix_ups.h"
+#include "checker/publication.h"
 #include "checker/releases.h"
 #include "checker/side_commands.h"
 #include "support/parallel.h"
+#include "support/text.h"
 
 namespace compat {
 namespace {
@@ -24,42 +31,49 @@ enum class ExitStatus : uint8_t { kCompatible = 0, kBreaking = 1, kCannotCheck =
 // Nothing is left buffered, and the system frees the model faster than its destructors would.
 [[noreturn]] void Exit(ExitStatus status) { std::_Exit(static_cast<int>(status)); }
 
-[[noreturn]] void Check(Options options) {
-  PassTimer timer(options.timings);
-  if (options.new_release.empty() || options.old_release.empty()) Refuse("give OLD and NEW");
-  options.modules = {options};
+[[noreturn]] void Check(Configuration configuration, PassTimer timer) {
+  auto& [options, exemptions] = configuration;
+  timer.Finished("configure");
+
+  // Read every release; dependencies wait until a changed declaration needs them.
   const std::vector<LoadedModule> modules = LoadModules(options);
+  for (const std::string& warning : SuspectedMixUps(modules)) PrintWarning(warning);
   timer.Finished("load");
-  ComparedPair pair = std::move(CompareModules(modules, options).front());
+
+  // Find the changes.
+  std::vector<ComparedPair> pairs = CompareModules(modules, options);
   PrintDependencies(modules, options);
   timer.Finished("compare");
-  Report report{.tool_version = std::string(ToolVersion()),
-                .old_releases = {pair.old_release},
-                .new_releases = {pair.new_release},
-                .checked = pair.checked,
-                .unchecked = pair.unchecked,
-                .class_count = pair.class_count,
-                .addition_count = pair.addition_count,
-                .additions = pair.additions,
-                .show_additions = options.show_additions,
-                .notices = pair.notices};
-  for (ReportedFinding& found : pair.findings) {
-    (found.finding.IsHazard() ? report.hazards : report.breaks).push_back(std::move(found));
+
+  // Accept them, if asked to.
+  if (options.write_exemptions) {
+    AcceptFindings(pairs, *options.write_exemptions, options, exemptions);
+    timer.Finished("write exemptions");
   }
-  report.passes = report.breaks.empty();
-  PrintOutput(Render(report, options.format, ColorOfOutput(options.color)));
+
+  // Set the exempted ones apart, and decide on the rest.
+  auto [report, warnings] = Judge(std::move(pairs), exemptions, options, Today());
+  for (const std::string& warning : warnings) PrintWarning(warning);
+  timer.Finished("judge");
+
+  // Say so, in each format.
+  Publish(report, options);
   timer.Finished("report");
   Exit(report.passes ? ExitStatus::kCompatible : ExitStatus::kBreaking);
 }
 
 void Run(std::vector<std::string> arguments) {
+  const auto start = PassTimer::Clock::now();
   const CommandLine line = ParseCommandLine(std::move(arguments));
-  const Options options = ApplySettings(line.settings, line.command);
-  if (options.help) return PrintOutput(HelpText());
-  if (options.version) return PrintOutput(Concat("compat-check ", ToolVersion(), '\n'));
-  SetJobCount(options.jobs);
-  if (line.command == Command::kCheck) Check(options);
-  RunSideCommand(line, options);
+  const Options flags = ApplySettings(line.settings, line.command);
+  if (flags.help) return PrintOutput(HelpText());
+  if (flags.version) return PrintOutput(Concat("compat-check ", ToolVersion(), '\n'));
+
+  Configuration configuration = Configure(line);
+  SetJobCount(configuration.options.jobs);
+  if (line.command != Command::kCheck) return RunSideCommand(line, configuration.options);
+  const PassTimer timer(configuration.options.timings, start);
+  Check(std::move(configuration), timer);
 }
 
 }  // namespace

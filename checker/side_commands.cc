@@ -4,10 +4,13 @@
 #include <string>
 #include <vector>
 
+#include "checker/choices.h"
+#include "checker/cli/completions.h"
 #include "checker/cli/manual.h"
 #include "checker/comparisons.h"
 #include "checker/console.h"
 #include "checker/errors.h"
+#include "checker/exemptions/filter_sources.h"
 #include "checker/releases.h"
 #include "checker/words.h"
 #include "report/api_listing.h"
@@ -16,6 +19,14 @@
 
 namespace compat {
 namespace {
+
+// What a package installs beside the binary.
+constexpr Choices<std::string (*)(), 4> kGenerators = {{
+    {"man", ManPage},
+    {"bash", BashCompletion},
+    {"zsh", ZshCompletion},
+    {"fish", FishCompletion},
+}};
 
 std::string ListApi(const std::string& jar, const Options& options) {
   const auto library = LoadLibrary(jar, options);
@@ -56,7 +67,10 @@ void RunSideCommand(const CommandLine& line, const Options& options) {
     case Command::kWhy: return PrintOutput(TellWhy(operands[0], operands[1], options));
     case Command::kRules: return PrintOutput(ListRules(options.format));
     case Command::kExplain: return PrintOutput(RenderRuleExplanation(ParseRule(operands[0])));
-    default: Refuse("this command is not available yet");
+    case Command::kImportFilters: return PrintOutput(ImportFilters(operands, options.reason));
+    case Command::kGenerate: return PrintOutput(Choose("file", kGenerators, operands[0])());
+    case Command::kSnapshot: Refuse("this command is not available yet");
+    case Command::kCheck: return;
   }
 }
 

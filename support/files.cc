@@ -131,4 +131,14 @@ absl::Status WriteStandardOutput(std::string_view bytes) {
   return WriteAll(STDOUT_FILENO, bytes) ? absl::OkStatus() : LastError("write", "standard output");
 }
 
+bool IsSameFile(const std::string& a, const std::string& b) {
+  const auto place = [](const std::string& path) {
+    std::error_code error;
+    const auto found =
+        std::filesystem::weakly_canonical(std::filesystem::absolute(path, error), error);
+    return error ? std::filesystem::path(path) : found;
+  };
+  return place(a) == place(b);
+}
+
 }  // namespace compat

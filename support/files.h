@@ -20,4 +20,7 @@ absl::Status ReplaceFile(const std::string& path, std::string_view bytes);
 
 absl::Status WriteStandardOutput(std::string_view bytes);
 
+// Whether both paths lead to one place, through any links. The file need not exist.
+bool IsSameFile(const std::string& a, const std::string& b);
+
 }  // namespace compat

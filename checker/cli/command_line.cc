@@ -10,6 +10,7 @@
 #include <system_error>
 #include <utility>
 
+#include "checker/cli/settings.h"
 #include "checker/errors.h"
 #include "support/text.h"
 
@@ -31,8 +32,6 @@ constexpr auto kRefusedMimaFlags = std::to_array<MimaFlag>({
     {"", "--prev", "give OLD as the first argument, or use --baseline"},
     {"", "--curr", "give NEW as the second argument"},
 });
-
-std::string LongFlag(const OptionSpec& option) { return Concat("--", option.name); }
 
 std::string Spelled(Command command) {
   return command == Command::kCheck ? "a check" : Concat('`', SpecOf(command).name, '`');
@@ -57,9 +56,7 @@ void SpellOutShortFlags(std::vector<std::string>& arguments) {
     }
   }
   std::vector<std::string> flags;
-  for (const OptionSpec* option : AllOptions()) {
-    if (!option->Is(OptionTrait::kOperand)) flags.push_back(LongFlag(*option));
-  }
+  for (const OptionSpec* option : FlagOptions()) flags.push_back(LongFlag(*option));
   Refuse(UnknownName("option", flag, {flags.begin(), flags.end()}));
 }
 
@@ -79,9 +76,7 @@ CommandLine SplitArguments(const std::vector<std::string>& arguments) {
   app.set_help_flag();
   app.allow_extras();
   app.allow_windows_style_options(false);
-  for (const OptionSpec* option : AllOptions()) {
-    if (!option->Is(OptionTrait::kOperand)) Declare(*option, app, line.settings);
-  }
+  for (const OptionSpec* option : FlagOptions()) Declare(*option, app, line.settings);
   app.add_option("operands", line.operands);
   try {
     app.parse(std::vector(arguments.rbegin(), arguments.rend()));
@@ -107,11 +102,7 @@ void RefuseMistypedCommand(const std::string& word) {
   std::error_code ignored;
   if (word.empty() || word.find_first_of("./:,") != std::string::npos) return;
   if (std::filesystem::exists(word, ignored)) return;
-  std::vector<std::string_view> names;
-  for (const CommandSpec& spec : kCommands) {
-    if (!spec.name.empty() && !spec.summary.empty()) names.push_back(spec.name);
-  }
-  Refuse(word, ": no such file or command (the commands: ", Join(names, ", "), ')');
+  Refuse(word, ": no such file or command (the commands: ", Join(PublicCommandNames(), ", "), ')');
 }
 
 void CheckSettings(CommandLine& line) {

@@ -4,6 +4,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <string_view>
+#include <vector>
 
 #include "support/enum_set.h"
 
@@ -28,6 +29,9 @@ struct CommandSpec {
   size_t fewest_operands;
   size_t most_operands;
   std::string_view summary;  // Empty for a command that only packagers need.
+
+  // Whether users are told of its name.
+  constexpr bool IsPublic() const { return !name.empty() && !summary.empty(); }
 };
 
 // In the order of the enumeration.
@@ -45,6 +49,14 @@ inline constexpr auto kCommands = std::to_array<CommandSpec>({
 
 constexpr const CommandSpec& SpecOf(Command command) {
   return kCommands[static_cast<size_t>(command)];
+}
+
+inline std::vector<std::string_view> PublicCommandNames() {
+  std::vector<std::string_view> names;
+  for (const CommandSpec& spec : kCommands) {
+    if (spec.IsPublic()) names.push_back(spec.name);
+  }
+  return names;
 }
 
 }  // namespace compat

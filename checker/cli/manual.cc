@@ -9,6 +9,7 @@
 #include "absl/strings/ascii.h"
 #include "checker/cli/commands.h"
 #include "checker/cli/option_table.h"
+#include "checker/cli/settings.h"
 #include "checker/words.h"
 #include "support/text.h"
 
@@ -47,9 +48,7 @@ ManualSection UsageSection() {
 }
 
 ManualItem DescribeOption(const OptionSpec& option) {
-  ManualItem item{.text = std::string(option.help)};
-  if (!option.short_flag.empty()) Append(item.term, option.short_flag, ", ");
-  Append(item.term, "--", option.name);
+  ManualItem item{.term = Join(FlagsOf(option), ", "), .text = std::string(option.help)};
   if (option.Is(OptionTrait::kOptionalValue)) {
     Append(item.term, " [", option.value, ']');
   } else if (!option.IsSwitch()) {

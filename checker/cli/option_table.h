@@ -59,14 +59,5 @@ struct Setting {
 };
 
 std::span<const OptionGroup> OptionGroups();
-std::vector<const OptionSpec*> AllOptions();
-const OptionSpec* FindOption(std::string_view name);
-
-// `settings`, after those of `defaults` whose options they leave alone.
-std::vector<Setting> Override(std::span<const Setting> defaults, std::span<const Setting> settings);
-// Leaves out the settings that are not for `command`.
-Options ApplySettings(std::span<const Setting> settings, Command command);
-// Refuses a bad value, in a message that starts with `spelling`.
-void Validate(const Setting& setting, std::string_view spelling);
 
 }  // namespace compat

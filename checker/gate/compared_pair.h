@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "checker/options.h"
 #include "report/report.h"
 #include "rules/finding.h"
 #include "rules/rule.h"
@@ -15,6 +16,7 @@ struct ComparedPair {
   std::string module;
   ReleaseLabel old_release;
   ReleaseLabel new_release;
+  Directions directions = {Direction::kBackward};
   Levels checked;
   std::vector<UncheckedLevel> unchecked;
   std::vector<ReportedFinding> findings;  // Breaks and hazards.

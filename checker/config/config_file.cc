@@ -1,0 +1,105 @@
+#include "checker/config/config_file.h"
+
+#include <algorithm>
+#include <filesystem>
+#include <string_view>
+
+#include "absl/container/flat_hash_set.h"
+#include "checker/cli/settings.h"
+#include "checker/config/yaml.h"
+#include "checker/exemptions/exemption_yaml.h"
+
+namespace compat {
+namespace {
+
+// The options with the trait `scope` are valid keys here, and so are `other_keys`.
+const OptionSpec& OptionOfKey(const UserFile& file, const YamlNode& node, OptionTrait scope,
+                              std::vector<std::string_view> other_keys) {
+  const OptionSpec* option = FindOption(node.key);
+  if (option != nullptr && option->Is(scope)) return *option;
+  if (option != nullptr) {
+    file.RefuseAt(node.line, InQuotes(node.key), " can only be given ",
+                  option->Is(OptionTrait::kLasting) ? "at the top of the file, for all modules"
+                                                    : "on the command line");
+  }
+  for (const OptionSpec* valid : AllOptions()) {
+    if (valid->Is(scope)) other_keys.push_back(valid->name);
+  }
+  file.RefuseAt(node.line, UnknownName("key", node.key, other_keys));
+}
+
+void ReadSetting(const UserFile& file, const YamlNode& node, const OptionSpec& option,
+                 std::vector<Setting>& settings) {
+  const std::string directory = std::filesystem::path(file.path()).parent_path().string();
+  if (!option.Is(OptionTrait::kRepeatable)) ScalarOf(file, node);
+  for (const YamlNode* value : ScalarsOf(file, node)) {
+    settings.push_back({.option = &option, .value = value->text, .directory = directory});
+    file.At(value->line, [&] { Validate(settings.back(), option.name); });
+  }
+}
+
+ModuleEntry ReadModule(const UserFile& file, const YamlNode& entry) {
+  ModuleEntry module;
+  for (const YamlNode& node : entry.children) {
+    if (node.key == "name") {
+      module.name = ScalarOf(file, node);
+    } else {
+      ReadSetting(file, node, OptionOfKey(file, node, OptionTrait::kPerModule, {"name"}),
+                  module.settings);
+    }
+  }
+  for (const std::string_view key : {"name", "new"}) {
+    if (entry.Find(key) == nullptr) file.RefuseAt(entry.line, "this module has no ", InQuotes(key));
+  }
+  return module;
+}
+
+std::vector<ModuleEntry> ReadModules(const UserFile& file, const YamlNode& list) {
+  std::vector<ModuleEntry> modules;
+  absl::flat_hash_set<std::string> names;
+  for (const YamlNode& entry : MapsOf(file, list, "name")) {
+    const std::string& name = modules.emplace_back(ReadModule(file, entry)).name;
+    if (!names.insert(name).second) {
+      file.RefuseAt(entry.line, "there is another module named ", InQuotes(name));
+    }
+  }
+  return modules;
+}
+
+void CheckModulesOfExemptions(const UserFile& file, const ConfigFile& config) {
+  std::vector<std::string_view> names;
+  names.reserve(config.modules.size());
+  for (const ModuleEntry& module : config.modules) names.push_back(module.name);
+  if (names.empty()) return;
+  for (const Exemption& exemption : config.exemptions) {
+    if (exemption.module.empty() || std::ranges::count(names, exemption.module) != 0) continue;
+    file.RefuseAt(exemption.line, UnknownName("module", exemption.module, names));
+  }
+}
+
+}  // namespace
+
+ConfigFile ParseConfig(const UserFile& file) {
+  const YamlNode root = ParseYaml(file);
+  if (root.kind != YamlNode::Kind::kMap && root.kind != YamlNode::Kind::kNull) {
+    file.RefuseAt(
+        root.line, "expected a key such as 'exemptions:'",
+        Contains(file.text(), "ProblemFilters") ? "; MiMa's files go to --mima-filters" : "");
+  }
+  ConfigFile config;
+  for (const YamlNode& node : root.children) {
+    if (node.key == kExemptionsKey) {
+      config.exemptions = ReadExemptions(file, node);
+    } else if (node.key == "modules") {
+      config.modules = ReadModules(file, node);
+    } else {
+      const OptionSpec& option =
+          OptionOfKey(file, node, OptionTrait::kLasting, {kExemptionsKey, "modules"});
+      ReadSetting(file, node, option, config.settings);
+    }
+  }
+  CheckModulesOfExemptions(file, config);
+  return config;
+}
+
+}  // namespace compat

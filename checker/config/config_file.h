@@ -1,0 +1,27 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "checker/cli/option_table.h"
+#include "checker/config/user_file.h"
+#include "checker/exemptions/exemption.h"
+
+namespace compat {
+
+struct ModuleEntry {
+  std::string name;
+  std::vector<Setting> settings;
+};
+
+// What compat-check.yml holds. schemas/config.schema.json describes it to editors.
+struct ConfigFile {
+  std::vector<Setting> settings;
+  std::vector<ModuleEntry> modules;
+  std::vector<Exemption> exemptions;
+};
+
+// Opens nothing. Refuses any fault in the file, with its line.
+ConfigFile ParseConfig(const UserFile& file);
+
+}  // namespace compat

@@ -1,0 +1,104 @@
+#include "checker/config/configuration.h"
+
+#include <filesystem>
+#include <string>
+#include <system_error>
+#include <utility>
+
+#include "checker/cli/settings.h"
+#include "checker/config/config_file.h"
+#include "checker/errors.h"
+#include "checker/exemptions/filter_sources.h"
+#include "support/files.h"
+
+namespace compat {
+namespace {
+
+bool IsPresent(const std::string& path) {
+  std::error_code ignored;
+  return std::filesystem::symlink_status(path, ignored).type() !=
+         std::filesystem::file_type::not_found;
+}
+
+ConfigFile ReadConfigIfPresent(const std::string& path) {
+  return IsPresent(path) ? ParseConfig(UserFile::Read(path)) : ConfigFile{};
+}
+
+std::string DefaultConfigPath() {
+  const std::string other_spelling = "compat-check.yaml";
+  const std::string usual(kDefaultConfigFile);
+  return !IsPresent(usual) && IsPresent(other_spelling) ? other_spelling : usual;
+}
+
+void RequireBothSides(const ModuleOptions& module) {
+  const bool has_old = !module.old_release.empty() || !module.baselines.empty();
+  if (has_old && !module.new_release.empty()) return;
+  if (!module.name.empty()) Refuse("the module ", InQuotes(module.name), " has no 'old' release");
+  Refuse("a check takes OLD and NEW, or a 'modules:' list in ", kDefaultConfigFile,
+         "; see compat-check --help");
+}
+
+// Sides that are given on the command line take the place of the file's modules.
+std::vector<ModuleOptions> ChooseModules(const CommandLine& line, const ConfigFile& config,
+                                         const Options& options) {
+  const bool sides_are_given = !ApplySettings(line.settings, line.command).new_release.empty();
+  if (sides_are_given || config.modules.empty()) return {options};
+  std::vector<ModuleOptions> modules;
+  for (const auto& [name, settings] : config.modules) {
+    const std::vector<Setting> layered =
+        Override(Override(config.settings, settings), line.settings);
+    modules.emplace_back(ApplySettings(layered, line.command)).name = name;
+  }
+  return modules;
+}
+
+void RefuseClashingReports(const Options& options) {
+  std::vector<std::string> in_use = {options.config_file, options.write_exemptions.value_or("")};
+  const auto add = [&](const Artifacts& paths) {
+    in_use.insert(in_use.end(), paths.begin(), paths.end());
+  };
+  for (const ModuleOptions& module : options.modules) {
+    add(module.old_release);
+    add(module.new_release);
+    for (const Artifacts& baseline : module.baselines) add(baseline);
+  }
+  for (const ReportFile& report : options.reports) {
+    for (const std::string& path : in_use) {
+      if (IsSameFile(report.path, path)) Refuse("--report: this run already uses ", path);
+    }
+    in_use.push_back(report.path);
+  }
+}
+
+}  // namespace
+
+Configuration Configure(const CommandLine& line) {
+  Options flags = ApplySettings(line.settings, line.command);
+  if (!FindOption("exemptions")->commands.Has(line.command)) return {.options = std::move(flags)};
+
+  const std::string path = flags.config_file.empty() ? DefaultConfigPath() : flags.config_file;
+  if (flags.write_exemptions == "") flags.write_exemptions = path;
+  const bool writes_config = flags.write_exemptions && IsSameFile(*flags.write_exemptions, path);
+  ConfigFile config = flags.config_file.empty() || writes_config
+                          ? ReadConfigIfPresent(path)
+                          : ParseConfig(UserFile::Read(path));
+
+  Options options = ApplySettings(Override(config.settings, line.settings), line.command);
+  options.config_file = path;
+  options.write_exemptions = flags.write_exemptions;
+  if (line.command != Command::kCheck) return {.options = std::move(options)};
+
+  options.modules = ChooseModules(line, config, options);
+  for (const ModuleOptions& module : options.modules) RequireBothSides(module);
+  RefuseClashingReports(options);
+
+  // The file that is written must pass the next run by itself.
+  std::vector<Exemption> exemptions =
+      options.write_exemptions && !writes_config
+          ? ReadConfigIfPresent(*options.write_exemptions).exemptions
+          : std::move(config.exemptions);
+  for (const std::string& filters : options.mima_filters) ReadMimaFilters(filters, exemptions);
+  return {.options = std::move(options), .exemptions = std::move(exemptions)};
+}
+
+}  // namespace compat

@@ -1,0 +1,73 @@
+#include "checker/exemptions/exemption_index.h"
+
+#include <algorithm>
+
+#include "checker/exemptions/problem_kinds.h"
+
+namespace compat {
+namespace {
+
+std::string WithoutSpaces(std::string text) {
+  std::erase(text, ' ');
+  return text;
+}
+
+// What an entry's `signature` may be: nothing, the parameter types, or a declaration as reported.
+std::vector<std::string> SignatureKeys(const Finding& finding) {
+  return {"", WithoutSpaces(finding.signature), WithoutSpaces(finding.old_declaration.value_or("")),
+          WithoutSpaces(finding.new_declaration.value_or(""))};
+}
+
+bool MeetsConditions(const Exemption& exemption, const ReportedFinding& reported) {
+  return (exemption.rule == nullptr || exemption.rule == reported.finding.rule) &&
+         (exemption.levels.empty() || exemption.levels.HasAny(reported.finding.levels)) &&
+         exemption.directions.Has(reported.direction) && ConcernsModule(exemption, reported.module);
+}
+
+}  // namespace
+
+ExemptionIndex::ExemptionIndex(std::span<const Exemption> exemptions) : exemptions_(exemptions) {
+  for (size_t position = 0; position < exemptions.size(); ++position) {
+    const Exemption& exemption = exemptions[position];
+    Shelf& shelf = shelves_[static_cast<size_t>(exemption.naming)];
+    shelf.entries[{shelf.patterns.Add(exemption.pattern), WithoutSpaces(exemption.signature)}]
+        .push_back(position);
+  }
+}
+
+void ExemptionIndex::Collect(Naming naming, std::string_view name, std::string_view kind,
+                             std::span<const std::string> signatures,
+                             std::vector<size_t>& found) const {
+  const Shelf& shelf = shelves_[static_cast<size_t>(naming)];
+  for (const PatternSet::PatternId pattern : shelf.patterns.Match(name)) {
+    for (const std::string& signature : signatures) {
+      const auto entries = shelf.entries.find({pattern, signature});
+      if (entries == shelf.entries.end()) continue;
+      for (const size_t position : entries->second) {
+        const std::string& wanted = exemptions_[position].kind;
+        if (wanted.empty() || KindCovers(wanted, kind)) found.push_back(position);
+      }
+    }
+  }
+}
+
+std::vector<size_t> ExemptionIndex::Matching(const ReportedFinding& reported) const {
+  if (exemptions_.empty()) return {};
+  const std::vector<std::string> signatures = SignatureKeys(reported.finding);
+  std::vector<size_t> found;
+  Collect(Naming::kSymbol, reported.finding.symbol, "", signatures, found);
+  for (const Alias& alias : reported.finding.aliases) {
+    const Naming naming = alias.tool == Alias::Tool::kMima ? Naming::kMima : Naming::kTastyMima;
+    Collect(naming, alias.name, alias.kind, signatures, found);
+  }
+  std::ranges::sort(found);
+  found.erase(std::unique(found.begin(), found.end()), found.end());
+  std::erase_if(found, [&](size_t i) { return !MeetsConditions(exemptions_[i], reported); });
+  return found;
+}
+
+bool ConcernsModule(const Exemption& exemption, std::string_view module) {
+  return exemption.module.empty() || module.empty() || exemption.module == module;
+}
+
+}  // namespace compat

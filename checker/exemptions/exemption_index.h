@@ -1,0 +1,48 @@
+#pragma once
+
+#include <array>
+#include <cstddef>
+#include <span>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+#include "absl/container/flat_hash_map.h"
+#include "checker/exemptions/exemption.h"
+#include "checker/exemptions/pattern_set.h"
+#include "report/report.h"
+
+namespace compat {
+
+// Finds the exemptions for a finding, at a cost that does not grow with those for others.
+class ExemptionIndex {
+ public:
+  // Keeps a view of `exemptions`.
+  explicit ExemptionIndex(std::span<const Exemption> exemptions);
+
+  // The positions, in order, of those that match at some level, whether or not they have expired.
+  std::vector<size_t> Matching(const ReportedFinding& reported) const;
+
+ private:
+  struct Shelf {
+    PatternSet patterns;
+    // By pattern and signature, so that the overloads of one name do not see each other's entries.
+    absl::flat_hash_map<std::pair<PatternSet::PatternId, std::string>, std::vector<size_t>> entries;
+  };
+
+  void Collect(Naming naming, std::string_view name, std::string_view kind,
+               std::span<const std::string> signatures, std::vector<size_t>& found) const;
+
+  std::span<const Exemption> exemptions_;
+  std::array<Shelf, kNamingKeys.size()> shelves_ = {{
+      {.patterns = PatternSet(Naming::kSymbol)},
+      {.patterns = PatternSet(Naming::kMima)},
+      {.patterns = PatternSet(Naming::kTastyMima)},
+  }};
+};
+
+// A run without a `modules:` list has no name for its module, and may be of any of them.
+bool ConcernsModule(const Exemption& exemption, std::string_view module);
+
+}  // namespace compat

@@ -1,0 +1,137 @@
+#include "checker/exemptions/filter_sources.h"
+
+#include <algorithm>
+#include <array>
+#include <filesystem>
+#include <optional>
+#include <string_view>
+#include <system_error>
+#include <utility>
+
+#include "checker/choices.h"
+#include "checker/console.h"
+#include "checker/errors.h"
+#include "checker/exemptions/exemption_yaml.h"
+#include "checker/exemptions/filter_syntax.h"
+
+namespace compat {
+namespace {
+
+constexpr Choices<Directions, 5> kFilterSuffixes = {{
+    {".backwards.excludes", {Direction::kBackward}},
+    {".backward.excludes", {Direction::kBackward}},
+    {".forwards.excludes", {Direction::kForward}},
+    {".forward.excludes", {Direction::kForward}},
+    {".both.excludes", kBothDirections},
+}};
+
+struct FilterScope {
+  Directions directions = kBothDirections;
+  Until until;
+};
+
+// What a name such as `1.2.0.backwards.excludes` says.
+std::optional<FilterScope> ScopeOf(const std::filesystem::path& place) {
+  const std::string name = place.filename().string();
+  for (const auto& [suffix, directions] : kFilterSuffixes) {
+    if (!name.ends_with(suffix)) continue;
+    try {
+      return FilterScope{directions,
+                         Until::ParseAsMima(name.substr(0, name.size() - suffix.size()))};
+    } catch (const CannotCheck&) {
+      Refuse(place.string(), ": the name must start with a version, as in 1.2.0", suffix);
+    }
+  }
+  return std::nullopt;
+}
+
+bool IsFolder(const std::filesystem::path& place) {
+  std::error_code ignored;
+  return std::filesystem::is_directory(place, ignored);
+}
+
+// In order, and without hidden files such as .DS_Store.
+std::vector<std::filesystem::path> ListFolder(const std::filesystem::path& folder) {
+  std::error_code error;
+  std::vector<std::filesystem::path> places;
+  for (const auto& entry : std::filesystem::directory_iterator(folder, error)) {
+    if (!entry.path().filename().string().starts_with('.')) places.push_back(entry.path());
+  }
+  if (error) Refuse("cannot read ", folder.string(), ": ", error.message());
+  std::ranges::sort(places);
+  return places;
+}
+
+void ReadInScope(const std::filesystem::path& place, const FilterScope& scope,
+                 std::vector<Exemption>& filters) {
+  for (const std::filesystem::path& file :
+       IsFolder(place) ? ListFolder(place) : std::vector{place}) {
+    for (Exemption& filter : ParseExcludes(UserFile::Read(file.string()))) {
+      filter.directions = scope.directions;
+      filter.until = scope.until;
+      filters.push_back(std::move(filter));
+    }
+  }
+}
+
+std::vector<Exemption> ReadExcludes(std::filesystem::path place) {
+  if (!place.has_filename()) place = place.parent_path();
+  std::vector<Exemption> filters;
+  std::optional<FilterScope> scope = ScopeOf(place);
+  if (!scope && !IsFolder(place)) scope = ScopeOf(place.parent_path()).value_or(FilterScope{});
+  if (scope) {
+    ReadInScope(place, *scope, filters);
+    return filters;
+  }
+  for (const std::filesystem::path& child : ListFolder(place)) {
+    if (const std::optional<FilterScope> child_scope = ScopeOf(child)) {
+      ReadInScope(child, *child_scope, filters);
+    } else if (child.extension() == ".excludes") {
+      PrintWarning(Concat(child.string(), " is not read: name it like 1.2.0.backwards.excludes"));
+    }
+  }
+  return filters;
+}
+
+bool IsBuildDefinition(const std::filesystem::path& file) {
+  constexpr auto kExtensions = std::to_array<std::string_view>({".sbt", ".scala", ".sc", ".mill"});
+  return std::ranges::count(kExtensions, file.extension().string()) != 0;
+}
+
+std::vector<Exemption> ReadBuildDefinition(const std::string& file) {
+  BuildFilters found = ParseBuildFilters(UserFile::Read(file));
+  for (const uint32_t line : found.computed_lines) {
+    PrintWarning(Concat(file, ':', line, ": this filter is computed, so write its entry yourself"));
+  }
+  return std::move(found.filters);
+}
+
+}  // namespace
+
+void ReadMimaFilters(const std::string& path, std::vector<Exemption>& exemptions) {
+  if (IsBuildDefinition(path)) {
+    Refuse(path,
+           " is a build definition; `compat-check import-filters` turns its filters into YAML");
+  }
+  for (Exemption& filter : ReadExcludes(path)) {
+    if (filter.reason.empty()) filter.reason = "A MiMa filter.";
+    exemptions.push_back(std::move(filter));
+  }
+}
+
+std::string ImportFilters(std::span<const std::string> paths, const std::string& reason) {
+  std::string entries;
+  for (const std::string& path : paths) {
+    for (Exemption& filter :
+         IsBuildDefinition(path) ? ReadBuildDefinition(path) : ReadExcludes(path)) {
+      if (filter.reason.empty()) {
+        filter.reason = reason.empty() ? Concat("Imported from ", filter.Origin(), '.') : reason;
+      }
+      entries += BlockEntry(filter);
+    }
+  }
+  if (entries.empty()) Refuse("there is no filter in ", Join(paths, ", "));
+  return Concat(kExemptionsKey, ":\n", entries);
+}
+
+}  // namespace compat
