@@ -7,8 +7,9 @@ namespace compat {
 namespace {
 
 Verdict ClassIsLessVisible(const ClassPair& c) {
-  if (!c.ClientsCan(ClassUse::kName) || VisibilityOf(c.NamedAfter()) >= VisibilityOf(c.before()))
+  if (!c.ClientsCan(ClassUse::kName) || VisibilityOf(c.NamedAfter()) >= VisibilityOf(c.before())) {
     return std::nullopt;
+  }
   return Objection{kTastyAndSource, Concat("is now ", SpellAccess(c.NamedAfter().access)),
                    "RestrictedVisibilityChange"};
 }

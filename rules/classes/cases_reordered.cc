@@ -15,13 +15,15 @@ Verdict OrdinalsMoved(const ClassPair& c) {
   const std::vector<Type>& olds = c.before().children;
   const std::vector<Type>& news = c.after().children;
   if (olds == news || c.Moved() || !OwnsOrdinals(c.old_types(), c.before()) ||
-      !HasMirror(c.old_types(), c.before()))
+      !HasMirror(c.old_types(), c.before())) {
     return std::nullopt;
+  }
 
   // A case that is gone is a finding of its own.
   const absl::flat_hash_set<Type> kept(news.begin(), news.end());
-  if (!std::ranges::all_of(olds, [&](Type child) { return kept.contains(child); }))
+  if (!std::ranges::all_of(olds, [&](Type child) { return kept.contains(child); })) {
     return std::nullopt;
+  }
   for (size_t i = 0; i < std::min(olds.size(), news.size()); ++i) {
     // The values of an enum share one class, so no cast tells them apart.
     if (c.types().ClassOf(olds[i]) == c.types().ClassOf(news[i])) continue;

@@ -15,20 +15,24 @@ bool Creates(const ClassPair& c, Type method) {
 }
 
 Verdict ApplyHidesConstructor(const ClassPair& c) {
-  if (c.before().language != Language::kScala3 || !c.ClientsCan(ClassUse::kInstantiate))
+  if (c.before().language != Language::kScala3 || !c.ClientsCan(ClassUse::kInstantiate)) {
     return std::nullopt;
+  }
   const ClassDef* old_companion =
       c.sides().before.universe.FindLibraryClass(c.before().name.Companion());
   const ClassDef* companion = c.sides().after.universe.FindLibraryClass(c.after().name.Companion());
-  if (companion == nullptr || companion == old_companion || c.before().Is(Modifier::kCase))
+  if (companion == nullptr || companion == old_companion || c.before().Is(Modifier::kCase)) {
     return std::nullopt;
+  }
   static const Name apply("apply");
-  if (old_companion != nullptr && !c.old_types().Declared(*old_companion, apply).empty())
+  if (old_companion != nullptr && !c.old_types().Declared(*old_companion, apply).empty()) {
     return std::nullopt;
+  }
   const std::vector<OwnedMember> applies = c.types().Terms(*companion, apply);
   if (applies.empty() ||
-      (old_companion != nullptr && !c.old_types().Terms(*old_companion, apply).empty()))
+      (old_companion != nullptr && !c.old_types().Terms(*old_companion, apply).empty())) {
     return std::nullopt;
+  }
 
   for (const Member& member : c.before().members) {
     if (!member.IsConstructor() || VisibilityOf(member) != Visibility::kPublic) continue;
@@ -38,8 +42,9 @@ Verdict ApplyHidesConstructor(const ClassPair& c) {
       return IsVisible(*method.member) && !pair.Signature().Breaks(Level::kSource) &&
              Creates(c, pair.NewType());
     };
-    if (std::ranges::none_of(applies, serves))
+    if (std::ranges::none_of(applies, serves)) {
       return Objection{{Level::kSource}, "can no longer be created without `new`"};
+    }
   }
   return std::nullopt;
 }

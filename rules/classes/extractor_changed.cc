@@ -14,8 +14,9 @@ const ClassDef* MatchedProduct(TypeSystem& types, const ClassDef& object) {
   static const Name unapply("unapply");
   for (const Member* extractor : types.Declared(object, unapply)) {
     const auto* method = extractor->type.As<Method>();
-    if (method != nullptr && IsVisible(*extractor))
+    if (method != nullptr && IsVisible(*extractor)) {
       return types.universe().FindLibraryClass(SpelledClass(method->result));
+    }
   }
   return nullptr;
 }

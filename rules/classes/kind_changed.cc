@@ -9,8 +9,9 @@ Verdict KindOfClassChanged(const ClassPair& c) {
   constexpr std::string_view kKind = "IncompatibleKindChange";
   if (c.before().IsObject()) {
     if (c.before().language == Language::kJava || c.after().language != Language::kJava ||
-        c.Moved())
+        c.Moved()) {
       return std::nullopt;
+    }
     return Objection{kTastyAndSource, "is no longer a value, but the statics of a Java class",
                      kKind};
   }

@@ -20,8 +20,9 @@ Verdict ClassLostParent(const ClassPair& c) {
       return c.old_types().DerivesFrom(*lost, change.ancestor);
     };
     if (std::ranges::any_of(nearest, brought_it)) continue;
-    if (const ClassDef* lost = c.old_types().ClassOf(ClassRef(change.ancestor)))
+    if (const ClassDef* lost = c.old_types().ClassOf(ClassRef(change.ancestor))) {
       nearest.push_back(lost);
+    }
     names.push_back(Print(c.sides().before.universe, c.before().name, change.before));
   }
   if (names.empty()) return std::nullopt;

@@ -6,8 +6,9 @@ namespace {
 
 Verdict ClassIsNowSealed(const ClassPair& c) {
   const bool is_extended = c.ClientsCan(ClassUse::kExtend) || c.ClientsCan(ClassUse::kLambda);
-  if (!is_extended || !c.Gained(Modifier::kSealed) || c.Gained(Modifier::kFinal))
+  if (!is_extended || !c.Gained(Modifier::kSealed) || c.Gained(Modifier::kFinal)) {
     return std::nullopt;
+  }
   return Objection{kTastyAndSource, "is now sealed", "RestrictedOpenLevelChange"};
 }
 

@@ -13,8 +13,9 @@ Verdict ClassIsGone(const ClassPair& c) {
     return Objection{kTastyAndSource, "was removed", "MissingClass"};
   }
   // The old name still compiles, but the signed names in typed trees hold the class's own.
-  if (c.before().IsObject())
+  if (c.before().IsObject()) {
     return Objection{{Level::kTasty}, "is no longer an object of its own", "MissingClass"};
+  }
   return Objection{
       {Level::kTasty}, Concat("now stands for ", SymbolOf(c.after().name)), "MissingClass"};
 }

@@ -20,8 +20,9 @@ Type WithoutOpaqueDefinitions(Type self_type) {
 Verdict SelfTypeAsksMore(const ClassPair& c) {
   const Type required = c.after().self_type;
   if (!required || c.before().IsObject() || c.TypeParametersReshaped() ||
-      c.Unchanged(c.before().self_type, required))
+      c.Unchanged(c.before().self_type, required)) {
     return std::nullopt;
+  }
 
   const bool turns_away = std::ranges::any_of(c.ExtensibleAtOrBelow(), [&](const Extensible& cls) {
     Type met = OwnType(cls.after->name, cls.after->type_params.size());

@@ -9,9 +9,10 @@ Verdict ClassTypeParametersChanged(const ClassPair& c) {
   if (!c.TypeParametersReshaped()) return std::nullopt;
   const size_t had = c.before().type_params.size();
   const size_t has = c.after().type_params.size();
-  if (had == has)
+  if (had == has) {
     return Objection{kTastyAndSource, "has its type parameters in another order",
                      "IncompatibleNameChange"};
+  }
   return Objection{
       kTastyAndSource,
       Concat("has ", has, has == 1 ? " type parameter, not " : " type parameters, not ", had),

@@ -8,8 +8,9 @@ namespace {
 Verdict ClassIsNoLongerOpen(const ClassPair& c) {
   using enum Modifier;
   if (!c.Lost(kOpen) || !c.ClientsCan(ClassUse::kExtend) ||
-      c.after().modifiers.HasAny({kFinal, kSealed, kAbstract}))
+      c.after().modifiers.HasAny({kFinal, kSealed, kAbstract})) {
     return std::nullopt;
+  }
   return Objection{{}, "is no longer open", "RestrictedOpenLevelChange"};
 }
 

@@ -13,8 +13,9 @@ namespace {
 
 Verdict SealedTypeGainedCase(const ClassPair& c) {
   if (c.before().children.empty() || c.before().children == c.after().children ||
-      c.before().Is(Modifier::kHasLocalChildren))
+      c.before().Is(Modifier::kHasLocalChildren)) {
     return std::nullopt;
+  }
   // No client's match was exhaustive if it could not name every case.
   const auto is_hidden = [&](Type child) {
     const ClassDef* cls = c.old_types().Resolve(child).cls;

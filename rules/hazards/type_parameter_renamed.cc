@@ -9,8 +9,9 @@ namespace {
 
 Verdict TypeParameterHasOtherName(const ClassPair& c) {
   if (c.before().language != Language::kScala3 || c.before().IsObject() ||
-      c.TypeParametersReshaped())
+      c.TypeParametersReshaped()) {
     return std::nullopt;
+  }
   const auto [was, is] = std::ranges::mismatch(c.before().type_params, c.after().type_params, {},
                                                &Param::name, &Param::name);
   if (was == c.before().type_params.end() || Contains(was->name.text(), "$")) return std::nullopt;

@@ -7,8 +7,9 @@ namespace compat {
 namespace {
 
 Verdict MemberIsMoreVisible(const MemberPair& m) {
-  if (!m.ClientsCan(MemberUse::kOverride) || VisibilityOf(m.before()) != Visibility::kProtected)
+  if (!m.ClientsCan(MemberUse::kOverride) || VisibilityOf(m.before()) != Visibility::kProtected) {
     return std::nullopt;
+  }
   const bool gains_qualifier = VisibilityOf(m.after()) == Visibility::kProtected &&
                                m.after().access.is_qualified && !m.before().access.is_qualified &&
                                m.new_member().owner->language != Language::kJava;

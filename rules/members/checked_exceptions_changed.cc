@@ -20,16 +20,18 @@ std::vector<Type> CheckedExceptions(TypeSystem& types, const Member& method) {
     if (applied == nullptr || SpelledClass(annotation.type) != throws) continue;
     const Type thrown = applied->arguments.front();
     if (!thrown.MentionsParams() && !types.BaseType(thrown, runtime) &&
-        !types.BaseType(thrown, error))
+        !types.BaseType(thrown, error)) {
       checked.push_back(thrown);
+    }
   }
   return checked;
 }
 
 Verdict ThrowsClauseDiffers(const MemberPair& m) {
   if (m.old_member().owner->language != Language::kJava ||
-      m.before().annotations == m.after().annotations)
+      m.before().annotations == m.after().annotations) {
     return std::nullopt;
+  }
   const std::vector<Type> olds = CheckedExceptions(m.types(), m.before());
   const std::vector<Type> news = CheckedExceptions(m.types(), m.after());
   const auto spell = [&](Type type) {
@@ -40,12 +42,14 @@ Verdict ThrowsClauseDiffers(const MemberPair& m) {
                                [&](Type type) { return m.types().IsSubtype(thrown, type); });
   };
   for (const Type thrown : news) {
-    if (!is_among(thrown, olds))
+    if (!is_among(thrown, olds)) {
       return Objection{{Level::kSource}, Concat("now throws ", spell(thrown))};
+    }
   }
   for (const Type thrown : olds) {
-    if (!is_among(thrown, news))
+    if (!is_among(thrown, news)) {
       return Objection{{Level::kSource}, Concat("no longer throws ", spell(thrown))};
+    }
   }
   return std::nullopt;
 }

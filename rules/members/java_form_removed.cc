@@ -8,11 +8,13 @@ namespace {
 Verdict JavaFormIsGone(const MemberPair& m) {
   static const FullName varargs = FullName::OfClass("scala.annotation.varargs");
   static const FullName as_static = FullName::OfClass("scala.annotation.static");
-  if (GainedAnnotation(m.after(), m.before(), varargs))
+  if (GainedAnnotation(m.after(), m.before(), varargs)) {
     return Objection{{Level::kSource}, "is no longer @varargs"};
+  }
   // A static method's callers find its forwarder; a field has none.
-  if (m.before().kind != Member::Kind::kDef && GainedAnnotation(m.after(), m.before(), as_static))
+  if (m.before().kind != Member::Kind::kDef && GainedAnnotation(m.after(), m.before(), as_static)) {
     return Objection{{Level::kSource}, "is no longer @static"};
+  }
   return std::nullopt;
 }
 

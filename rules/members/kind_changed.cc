@@ -44,12 +44,14 @@ Verdict KindOfTermChanged(const MemberPair& m) {
   const std::string_view was = KindWord(m.before());
   const std::string_view is = KindWord(m.after());
   const bool loses_path = IsPath(m.before()) && !IsPath(m.after());
-  if (!loses_path && !LosesAssignment(m) && !(was != is && RefusesOldOverrides(m)))
+  if (!loses_path && !LosesAssignment(m) && !(was != is && RefusesOldOverrides(m))) {
     return std::nullopt;
-  if (was == is)
+  }
+  if (was == is) {
     return Objection{kTastyAndSource,
                      loses_path ? "is no longer a stable path" : "can no longer be assigned",
                      "MissingTermMember"};
+  }
   return Objection{kTastyAndSource, Concat("is now ", is, ", not ", was), "IncompatibleKindChange"};
 }
 

@@ -6,8 +6,9 @@ namespace {
 
 Verdict TermIsNowConcrete(const MemberPair& m) {
   if (!m.Lost(Modifier::kAbstract) || !m.ClientsCan(MemberUse::kOverride) ||
-      !m.ClientsMustImplementLess())
+      !m.ClientsMustImplementLess()) {
     return std::nullopt;
+  }
   return Objection{{Level::kSource}, "is no longer abstract, so implementations need `override`"};
 }
 

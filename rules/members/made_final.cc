@@ -8,8 +8,9 @@ Verdict MemberIsNowFinal(const MemberPair& m) {
   // In a class that became final itself, the word changes nothing more.
   if (!m.ClientsCan(MemberUse::kOverride) || m.site().Gained(Modifier::kFinal)) return std::nullopt;
   if (m.Gained(Modifier::kFinal)) return Objection{kTastyAndSource, "is now final", "FinalMember"};
-  if (m.Gained(Modifier::kInline))
+  if (m.Gained(Modifier::kInline)) {
     return Objection{kTastyAndSource, "is now inline, which bars plain overrides", "FinalMember"};
+  }
   return std::nullopt;
 }
 

@@ -12,22 +12,25 @@ namespace {
 
 Verdict AbstractTermAdded(const MemberPair& m) {
   if (!m.after().Is(Modifier::kAbstract) ||
-      m.site().sides().after.reach.IsExcluded(m.new_member()) || !m.ClientsMustImplementMore())
+      m.site().sides().after.reach.IsExcluded(m.new_member()) || !m.ClientsMustImplementMore()) {
     return std::nullopt;
+  }
   return Objection{kTastyAndSource, "is new and abstract", "NewAbstractMember"};
 }
 
 // What a missing class asks of its subclasses is unknown, so this is never confirmed.
 Verdict GainedUnknownParent(const ClassPair& c) {
   if (!c.InheritsDifferently() || !c.ClientsCan(ClassUse::kInherit) ||
-      !c.after().Is(Modifier::kAbstract))
+      !c.after().Is(Modifier::kAbstract)) {
     return std::nullopt;
+  }
   for (const Type parent : c.after().parents) {
     const auto same = [&](Type old_parent) {
       return SpelledClass(old_parent) == SpelledClass(parent);
     };
-    if (std::ranges::any_of(c.before().parents, same) || c.types().ClassOf(parent) != nullptr)
+    if (std::ranges::any_of(c.before().parents, same) || c.types().ClassOf(parent) != nullptr) {
       continue;
+    }
     return Objection{kEveryLevel, Concat("may inherit abstract members from ",
                                          Print(c.sides().after.universe, c.after().name, parent))};
   }

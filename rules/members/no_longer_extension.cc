@@ -5,12 +5,14 @@ namespace compat {
 namespace {
 
 Verdict TermIsNoLongerExtension(const MemberPair& m) {
-  if (m.Lost(Modifier::kExtension))
+  if (m.Lost(Modifier::kExtension)) {
     return Objection{{Level::kSource}, "is no longer an extension method"};
+  }
   // An override must agree with what it overrides on being an extension.
-  if (m.Gained(Modifier::kExtension) && m.ClientsCan(MemberUse::kOverride))
+  if (m.Gained(Modifier::kExtension) && m.ClientsCan(MemberUse::kOverride)) {
     return Objection{{Level::kSource},
                      "is now an extension method, which plain methods cannot override"};
+  }
   return std::nullopt;
 }
 

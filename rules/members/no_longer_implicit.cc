@@ -9,10 +9,11 @@ namespace {
 
 Verdict CompareImplicitness(const Declaration& before, const Declaration& after) {
   if (!IsImplicit(before)) return std::nullopt;
-  if (!IsImplicit(after))
+  if (!IsImplicit(after)) {
     return Objection{
         {Level::kSource},
         before.Is(Modifier::kGiven) ? "is no longer a given" : "is no longer implicit"};
+  }
   if (before.Is(Modifier::kGiven) || !after.Is(Modifier::kGiven)) return std::nullopt;
   return Objection{{Level::kSource}, "is now a given, which a wildcard import leaves out"};
 }
@@ -27,8 +28,9 @@ bool HasImplicitReplacement(const MemberPair& m) {
       if (!MemberPair(m.site(), m.old_member(), {owner, &member},
                       m.types().TypeIn(site, {owner, &member}))
                .Signature()
-               .Breaks(Level::kSource))
+               .Breaks(Level::kSource)) {
         return true;
+      }
     }
   }
   return false;

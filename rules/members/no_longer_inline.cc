@@ -10,8 +10,9 @@ Verdict TermIsNoLongerInline(const MemberPair& m) {
   if (m.Lost(Modifier::kTransparent)) return Objection{kTastyAndSource, "is no longer transparent"};
   // The type of an inline val is its constant, and a Unit is of no use at compile time.
   if (!m.Lost(Modifier::kInline) || m.before().kind != Member::Kind::kDef ||
-      m.types().IsSubtype(OpenedSignature(m.OldType()).result, Standard().unit))
+      m.types().IsSubtype(OpenedSignature(m.OldType()).result, Standard().unit)) {
     return std::nullopt;
+  }
   return Objection{kTastyAndSource, "is no longer inline"};
 }
 

@@ -43,9 +43,10 @@ Verdict TypeMemberDiffers(const MemberPair& m) {
                           (SameApi(was, is) || m.types().IsSubtype(was, is));
   if (keeps_promises && (keeps_room || !is_defined_by_clients)) return std::nullopt;
 
-  if (m.before().kind != m.after().kind)
+  if (m.before().kind != m.after().kind) {
     return Objection{kTastyAndSource, Concat("is now ", TypeKindWord(m.after())),
                      "IncompatibleKindChange"};
+  }
   return Objection{
       kTastyAndSource,
       m.before().kind == Member::Kind::kAlias ? "stands for another type" : "has other bounds",

@@ -13,8 +13,9 @@ const ClassDef* ClassInItsPlace(const MemberPair& m) {
   const ClassPair& site = m.site();
   if (site.before().name.IsPackageObject()) {
     if (const ClassDef* cls =
-            m.types().FindClass(site.before().name.owner().Class(m.before().name)))
+            m.types().FindClass(site.before().name.owner().Class(m.before().name))) {
       return cls;
+    }
   }
   return site.HasSuccessor() ? m.types().TypeNamed(site.after(), m.before().name).cls : nullptr;
 }

@@ -15,14 +15,16 @@ bool OffersImplicits(const ClassDef* scope) {
 }
 
 Verdict TypeLosesImplicitScope(const MemberPair& m) {
-  if (m.before().kind == Member::Kind::kAlias || m.after().kind != Member::Kind::kAlias)
+  if (m.before().kind == Member::Kind::kAlias || m.after().kind != Member::Kind::kAlias) {
     return std::nullopt;
+  }
   const ClassDef& owner = *m.old_member().owner;
   const ClassDef* companion =
       m.site().sides().before.universe.FindLibraryClass(owner.name.Object(m.before().name));
   if (!OffersImplicits(companion) &&
-      !(m.before().kind == Member::Kind::kOpaqueType && OffersImplicits(&owner)))
+      !(m.before().kind == Member::Kind::kOpaqueType && OffersImplicits(&owner))) {
     return std::nullopt;
+  }
   return Objection{{Level::kSource},
                    "is now a plain alias, with no implicit scope of its own",
                    "IncompatibleKindChange"};

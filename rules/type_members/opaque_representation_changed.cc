@@ -8,21 +8,24 @@ namespace compat {
 namespace {
 
 ErasedType ErasureOf(TypeSystem& types, Type representation, const ClassDef& owner) {
-  if (const auto* lambda = representation.As<Lambda>())
+  if (const auto* lambda = representation.As<Lambda>()) {
     representation = Substitute(lambda->body, lambda->binder, Open(representation));
+  }
   return types.Erase(representation, owner);
 }
 
 Verdict RepresentationDiffers(const MemberPair& m) {
   const Member& before = m.before();
-  if (before.kind != Member::Kind::kOpaqueType || m.after().kind == Member::Kind::kAbstractType)
+  if (before.kind != Member::Kind::kOpaqueType || m.after().kind == Member::Kind::kAbstractType) {
     return std::nullopt;
+  }
   const Type now =
       m.after().kind == Member::Kind::kAlias ? m.after().type : m.after().representation;
   if (m.site().Unchanged(before.representation, now)) return std::nullopt;
   if (ErasureOf(m.site().old_types(), before.representation, *m.old_member().owner) ==
-      ErasureOf(m.types(), now, *m.new_member().owner))
+      ErasureOf(m.types(), now, *m.new_member().owner)) {
     return std::nullopt;
+  }
 
   const auto spell = [](const Release& side, OwnedMember member, Type type) {
     return Print(side.universe, member.owner->name, type);

@@ -73,8 +73,9 @@ void AddConstructors(const MemberPair& pair, std::vector<StandIn>& found) {
 void AddGivens(const MemberPair& pair, std::vector<StandIn>& found) {
   for (const ClassDef* owner : pair.types().Linearization(pair.site().after())) {
     for (const Member& member : owner->members) {
-      if (IsImplicit(member) && found.size() < kMaxOverloadsTried)
+      if (IsImplicit(member) && found.size() < kMaxOverloadsTried) {
         found.push_back({{owner, &member}});
+      }
     }
   }
 }
@@ -98,8 +99,9 @@ std::vector<StandIn> FindInPackage(const MemberPair& pair) {
     std::vector<OwnedMember> members = {types.TypeNamed(*cls, pair.before().name).member};
     if (pair.before().IsTerm()) members = types.Terms(*cls, pair.before().name);
     for (const OwnedMember member : members) {
-      if (member && IsVisible(*member.member))
+      if (member && IsVisible(*member.member)) {
         found.push_back({member, types.TypeIn(*cls, member)});
+      }
     }
   }
   return found;
