@@ -27,7 +27,9 @@ endfunction()
 
 install_generated(man "${CMAKE_INSTALL_MANDIR}/man1" compat-check.1)
 install_generated(bash "${CMAKE_INSTALL_DATADIR}/bash-completion/completions" compat-check)
+# Debian's zsh looks in the first under /usr, and in the second under /usr/local.
 install_generated(zsh "${CMAKE_INSTALL_DATADIR}/zsh/vendor-completions" _compat-check)
+install_generated(zsh "${CMAKE_INSTALL_DATADIR}/zsh/site-functions" _compat-check)
 install_generated(fish "${CMAKE_INSTALL_DATADIR}/fish/vendor_completions.d" compat-check.fish)
 install(DIRECTORY schemas DESTINATION "${CMAKE_INSTALL_DATADIR}/compat-check")
 install(FILES THIRD-PARTY.md DESTINATION "${CMAKE_INSTALL_DOCDIR}")

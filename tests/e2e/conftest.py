@@ -40,6 +40,12 @@ def binary() -> Path:
     return Path(BINARY)
 
 
+@pytest.fixture(scope="session")
+def on_path(binary: Path) -> dict[str, str]:
+    """An environment in which `compat-check` is the built binary."""
+    return os.environ | {"PATH": f"{binary.parent}:{os.environ['PATH']}"}
+
+
 @pytest.fixture
 def compat_check(tmp_path: Path) -> Runner:
     return Runner(tmp_path)

@@ -1,8 +1,8 @@
 """What the rules say of themselves is true, and the reference in the docs is current."""
 
 import pytest
-from conftest import Runner
 
+from conftest import Runner
 from harness.files import ROOT
 from harness.jvm import Jvm
 from harness.product import Json

@@ -1,0 +1,6 @@
+package shapes
+
+class Shape {
+  def area: Double = 0
+  def perimeter: Double = 0
+}

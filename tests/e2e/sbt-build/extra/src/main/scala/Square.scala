@@ -1,0 +1,5 @@
+package shapes
+
+class Square extends Shape {
+  def side: Double = 0
+}
