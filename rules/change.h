@@ -16,8 +16,12 @@ struct Subject {
   // Both are empty when the subject is the class itself. Either may be inherited by `site`.
   OwnedMember before;
   OwnedMember after;
+  // A member that has no declaration, and is known only from its class file.
+  std::string jvm_name;
+  std::string jvm_descriptor;
 
-  bool IsClass() const { return !before && !after; }
+  bool IsDeclaredMember() const { return before || after; }
+  bool IsClass() const { return !IsDeclaredMember() && jvm_name.empty(); }
 };
 
 // What one rule saw. Changes with the same cause are folded into one Finding.

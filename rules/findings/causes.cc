@@ -48,13 +48,17 @@ class Grouping {
 
  private:
   // The breaks of one member are one group. Each hazard, and each rule on a class, is its own.
-  using Key = std::tuple<FullName, const Member*, const Rule*>;
+  using Key = std::tuple<FullName, const Member*, const Rule*, Name>;
 
   static Key KeyOf(const Change& change) {
     const Subject& subject = change.subject;
-    if (subject.IsClass()) return {subject.site, nullptr, change.rule};
+    if (subject.IsClass()) return {subject.site, nullptr, change.rule, Name()};
     const Rule* rule = change.rule->severity == Severity::kHazard ? change.rule : nullptr;
-    return {FullName(), subject.before ? subject.before.member : subject.after.member, rule};
+    if (!subject.IsDeclaredMember()) {
+      return {subject.site, nullptr, rule, Name(subject.jvm_name + subject.jvm_descriptor)};
+    }
+    const OwnedMember member = subject.before ? subject.before : subject.after;
+    return {FullName(), member.member, rule, Name()};
   }
 
   GroupIndex Find(const Key& key) const {
@@ -62,9 +66,11 @@ class Grouping {
     return found != index_.end() ? GroupIndex(found->second) : std::nullopt;
   }
   GroupIndex OnClass(FullName name, const DeclarationRule& rule) const {
-    return Find({name, nullptr, &rule.about});
+    return Find({name, nullptr, &rule.about, Name()});
   }
-  GroupIndex OnMember(const Member* member) const { return Find({FullName(), member, nullptr}); }
+  GroupIndex OnMember(const Member* member) const {
+    return Find({FullName(), member, nullptr, Name()});
+  }
 
   GroupIndex OriginOf(const Change& change) const {
     if (const GroupIndex lost = LostEnclosingClass(change)) return lost;
@@ -92,7 +98,7 @@ class Grouping {
     const FullName site = change.subject.site;
     if (!change.subject.IsClass() || !site.IsObject()) return std::nullopt;
     if (change.rule == &kLostParent.about) return OnClass(site.Companion(), kLostMirror);
-    return Find({site.Companion(), nullptr, change.rule});
+    return Find({site.Companion(), nullptr, change.rule, Name()});
   }
 
   // The compiler derives a case class's methods and companion from its constructor.

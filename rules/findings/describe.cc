@@ -170,8 +170,11 @@ Finding Describe(const Cause& cause, Levels levels, const Sides& sides) {
   };
   if (subject.IsClass()) {
     DescribeClass(subject.site, sides, finding);
-  } else {
+  } else if (subject.IsDeclaredMember()) {
     DescribeMember(subject, sides, finding);
+  } else {
+    finding.symbol = Concat(finding.owner, '.', subject.jvm_name);
+    finding.signature = subject.jvm_descriptor;
   }
   AddNotes(cause, finding);
   AddAliasesAndDoubts(cause, finding);

@@ -9,7 +9,8 @@ namespace compat {
 
 bool Lineage::AnswersForItself(const ClassDef& old_class) const {
   using enum ClassUse;
-  return sides_.before.reach.UsesOf(old_class).HasAny({kName, kHold, kExtend, kLambda});
+  return sides_.before.reach.UsesOf(old_class).HasAny(
+      {kName, kHold, kExtend, kLambda, kImplicitScope});
 }
 
 bool Lineage::InheritsDifferently(const ClassDef& before, const ClassDef& after) {
