@@ -8,7 +8,7 @@ class AnnotationParser {
   AnnotationParser(const ConstantPool& pool, ByteCursor& in) : pool_(pool), in_(in) {}
 
   RawAnnotation ReadAnnotation() {
-    RawAnnotation annotation{.descriptor = pool_.Text(ReadU2(in_))};
+    RawAnnotation annotation{.descriptor = ReadU2(in_)};
     for (uint16_t left = ReadU2(in_); left > 0; --left) {
       Element& element = annotation.elements.emplace_back(Element{pool_.Text(ReadU2(in_))});
       ReadValue(element.values);

@@ -21,7 +21,7 @@ struct Element {
 };
 
 struct RawAnnotation {
-  std::string_view descriptor;
+  PoolIndex descriptor;
   std::vector<Element> elements;
 };
 

@@ -20,8 +20,9 @@ ClassFile::Described WhereDescribed(const ClassLayout& layout) {
 std::string ReadScalaSignature(const ClassLayout& layout, size_t file_size) {
   std::string signature;
   for (const RawAnnotation& annotation : ReadAnnotations(layout.pool, layout.attributes)) {
-    if (annotation.descriptor != "Lscala/reflect/ScalaSignature;" &&
-        annotation.descriptor != "Lscala/reflect/ScalaLongSignature;") {
+    const std::string_view descriptor = layout.pool.Text(annotation.descriptor);
+    if (descriptor != "Lscala/reflect/ScalaSignature;" &&
+        descriptor != "Lscala/reflect/ScalaLongSignature;") {
       continue;
     }
     for (const Element& element : annotation.elements) {
