@@ -1,0 +1,40 @@
+#include "classpath/declarations.h"
+
+#include <optional>
+
+#include "apimodel/jvm_names.h"
+#include "classpath/faults.h"
+#include "scala2/pickle_reader.h"
+#include "tasty/tasty_reader.h"
+
+namespace compat::classpath {
+
+std::string FileStem(FullName class_name) {
+  return BinaryName(class_name.IsObject() ? class_name.Companion() : class_name);
+}
+
+std::string PackageDirectory(FullName package) {
+  if (package.IsRoot()) return "";
+  return Concat(PackageDirectory(package.owner()), EncodeName(package.name().text()), '/');
+}
+
+Unit ReadTastyDeclarations(std::string_view bytes, const Neighbours& neighbours) {
+  const auto kind_of_term = [&](FullName package, Name name) -> std::optional<FullName::Kind> {
+    const std::string stem = FileStem(package.Class(name));
+    if (neighbours.has_file(Concat(stem, '$', kClassSuffix))) return FullName::Kind::kObject;
+    if (neighbours.has_directory(stem + '/')) return FullName::Kind::kPackage;
+    return std::nullopt;
+  };
+  return ValueOrThrow(tasty::ReadUnit(bytes, kind_of_term));
+}
+
+Unit ReadClassDeclarations(const jvm::ClassFile& file, std::string_view bytes) {
+  switch (file.described) {
+    case jvm::ClassFile::Described::kHere: return ValueOrThrow(jvm::ReadJavaUnit(bytes));
+    case jvm::ClassFile::Described::kInPickle:
+      return ValueOrThrow(scala2::ReadUnit(file.scala_signature));
+    default: return {};
+  }
+}
+
+}  // namespace compat::classpath

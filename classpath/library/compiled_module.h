@@ -1,0 +1,35 @@
+#pragma once
+
+#include <cstddef>
+#include <string>
+
+#include "absl/container/flat_hash_map.h"
+#include "classpath/lazy.h"
+#include "classpath/library/module.h"
+#include "classpath/library/parsed_archive.h"
+#include "tasty/tasty_reader.h"
+
+namespace compat::classpath {
+
+// A jar or a class directory. Positions and comments are read when first asked for.
+class CompiledModule final : public Module {
+ public:
+  explicit CompiledModule(ParsedArchive parsed);
+
+  const Contents& contents() const override { return contents_; }
+  SourceLocation Locate(const ClassDef& owner, const Declaration& declaration) const override;
+  std::string DocComment(const ClassDef& owner, const Declaration& declaration) const override;
+
+ private:
+  void Add(size_t index, const ParsedFile& file);
+  const tasty::SourceMap& SourceMapOf(size_t index) const;
+  uint32_t BytecodeLine(const ClassDef& owner, const Declaration& declaration) const;
+
+  ParsedArchive parsed_;
+  Contents contents_;
+  absl::flat_hash_map<FullName, size_t> declaring_files_;
+  LazyMap<size_t, tasty::SourceMap> source_maps_;
+  LazyMap<size_t, std::string> class_bytes_;
+};
+
+}  // namespace compat::classpath

@@ -1,0 +1,39 @@
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "apimodel/declaration.h"
+#include "classpath/files/archive.h"
+#include "jvm/class_reader.h"
+
+namespace compat::classpath {
+
+// What a class file or a TASTy file holds.
+struct ParsedFile {
+  std::optional<jvm::ClassFile> class_file;
+  Unit unit;
+  std::optional<std::string> early_tasty;  // Describes TASTy that is too old to read.
+};
+
+struct ParsedArchive {
+  std::string path;
+  std::shared_ptr<const Archive> archive;
+  // Parallel to the archive's names; null for an entry that was not read.
+  std::vector<std::shared_ptr<const ParsedFile>> files;
+
+  const ParsedFile* Find(std::string_view name) const;
+};
+
+// Fills in `files`: every TASTy file, and every class file but Scala's local and anonymous classes.
+//
+// Guarantees: entries with the same name and the same bytes are parsed once and share the result;
+// the bytes themselves are compared, never just their checksums. A damaged entry throws, naming
+// its archive, and which one is named does not depend on the number of threads.
+void ParseTogether(std::span<ParsedArchive> archives);
+
+}  // namespace compat::classpath

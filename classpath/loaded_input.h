@@ -1,0 +1,55 @@
+#pragma once
+
+#include <memory>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "classpath/dependencies/search_path.h"
+#include "classpath/lazy.h"
+#include "classpath/library/library.h"
+#include "classpath/release_input.h"
+
+namespace compat::classpath {
+
+// A library in front of its dependencies. Every answer from them is remembered, misses too.
+class LoadedInput final : public ReleaseInput {
+ public:
+  LoadedInput(Library library, std::unique_ptr<SearchPath> search_path, InputFacts facts);
+
+  std::span<const ClassDef* const> LibraryClasses() const override { return library_.classes(); }
+  std::span<const JvmClass* const> LibraryJvmClasses() const override {
+    return library_.jvm_classes();
+  }
+  const ClassDef* FindLibraryClass(FullName name) const override {
+    return library_.FindClass(name);
+  }
+  const JvmClass* FindLibraryJvmClass(std::string_view binary_name) const override {
+    return library_.FindJvmClass(binary_name);
+  }
+  bool Exports(FullName package) const override { return library_.Exports(package); }
+
+  const ClassDef* FindClass(FullName name) const override;
+  const JvmClass* FindJvmClass(std::string_view binary_name) const override;
+  std::span<const FullName> PackageObjects(FullName package) const override;
+  bool SharesDependenciesWith(const Universe& other) const override;
+
+  SourceLocation Locate(const ClassDef& owner, const Declaration& declaration) const override;
+  std::string DocComment(const ClassDef& owner, const Declaration& declaration) const override;
+
+  const InputFacts& facts() const override { return facts_; }
+  std::vector<std::string> DependencyLog() const override { return search_path_->Log(); }
+  std::vector<std::string> DamagedDependencies() const override { return search_path_->Damage(); }
+  bool HasSameFilesAs(const ReleaseInput& other) const override;
+
+ private:
+  Library library_;
+  std::unique_ptr<SearchPath> search_path_;
+  InputFacts facts_;
+  LazyMap<FullName, const ClassDef*> dependency_classes_;
+  LazyMap<Name, const JvmClass*> dependency_jvm_classes_;
+  LazyMap<FullName, std::vector<FullName>> package_objects_;
+};
+
+}  // namespace compat::classpath
