@@ -33,6 +33,11 @@ if(CMAKE_BUILD_TYPE STREQUAL "Release")
   endif()
 endif()
 
+function(skip_link_time_optimization target)
+  set_target_properties(${target} PROPERTIES INTERPROCEDURAL_OPTIMIZATION OFF)
+  target_link_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU>:-fno-lto>)
+endfunction()
+
 if(COMPAT_CHECK_SANITIZERS)
   add_compile_options(-fsanitize=${COMPAT_CHECK_SANITIZERS} -fno-sanitize-recover=all
                       -fno-omit-frame-pointer)

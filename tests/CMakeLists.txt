@@ -5,8 +5,6 @@ find_package(rapidcheck REQUIRED)
 if(CMAKE_BUILD_TYPE STREQUAL "Release" OR COMPAT_CHECK_SANITIZERS)
   add_compile_options(-O0)
 endif()
-set(CMAKE_INTERPROCEDURAL_OPTIMIZATION OFF)
-add_link_options($<$<CXX_COMPILER_ID:GNU>:-fno-lto>)
 
 # Makes the folder `name` one test program, linked with the given libraries.
 function(add_test_folder name)
@@ -17,6 +15,7 @@ function(add_test_folder name)
   add_executable(${name}_tests ${sources})
   target_include_directories(${name}_tests PRIVATE "${CMAKE_CURRENT_SOURCE_DIR}")
   target_link_libraries(${name}_tests PRIVATE ${ARGN} GTest::gmock GTest::gtest_main)
+  skip_link_time_optimization(${name}_tests)
   add_test(NAME ${name} COMMAND ${name}_tests WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}")
 endfunction()
 

@@ -67,7 +67,7 @@ object CompatCheckPlugin extends AutoPlugin {
   private def compare(accept: Boolean) = Def.task {
     val log = streams.value.log
     val resolver = dependencyResolution.value
-    val binary = new Binary(compatCheckBinary.value, baseDirectory.value, log)
+    val program = new Program(compatCheckBinary.value, baseDirectory.value, log)
     val current = Release(
       version.value,
       (Compile / packageBin).value,
@@ -80,7 +80,7 @@ object CompatCheckPlugin extends AutoPlugin {
 
     val broken = compatCheckPreviousArtifacts.value.toSeq.sortBy(_.toString).filterNot { id =>
       val previous = Release.resolve(crossed(id), resolver, log)
-      binary.passes(previous.copy(classpath = previous.classpath ++ provided), current, arguments)
+      program.passes(previous.copy(classpath = previous.classpath ++ provided), current, arguments)
     }
     if (broken.nonEmpty)
       throw new MessageOnlyException(

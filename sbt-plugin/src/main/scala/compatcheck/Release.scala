@@ -1,7 +1,7 @@
 package compatcheck
 
 import sbt._
-import sbt.librarymanagement.{DependencyResolution, UnresolvedWarningConfiguration}
+import sbt.librarymanagement.{DependencyResolution, UnresolvedWarningConfiguration, UpdateConfiguration}
 
 /** One side of a comparison. */
 private final case class Release(version: String, jar: File, classpath: Seq[File]) {

@@ -7,11 +7,11 @@ import scala.sys.process.{Process, ProcessLogger}
 import sbt._
 
 /** Runs the compat-check program in a module's folder. */
-private final class Binary(program: String, folder: File, log: Logger) {
+private final class Program(executable: String, folder: File, log: Logger) {
 
   /** Logs the report. Throws if there is no verdict. */
   def passes(previous: Release, current: Release, options: Seq[String]): Boolean = {
-    val command = Seq(program, previous.jar.getPath, current.jar.getPath) ++
+    val command = Seq(executable, previous.jar.getPath, current.jar.getPath) ++
       previous.options("old") ++ current.options("new") ++ options
     log.debug(command.mkString(" "))
 
