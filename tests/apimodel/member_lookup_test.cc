@@ -2,6 +2,7 @@
 #include <string_view>
 #include <vector>
 
+#include "apimodel/equality.h"
 #include "apimodel/model_builder.h"
 #include "apimodel/substitution.h"
 #include "apimodel/type_system.h"
@@ -80,7 +81,8 @@ TEST_F(MemberLookup, InheritedTypesAreSeenFromTheSubclass) {
     class Outer[A] { type T  class Inner[B] { def pair(a: A, b: B): Outer.this.T }  def me: this.type }
     object Ints extends Outer[Int] { type T = String  class Leaf extends Ints.Inner[Box[Long]] })");
   EXPECT_EQ(LinearizationOf("Ints$.Leaf"), "Leaf Inner Object Matchable Any");
-  EXPECT_EQ(TypeOf("Ints$.Leaf", "pair"), Expanded("def (a: Int, b: Box[Long]): String"));
+  EXPECT_TRUE(
+      SameApi(TypeOf("Ints$.Leaf", "pair"), Expanded("def (a: Int, b: Box[Long]): String")));
   EXPECT_EQ(TypeOf("Ints$", "me"), Expanded("Ints.type"));
 }
 
