@@ -24,6 +24,7 @@ const KnownTypes& Known() {
         .deprecated_name = named("scala.deprecatedName"),
         .static_annotation = named("scala.annotation.static"),
         .constructor = Name("<init>"),
+        .wildcard = Name("_"),
     };
   }();
   return types;

@@ -10,7 +10,7 @@ struct KnownTypes {
   Type and_alias, or_alias, repeated_param, seq;
   Type repeated, inline_param, erased_param, child, source_file, body;
   Type target_name, deprecated_name, static_annotation;
-  Name constructor;
+  Name constructor, wildcard;
 };
 
 const KnownTypes& Known();

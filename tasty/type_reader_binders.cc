@@ -11,7 +11,12 @@
 namespace compat::tasty {
 namespace {
 
-Type AsBounds(Type type) { return type.Is<Bounds>() ? type : Type::Of(Bounds{type, type}); }
+// The compiler numbers the `_` of a whole file, so an edit elsewhere would rename this one.
+Param AsTypeParam(Param param) {
+  if (param.name.text().starts_with("_$")) param.name = Known().wildcard;
+  if (!param.type.Is<Bounds>()) param.type = Type::Of(Bounds{param.type, param.type});
+  return param;
+}
 
 Clause::Kind TermClauseKind(EnumSet<Tag> flags) {
   if (flags.Has(Tag::kGiven)) return Clause::Kind::kUsing;
@@ -54,7 +59,7 @@ Param TypeReader::ReadParam(const Definition& definition) {
     param.flags.Set(ParamFlag::kErased, definition.Has(Tag::kErased));
     param.deprecated_name = ReadDeprecatedName(*this, definition);
   } else {
-    param.type = AsBounds(param.type);
+    param = AsTypeParam(param);
     param.flags.Set(ParamFlag::kCovariant, definition.Has(Tag::kCovariant));
     param.flags.Set(ParamFlag::kContravariant, definition.Has(Tag::kContravariant));
   }
@@ -179,8 +184,7 @@ Clause TypeReader::ReadInferredParams(const Scopes::Binder& binder, Tree tree, P
   for (const auto& [type, name] : declared) {
     Param param{.name = names().Get(name), .type = ReadParamType(type)};
     param.flags.Set(ParamFlag::kErased, flags.Has(Tag::kErased));
-    if (!is_term) param.type = AsBounds(param.type);
-    params.push_back(WithFlagsOfAnnotations(param));
+    params.push_back(is_term ? WithFlagsOfAnnotations(param) : AsTypeParam(param));
   }
   return {is_term ? TermClauseKind(flags) : Clause::Kind::kType,
           static_cast<uint32_t>(declared.size())};

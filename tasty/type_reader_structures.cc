@@ -4,6 +4,7 @@
 
 #include "apimodel/type_builders.h"
 #include "support/byte_cursor.h"
+#include "tasty/known_types.h"
 #include "tasty/type_reader.h"
 
 namespace compat::tasty {
@@ -27,9 +28,8 @@ Type TypeReader::ReadRefined(Tree tree) {
     binder.Declare(tree.address, 0);
     layers.push_back(tree);
     if (tree.tag == Tag::kRefinedType) tree.content.Nat();
-    const Tree inner = tree.content.NextUnshared();
+    tree = tree.content.NextUnshared();
     if (layers.size() > trees().size()) Malformed("a refinement refines itself");
-    tree = inner;
   }
   const Type parent = Read(tree);
 
@@ -94,8 +94,15 @@ Type TypeReader::ReadMatchCase(Tree tree) {
   if (tree.tag != Tag::kCaseDef && tree.tag != Tag::kMatchCaseType) Unexpected(tree, "a case");
 
   Type pattern = Read(tree.content.Next());
+  const Type body = Read(tree.content.Next());
+  // Compilers differ in how they write `case _`.
+  if (params.size() == 1 && params[0].name == Known().wildcard &&
+      pattern == Type::Of(ParamRef{binder.id(), 0})) {
+    pattern = params[0].type;
+    params.clear();
+  }
   if (const auto* wildcard = pattern.As<Bounds>()) pattern = wildcard->high;
-  return Type::Of(MatchCase{binder.id(), params, pattern, Read(tree.content.Next())});
+  return Type::Of(MatchCase{binder.id(), params, pattern, body});
 }
 
 void TypeReader::FindPatternVariables(Tree pattern, Trees& variables) {

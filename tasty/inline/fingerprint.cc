@@ -60,8 +60,7 @@ class Fingerprinter {
 
   Digest OfMethod(const Definition& method, const Tree& body) {
     for (TreeCursor in = method.params; in.At(IsParamOrClauseMark);) {
-      const Tree param = in.Next();
-      if (param.tag == Tag::kParam) OfLocal(param.address);
+      OfLocal(in.Next().address);
     }
     return Of(body);
   }
@@ -100,8 +99,12 @@ class Fingerprinter {
         const NameRef name = in.Nat();
         return Join(OfName(name), Of(in.Next()));
       }
+      case kIdentTpt: {
+        const NameRef name = in.Nat();
+        Tree type = in.NextUnshared();
+        return type.tag == kTypeRefDirect ? OfLocal(type.content.Nat()) : OfName(name);
+      }
       case kIdent:
-      case kIdentTpt:
       case kSelectTpt: return OfName(in.Nat());
       case kClassConst: return Mix(Start(kClassConst), OfClass(in.NextUnshared()));
       case kNamedArg: in.Nat(); return Of(in.Next());
@@ -124,10 +127,12 @@ class Fingerprinter {
 
   Digest OfParts(const Tree& tree) {
     Digest digest = Start(tree.tag);
-    const bool is_term =
-        IsDefinition(tree.tag) && tree.tag != Tag::kTypeDef && tree.tag != Tag::kTypeParam;
-    if (is_term) digest = Mix(digest, OfLocal(tree.address));
-    ForEachSubtree(tree, [&](const Tree& part) { digest = Join(digest, Of(part)); });
+    if (IsDefinition(tree.tag)) digest = Mix(digest, OfLocal(tree.address));
+    ForEachSubtree(tree, [&](Tree part) {
+      digest = Join(digest, Of(part));
+      const bool is_member = tree.tag == Tag::kTemplate && IsDefinition(part.tag);
+      if (is_member) digest = Mix(digest, OfName(part.content.Nat()));
+    });
     return digest;
   }
 
