@@ -7,7 +7,7 @@
 
 namespace compat {
 
-// Also takes the JVM's modified UTF-8. A byte that belongs to no sequence becomes '?'.
+// A byte that belongs to no sequence becomes '?'.
 std::u16string ToUtf16(std::string_view utf8);
 
 // A surrogate with no partner is written like any other unit.

@@ -4,6 +4,7 @@
 
 #include "jvm/annotations.h"
 #include "jvm/class_layout.h"
+#include "jvm/java_names.h"
 #include "jvm/linkable.h"
 #include "support/byte_cursor.h"
 
@@ -67,6 +68,20 @@ uint32_t FirstLine(std::string_view bytes, std::string_view name, std::string_vi
     return first;
   };
   return Parse(search).value_or(0);
+}
+
+absl::StatusOr<std::vector<MethodLine>> ReadMethodLines(std::string_view bytes) {
+  return Parse([&] {
+    const ClassLayout layout = ReadLayout(bytes);
+    JavaNames names(layout, bytes.size());
+    std::vector<MethodLine> lines;
+    lines.reserve(layout.methods.size());
+    for (const MemberLayout& method : layout.methods) {
+      lines.push_back({ToStandardUtf8(names.Text(method.name)), method.flags,
+                       FirstLineOf(layout.pool, method)});
+    }
+    return lines;
+  });
 }
 
 absl::StatusOr<std::vector<std::string>> ReadModuleExports(std::string_view bytes) {

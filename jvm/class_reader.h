@@ -36,6 +36,14 @@ absl::StatusOr<Unit> ReadJavaUnit(std::string_view bytes);
 // name, of any method. 0 if the class file does not say.
 uint32_t FirstLine(std::string_view bytes, std::string_view name, std::string_view descriptor);
 
+struct MethodLine {
+  std::string name;
+  JvmFlags flags;
+  uint32_t line;  // The first of its code; 0 if the class file does not say.
+};
+// In the order of the class file.
+absl::StatusOr<std::vector<MethodLine>> ReadMethodLines(std::string_view bytes);
+
 // The packages that a module-info.class exports to everyone, dotted.
 absl::StatusOr<std::vector<std::string>> ReadModuleExports(std::string_view bytes);
 

@@ -25,6 +25,18 @@ constexpr std::array<uint8_t, 256> kPayloadSizes = [] {
 constexpr std::string_view kModifiedNul = "\xC0\x80";
 constexpr char kSurrogateLead = '\xED';
 
+// Modified UTF-8 writes each UTF-16 unit by itself, in one to three bytes.
+char16_t ReadUtf16Unit(ByteCursor& in) {
+  uint32_t unit = in.Byte();
+  if (unit < 0x80) return static_cast<char16_t>(unit);
+  const size_t following = unit < 0xE0 ? 1 : 2;
+  if (unit < 0xC0 || following > in.remaining()) Malformed("a name is not in modified UTF-8");
+  unit &= 0x3FU >> following;
+  for (const char byte : in.Take(following))
+    unit = unit << 6U | (static_cast<uint8_t>(byte) & 0x3FU);
+  return static_cast<char16_t>(unit);
+}
+
 }  // namespace
 
 ConstantPool::ConstantPool(std::string_view file, ByteCursor& in)
@@ -51,7 +63,10 @@ bool IsStandardUtf8(std::string_view modified) {
 }
 
 std::string ToStandardUtf8(std::string_view modified) {
-  return IsStandardUtf8(modified) ? std::string(modified) : ToUtf8(ToUtf16(modified));
+  if (IsStandardUtf8(modified)) return std::string(modified);
+  std::u16string units;
+  for (ByteCursor in(modified); !in.AtEnd();) units += ReadUtf16Unit(in);
+  return ToUtf8(units);
 }
 
 }  // namespace compat::jvm
