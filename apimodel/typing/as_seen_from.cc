@@ -50,11 +50,13 @@ class Viewpoint {
 
   // Classes and private types are not overridden, so a subclass's namesake must not capture them.
   Type SeeOwnType(Type type, const TypeRef& ref) {
+    const ClassDef* cls = FindClass(context_, ref.prefix.As<ThisType>()->owner);
+    if (cls == nullptr) return {};
+    if (const Type param = FindJavaTypeParam(context_, *cls, ref.name)) return See(param);
     const Type instance = See(ref.prefix);
     if (instance == ref.prefix) return type;
     const Type seen = Type::Of(TypeRef{instance, ref.name});
-    const ClassDef* cls = FindClass(context_, ref.prefix.As<ThisType>()->owner);
-    if (cls == nullptr || instance.MentionsParams()) return seen;
+    if (instance.MentionsParams()) return seen;
     const bool is_captured = context_.trail.Ignoring([&] {
       const Referent meant = FindVisible(context_, *cls, ref.name, Namespace::kTypes);
       if (meant.cls == nullptr && !IsPlainPrivate(meant)) return false;

@@ -147,6 +147,16 @@ Referent FindHidden(Context& context, const ClassDef& cls, Name name, Namespace 
   return {};
 }
 
+Type FindJavaTypeParam(Context& context, const ClassDef& cls, Name name) {
+  for (const ClassDef* scope = &cls; scope != nullptr && scope->language == Language::kJava;
+       scope = FindClass(context, scope->name.owner())) {
+    for (uint32_t i = 0; i < scope->type_params.size(); ++i) {
+      if (scope->type_params[i].name == name) return Type::Of(ClassParam{scope->name, i});
+    }
+  }
+  return {};
+}
+
 const ClassDef* FindTopLevel(Context& context, FullName package, Name name, Namespace space) {
   if (space == Namespace::kTerms) return FindClass(context, package.Object(name));
   if (const Name object = ObjectNamedBy(name); !object.empty()) {

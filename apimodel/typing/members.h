@@ -23,6 +23,10 @@ Referent FindDeclared(Context& context, const ClassDef& cls, Name name, Namespac
 // A top-level class or object.
 const ClassDef* FindTopLevel(Context& context, FullName package, Name name, Namespace space);
 
+// A Java inner class knows the type parameters around it only by name: `Outer.this.T`. This is the
+// ClassParam of `cls`, or of a class around it, that is meant; no type if `cls` is not Java.
+Type FindJavaTypeParam(Context& context, const ClassDef& cls, Name name);
+
 bool IsPlainPrivate(const Declaration& declaration);
 bool IsPlainPrivate(const Referent& referent);
 

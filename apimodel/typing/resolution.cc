@@ -93,6 +93,10 @@ class Selection {
   Meaning InThis(FullName owner) {
     const ClassDef* cls = RequireClass(context_, owner);
     if (cls == nullptr) return {};
+    if (space_ == Namespace::kTypes && prefix_ == SelfOf(owner)) {
+      if (const Type param = FindJavaTypeParam(context_, *cls, name_))
+        return {MeaningKind::kAlias, param};
+    }
     if (!cls->self_type) return InClass(*cls);
     const Trail::Mark mark = context_.trail.mark();
     const Meaning own = InClass(*cls);
