@@ -3,10 +3,13 @@
 #include <algorithm>
 #include <array>
 #include <cstdint>
+#include <limits>
 #include <optional>
 
+#include "absl/strings/str_format.h"
 #include "apimodel/java_identifier.h"
 #include "apimodel/utf16.h"
+#include "support/md5.h"
 #include "support/text.h"
 
 namespace compat {
@@ -91,12 +94,51 @@ void AppendEncodedName(std::string& out, Name name) {
   NeedsNoEscape(text) ? Append(out, text) : Append(out, EncodeName(text));
 }
 
-// `p/q/` for a package; `p/q/O$C$` for a class or an object.
-void AppendBinaryPrefix(std::string& out, FullName owner) {
-  if (owner.IsRoot()) return;
-  AppendBinaryPrefix(out, owner.owner());
-  AppendEncodedName(out, owner.name());
-  out += owner.IsPackage() ? '/' : '$';
+// The longest name that each compiler gives a nested class, in UTF-16 units.
+constexpr size_t kScala212NameLimit = 247;
+constexpr size_t kScala213NameLimit = 233;
+constexpr size_t kScala3NameLimit = 234;
+
+size_t NameLimitOf(const ClassDef& cls) {
+  if (cls.language == Language::kJava) return std::numeric_limits<size_t>::max();
+  if (cls.language == Language::kScala3) return kScala3NameLimit;
+  return cls.format_minor == 0 ? kScala212NameLimit : kScala213NameLimit;
+}
+
+// A name over the limit keeps its two ends, and a digest in place of its middle.
+std::string Shortened(std::string_view name, size_t limit) {
+  const std::u16string units = ToUtf16(name);
+  if (units.size() <= limit) return std::string(name);
+  const size_t kept = limit / 4;
+  std::string digest;
+  for (const uint8_t byte : Md5(name)) absl::StrAppendFormat(&digest, "%x", byte);
+  return Concat(ToUtf8(units.substr(0, kept)), "$$$$", digest, "$$$$",
+                ToUtf8(units.substr(units.size() - kept)));
+}
+
+// Without the `$` that ends the name of an object. Gives the offset at which the package ends.
+size_t AppendFlatName(std::string& out, FullName name, size_t limit) {
+  if (name.IsTopLevel()) {
+    if (!name.owner().IsRoot()) {
+      AppendFlatName(out, name.owner(), limit);
+      out += '/';
+    }
+    const size_t start = out.size();
+    AppendEncodedName(out, name.name());
+    return start;
+  }
+  const size_t start = AppendFlatName(out, name.owner(), limit);
+  out += '$';
+  AppendEncodedName(out, name.name());
+  if (out.size() - start > limit) out = out.substr(0, start) + Shortened(out.substr(start), limit);
+  return start;
+}
+
+std::string BinaryNameWithin(FullName name, size_t limit) {
+  std::string out;
+  AppendFlatName(out, name, limit);
+  if (name.IsObject()) out += '$';
+  return out;
 }
 
 }  // namespace
@@ -116,12 +158,9 @@ std::string DecodeName(std::string_view encoded) {
   return ToUtf8(decoded);
 }
 
-std::string BinaryName(FullName name) {
-  std::string out;
-  AppendBinaryPrefix(out, name);
-  if (!name.IsObject() && !out.empty()) out.pop_back();
-  return out;
-}
+std::string BinaryName(FullName name) { return BinaryNameWithin(name, kScala3NameLimit); }
+
+std::string BinaryName(const ClassDef& cls) { return BinaryNameWithin(cls.name, NameLimitOf(cls)); }
 
 std::string JvmName(const Member& term) {
   return EncodeName((term.target_name.empty() ? term.name : term.target_name).text());

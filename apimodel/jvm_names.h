@@ -14,6 +14,8 @@ std::string EncodeName(std::string_view name);     // `++` gives `$plus$plus`
 std::string DecodeName(std::string_view encoded);  // `$plus$plus` gives `++`
 
 // `p/O$C` for a class C in an object O; `p/O$` for the object.
+// Each compiler shortens very long names in its own way; with only a name, Scala 3's is assumed.
+std::string BinaryName(const ClassDef& cls);
 std::string BinaryName(FullName name);
 
 // The name of the JVM method that implements a term: its @targetName if it has one, encoded.
