@@ -1,9 +1,9 @@
 #include "tasty/annotations.h"
 
-#include <cstddef>
 #include <string>
 #include <string_view>
 
+#include "apimodel/constant_text.h"
 #include "support/byte_cursor.h"
 #include "support/text.h"
 #include "tasty/constants.h"
@@ -12,9 +12,6 @@
 
 namespace compat::tasty {
 namespace {
-
-// Shared trees can spell an argument of any length; what follows this much is left out.
-constexpr size_t kMaxArgumentBytes = 4096;
 
 // An argument, as the names and constants in it.
 class Argument {
@@ -95,7 +92,7 @@ class Argument {
 
   void AddConstant(const Constant& constant) {
     if (first_string_.empty()) first_string_ = constant.text;
-    AddWord(SpellConstant(constant));
+    AddWord(PlainText(constant));
   }
 
   void AddWord(std::string_view word) {

@@ -1,20 +1,6 @@
 #include "tasty/constants.h"
 
-#include <array>
-#include <bit>
-#include <charconv>
-#include <cstdint>
-
 namespace compat::tasty {
-namespace {
-
-template <typename Real>
-std::string SpellReal(Real value) {
-  std::array<char, 32> digits{};
-  return {digits.data(), std::to_chars(digits.data(), digits.data() + digits.size(), value).ptr};
-}
-
-}  // namespace
 
 Constant ReadConstant(Tree tree, NameTable& names) {
   using enum Constant::Kind;
@@ -33,19 +19,6 @@ Constant ReadConstant(Tree tree, NameTable& names) {
     case Tag::kDoubleConst: return {kDouble, in.Signed()};
     case Tag::kStringConst: return {.kind = kString, .text = names.Get(in.Nat())};
     default: Unexpected(tree, "a constant");
-  }
-}
-
-std::string SpellConstant(const Constant& constant) {
-  using enum Constant::Kind;
-  switch (constant.kind) {
-    case kUnit: return "()";
-    case kNull: return "null";
-    case kBoolean: return constant.bits != 0 ? "true" : "false";
-    case kFloat: return SpellReal(std::bit_cast<float>(static_cast<int32_t>(constant.bits)));
-    case kDouble: return SpellReal(std::bit_cast<double>(constant.bits));
-    case kString: return std::string(constant.text.text());
-    default: return std::to_string(constant.bits);
   }
 }
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "apimodel/higher_kinds.h"
 #include "apimodel/type_builders.h"
 #include "support/byte_cursor.h"
 #include "tasty/annotations.h"
@@ -21,17 +22,6 @@ Param AsTypeParam(Param param) {
 Clause::Kind TermClauseKind(EnumSet<Tag> flags) {
   if (flags.Has(Tag::kGiven)) return Clause::Kind::kUsing;
   return flags.Has(Tag::kImplicit) ? Clause::Kind::kImplicit : Clause::Kind::kPlain;
-}
-
-// `[X] >: L <: H` is `>: [X] =>> L <: [X] =>> H`. Variances belong to the upper bound alone.
-Type Abstract(BinderId binder, std::span<const Param> params, Type body) {
-  const auto* bounds = body.As<Bounds>();
-  if (bounds == nullptr) return Type::Of(Lambda{binder, params, body});
-  const Type high = Type::Of(Lambda{binder, params, bounds->high});
-  if (bounds->low == Standard().nothing) return Type::Of(Bounds{bounds->low, high});
-  std::vector<Param> invariant(params.begin(), params.end());
-  for (Param& param : invariant) param.flags = {};
-  return Type::Of(Bounds{Type::Of(Lambda{binder, invariant, bounds->low}), high});
 }
 
 // A method type has no place for a parameter's modifiers but annotations on its type.
@@ -147,7 +137,7 @@ TypeReader::Params TypeReader::ReadLambdaParams(const Scopes::Binder& binder, Tr
 Type TypeReader::ReadWrittenLambda(TreeCursor in) {
   const Scopes::Binder binder(scopes_);
   const Params params = ReadLambdaParams(binder, in);
-  return Abstract(binder.id(), params, Read(in.Next()));
+  return Parameterised(binder.id(), params, Read(in.Next()));
 }
 
 TypeReader::Opaque TypeReader::ReadOpaque(Tree tree) {
@@ -158,8 +148,8 @@ TypeReader::Opaque TypeReader::ReadOpaque(Tree tree) {
     const Scopes::Binder binder(scopes_);
     const Params params = ReadLambdaParams(binder, in);
     const Opaque body = ReadOpaque(in.Next());
-    return {Abstract(binder.id(), params, body.bounds),
-            Abstract(binder.id(), params, body.representation)};
+    return {Parameterised(binder.id(), params, body.bounds),
+            Parameterised(binder.id(), params, body.representation)};
   }
   if (tree.tag != Tag::kTypeBoundsTpt) return {Standard().unbounded, Read(tree)};
   in.Next();
@@ -194,7 +184,7 @@ Type TypeReader::ReadInferredLambda(Tree tree) {
   const Scopes::Binder binder(scopes_);
   Params params;
   ReadInferredParams(binder, tree, params);
-  return Abstract(binder.id(), params, Read(tree.content.Next()));
+  return Parameterised(binder.id(), params, Read(tree.content.Next()));
 }
 
 Type TypeReader::ReadMethodType(Tree tree) {

@@ -4,6 +4,7 @@
 
 #include "apimodel/type_builders.h"
 #include "support/byte_cursor.h"
+#include "support/limits.h"
 #include "tasty/known_types.h"
 #include "tasty/type_reader.h"
 
@@ -22,17 +23,18 @@ bool IsRefinementLayer(Tag tag) {
 }  // namespace
 
 Type TypeReader::ReadRefined(Tree tree) {
-  const Scopes::Binder binder(scopes_);
   Trees layers;
   while (IsRefinementLayer(tree.tag)) {
-    binder.Declare(tree.address, 0);
+    if (layers.size() == kMaxNesting)
+      Malformed("refinements exceed the limit of ", kMaxNesting, " levels");
     layers.push_back(tree);
     if (tree.tag == Tag::kRefinedType) tree.content.Nat();
     tree = tree.content.NextUnshared();
-    if (layers.size() > trees().size()) Malformed("a refinement refines itself");
   }
   const Type parent = Read(tree);
 
+  const Scopes::Binder binder(scopes_);
+  for (const Tree& layer : layers) binder.Declare(layer.address, 0);
   Refinements refinements;
   for (auto layer = layers.rbegin(); layer != layers.rend(); ++layer) {
     TreeCursor in = layer->content;

@@ -1,0 +1,12 @@
+#pragma once
+
+#include <string_view>
+
+#include "snapshot/snapshot.h"
+
+namespace compat::snapshot {
+
+// Reads the unsealed content of a snapshot. Throws MalformedInput.
+Library ReadContent(std::string_view content);
+
+}  // namespace compat::snapshot
