@@ -1,3 +1,4 @@
+#include <algorithm>
 #include <cstdint>
 #include <map>
 #include <string>
@@ -72,8 +73,9 @@ void WriteResultLocation(JsonWriter& json, const Remark& remark, const Report& r
     json.Key("artifactLocation").Object([&] {
       json.Key("uri").String(UriOf(FileOrRelease(remark, report)));
     });
-    if (remark.location.line == 0) return;
-    json.Key("region").Object([&] { json.Key("startLine").Number(remark.location.line); });
+    // GitHub needs a line.
+    json.Key("region").Object(
+        [&] { json.Key("startLine").Number(std::max(remark.location.line, 1U)); });
   });
   if (remark.finding == nullptr) return;
   json.Key("logicalLocations").Array([&] {

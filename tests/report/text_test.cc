@@ -1,0 +1,152 @@
+#include <gmock/gmock.h>
+#include <gtest/gtest.h>
+
+#include <algorithm>
+#include <array>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+#include "apimodel/model_builder.h"
+#include "report/api_listing.h"
+#include "report/changed_parts.h"
+#include "report/printable.h"
+#include "report/render.h"
+#include "report/rule_manual.h"
+#include "report/sample_report.h"
+
+namespace compat {
+namespace {
+
+using ::testing::ContainsRegex;
+using ::testing::EndsWith;
+using ::testing::HasSubstr;
+using ::testing::Not;
+
+TEST(TextReport, GivesEachRulesAdviceOnceAndEndsWithTheVerdict) {
+  EXPECT_EQ(Render(SampleReport(2), Format::kText), R"(acme.Parser  src/Parser.scala
+
+  line 12  parse0 changed                                     missing-member  [binary, tasty]
+    - def parse0(text: String): Tree
+    + def parse0(text: String, strict: Boolean): Tree
+    Callers fail. Keep it.
+
+  line 12  parse1 changed                                     missing-member  [binary, tasty]
+    - def parse1(text: String): Tree
+    + def parse1(text: String, strict: Boolean): Tree
+
+Not compatible: old.jar -> new.jar
+2 breaking changes, 0 hazards, 0 exempted, in 214 classes. To accept them: --write-exemptions compat-check.yml
+Checked: binary, tasty, source.
+0 additions, 0 new deprecations. Required version bump: major.
+)");
+}
+
+TEST(TextReport, HazardsTakeAFewLinesUnlessTheyFailTheGate) {
+  Report report = SampleReport(1, 500);
+  const std::string brief = Render(report, Format::kText);
+  EXPECT_LT(std::ranges::count(brief, '\n'), 25);
+  EXPECT_THAT(brief, HasSubstr("and 495 more"));
+  EXPECT_THAT(brief, HasSubstr("500 new deprecations"));
+  report.fail_on_hazards = true;
+  EXPECT_THAT(Render(report, Format::kText), HasSubstr("- def old499("));
+}
+
+TEST(TextReport, SaysWhatItCouldNotCheckOrConfirm) {
+  Report report = SampleReport();
+  report.checked.Remove(Level::kTasty);
+  report.unchecked = {{Level::kTasty, "Scala 2 has no TASTy"}};
+  report.missing_classes = report.breaks[0].finding.doubts.missing = {"dep.Base"};
+  const std::string text = Render(report, Format::kText);
+  EXPECT_THAT(text, HasSubstr("Not checked: tasty (Scala 2 has no TASTy)."));
+  EXPECT_THAT(text, HasSubstr("    Unconfirmed: could not find dep.Base.\n"));
+  EXPECT_THAT(text, EndsWith("dep.Base. Supply it with --classpath.\n"));
+}
+
+TEST(TextReport, ShowsReasonsExpiryAndTheVersionThatWouldPass) {
+  Report report = SampleReport();
+  report.exempted = {{SampleFinding("gone"), "No known\ncallers.\n", "c.yml:2"}};
+  report.expired = {{"acme.Parser.*", "", "2020-01-01", "c.yml", 5}};
+  report.versions = {{"early-semver", "1.0.0", "1.1.0", false, "2.0.0"}};
+  const std::string text = Render(report, Format::kText);
+  EXPECT_THAT(text,
+              HasSubstr("  No known callers.\n    acme.Parser.gone: gone changed  c.yml:2\n"));
+  EXPECT_THAT(text, HasSubstr("c.yml:5: The exemption for acme.Parser.* has expired"));
+  EXPECT_THAT(text, HasSubstr("The smallest version that does is 2.0.0."));
+}
+
+TEST(TextReport, HasColourOnlyOnRequestAndStressesWhatChanged) {
+  EXPECT_THAT(Render(SampleReport(), Format::kText), Not(HasSubstr("\x1b")));
+  EXPECT_THAT(Render(SampleReport(), Format::kText, Color::kOn),
+              HasSubstr("\x1b[32;1;4m, strict: Boolean\x1b[0m"));
+}
+
+TEST(Printable, SpellsWhatATerminalWouldObeyAndMendsBadUtf8) {
+  for (const auto& [text, shown] : std::vector<std::pair<std::string_view, std::string_view>>{
+           {"größe → 😀", "größe → 😀"},
+           {"\x1b[2J\r\n\x7f", R"(\u001b[2J\u000d\u000a\u007f)"},
+           {"\xC2\x9B", R"(\u009b)"},
+           {"\xE2\x80\xAE\xE2\x80\xAC", R"(\u202e\u202c)"},
+           {"\xFF.", "\uFFFD."},
+           {"\xE2\x82", "\uFFFD\uFFFD"},
+           {"\xC0\x80", "\uFFFD\uFFFD"},
+           {"\xED\xA0\x80", "\uFFFD\uFFFD\uFFFD"},
+       }) {
+    EXPECT_EQ(Printable(text), shown);
+  }
+}
+
+TEST(ChangedParts, MarksWholeTokens) {
+  const auto marked = [](std::string_view text, std::string_view other) {
+    return Join(ChangedParts(text, other), "", [](const Stretch& stretch) {
+      return stretch.is_changed ? Concat('<', stretch.text, '>') : Concat(stretch.text);
+    });
+  };
+  EXPECT_EQ(marked("def f(a: Int, b: X): Int", "def f(a: Into, b: X): Long"),
+            "def f(a: <Int>, b: X): <Int>");
+  EXPECT_EQ(marked("final class A", "class A"), "<final >class A");
+  EXPECT_EQ(marked("class A", "final class A"), "class A");
+  EXPECT_EQ(marked("a a", "a"), "a< a>");
+  const std::string wide(1000, ',');
+  EXPECT_EQ(marked("(a" + wide + "a)", "(b" + wide + "b)"), "(<a" + wide + "a>)");
+}
+
+TEST(ApiListing, NestsClassesAndHidesWhatIsPrivateUnlessAsked) {
+  const Model model(R"(
+    object B { class Inner { abstract def f: Int }  private def secret: Int }
+    private class Hidden
+    package a  trait A)");
+  EXPECT_EQ(RenderApi(model, {}), R"(package a
+
+trait A
+
+package p
+
+object B:
+  class Inner:
+    def f: Int  // abstract
+)");
+  EXPECT_THAT(RenderApi(model, {.all = true}), HasSubstr("  private def secret: Int\n"));
+  EXPECT_THAT(RenderApi(model, {.all = true}), HasSubstr("private class Hidden\n"));
+  EXPECT_THAT(RenderApi(model, {.hashes = true}), ContainsRegex("trait A  // [0-9a-f]{16}\n"));
+}
+
+TEST(Why, GivesTheVerdictAndItsReasons) {
+  const std::array explanations = {Explanation{"class A", false, {"It is private[p]."}}};
+  EXPECT_EQ(RenderWhy(explanations), "class A\n  is not API.\n  It is private[p].\n");
+}
+
+TEST(RuleManual, ListsAndExplains) {
+  const std::array rules = {&kSampleBreak, &kSampleHazard};
+  EXPECT_EQ(RenderRuleList(rules),
+            "missing-member    binary, tasty, source  A member is gone.\n"
+            "newly-deprecated  hazard                 It is now @deprecated.\n");
+  EXPECT_THAT(RenderRuleExplanation(kSampleBreak),
+              HasSubstr("Remedy: Keep it.\n\nBefore:\n    class A:\n      def f = 1\n\nAfter:\n"));
+  EXPECT_THAT(RenderRuleReference(rules),
+              HasSubstr("```scala\n// Before\nclass A:\n  def f = 1\n"));
+}
+
+}  // namespace
+}  // namespace compat
