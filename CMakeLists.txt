@@ -21,7 +21,7 @@ add_layer(snapshot USES apimodel PRIVATELY PkgConfig::libdeflate)
 add_layer(classpath USES apimodel
           PRIVATELY tasty scala2 jvm snapshot libzip::zip PkgConfig::libdeflate pugixml::pugixml)
 add_layer(rules USES apimodel)
-add_layer(report USES rules PRIVATELY nlohmann_json::nlohmann_json pugixml::pugixml)
+add_layer(report USES rules)
 add_layer(checker USES classpath rules report PRIVATELY CLI11::CLI11 yaml-cpp)
 target_compile_definitions(checker PRIVATE COMPAT_CHECK_VERSION="${PROJECT_VERSION}")
 

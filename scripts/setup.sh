@@ -43,7 +43,7 @@ need_linters() {
 need_test_tools() {
   command -v javac >/dev/null || need_packages default-jdk-headless
   command -v mvn >/dev/null || need_packages maven
-  need_packages git chromium zsh fish
+  need_packages git chromium chromium-driver zsh fish
 }
 
 # Puts a Python with the packages of tools/requirements.txt first on the PATH.
