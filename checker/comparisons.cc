@@ -1,9 +1,12 @@
 #include "checker/comparisons.h"
 
+#include <algorithm>
 #include <string>
+#include <string_view>
 #include <utility>
 
 #include "checker/errors.h"
+#include "checker/module_view.h"
 #include "support/text.h"
 
 namespace compat {
@@ -71,6 +74,24 @@ void CompareInto(const Universe& before, const Universe& after, const Options& o
   }
 }
 
+// The `_2.13` or `_sjs1_3` of an artifact's name.
+std::string_view PlatformOf(const InputFacts& facts) {
+  return std::string_view(facts.artifact)
+      .substr(std::min(facts.artifact.find('_'), facts.artifact.size()));
+}
+
+// Whether they go on one classpath, which the cross-builds of a module do not.
+bool AreSiblings(const LoadedModule& a, const LoadedModule& b) {
+  const ReleaseInput& one = *a.old_releases.front().input;
+  const ReleaseInput& other = *b.old_releases.front().input;
+  const std::string_view platform = PlatformOf(one.facts());
+  const std::string_view other_platform = PlatformOf(other.facts());
+  if (!platform.empty() && !other_platform.empty() && platform != other_platform) return false;
+  return &a != &b && std::ranges::none_of(one.LibraryClasses(), [&](const ClassDef* cls) {
+    return !cls->name.IsPackageObject() && other.FindLibraryClass(cls->name) != nullptr;
+  });
+}
+
 ComparedPair StartPair(const LoadedModule& module, const LoadedRelease& old,
                        const Options& options) {
   const InputFacts& before = old.facts();
@@ -95,9 +116,23 @@ std::vector<ComparedPair> CompareModules(const std::vector<LoadedModule>& module
                                          const Options& options) {
   std::vector<ComparedPair> pairs;
   for (const LoadedModule& module : modules) {
+    std::vector<const Universe*> old_siblings;
+    std::vector<const Universe*> new_siblings;
+    for (const LoadedModule& other : modules) {
+      if (!AreSiblings(module, other)) continue;
+      old_siblings.push_back(other.old_releases.front().input.get());
+      new_siblings.push_back(other.new_release.input.get());
+    }
     for (const LoadedRelease& old : module.old_releases) {
       ComparedPair& pair = pairs.emplace_back(StartPair(module, old, options));
-      CompareInto(*old.input, *module.new_release.input, options, pair);
+      const Universe& before = *old.input;
+      const Universe& after = *module.new_release.input;
+      if (new_siblings.empty()) {
+        CompareInto(before, after, options, pair);
+      } else {
+        CompareInto(ModuleView(before, old_siblings, before),
+                    ModuleView(after, new_siblings, before), options, pair);
+      }
     }
   }
   return pairs;

@@ -1,10 +1,8 @@
 #include "checker/mix_ups.h"
 
-#include <algorithm>
 #include <optional>
 
 #include "checker/versions/version.h"
-#include "support/files.h"
 #include "support/text.h"
 
 namespace compat {
@@ -18,8 +16,8 @@ bool LooksSwapped(const LoadedRelease& before, const LoadedRelease& after) {
 
 // Empty if all looks well.
 std::string SuspectedMixUp(const LoadedRelease& before, const LoadedRelease& after) {
-  if (std::ranges::equal(before.artifacts, after.artifacts, IsSameFile)) {
-    return Concat("OLD and NEW are the same file, ", before.facts().label);
+  if (before.input->HasSameFilesAs(*after.input)) {
+    return Concat("OLD and NEW are the same file, or exact copies: ", before.facts().label);
   }
   const std::string& old_artifact = before.facts().artifact;
   const std::string& new_artifact = after.facts().artifact;

@@ -54,9 +54,8 @@ std::vector<LoadedModule> LoadModules(const Options& options) {
   std::vector<std::unique_ptr<ReleaseInput>> inputs = LoadAll(specs, options);
   size_t taken = 0;
   const auto take_next = [&](const std::string& stated_version) {
-    LoadedRelease release{.artifacts = specs[taken].modules, .input = std::move(inputs[taken])};
+    LoadedRelease release{.input = std::move(inputs[taken++])};
     release.version = stated_version.empty() ? release.facts().version : stated_version;
-    ++taken;
     return release;
   };
 
@@ -73,10 +72,10 @@ std::vector<LoadedModule> LoadModules(const Options& options) {
   return modules;
 }
 
-std::unique_ptr<ReleaseInput> LoadLibrary(const std::string& argument, const Options& options) {
+const ReleaseInput& LoadLibrary(const std::string& argument, const Options& options) {
   const InputSpec spec = SpecFor(ArtifactsValue({.value = argument}), {}, options);
-  std::unique_ptr<ReleaseInput> input = std::move(LoadAll({&spec, 1}, options).front());
-  RefuseIfEmpty(input->facts(), "read");
+  const ReleaseInput& input = *LoadAll({&spec, 1}, options).front().release();
+  RefuseIfEmpty(input.facts(), "read");
   return input;
 }
 

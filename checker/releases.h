@@ -11,7 +11,6 @@
 namespace compat {
 
 struct LoadedRelease {
-  Artifacts artifacts;
   std::unique_ptr<ReleaseInput> input;
   std::string version;  // The user's word, or else the input's; empty if unknown.
 
@@ -27,7 +26,8 @@ struct LoadedModule {
 
 // Both refuse what cannot be read, and an old release or a library that holds no API.
 std::vector<LoadedModule> LoadModules(const Options& options);
-std::unique_ptr<ReleaseInput> LoadLibrary(const std::string& argument, const Options& options);
+// The library is never freed: that takes longer than the end of the process does.
+const ReleaseInput& LoadLibrary(const std::string& argument, const Options& options);
 
 // Warns of the dependencies that turned out damaged; with --verbose, lists all that were found.
 void PrintDependencies(const ReleaseInput& input, const Options& options);

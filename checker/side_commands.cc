@@ -1,6 +1,5 @@
 #include "checker/side_commands.h"
 
-#include <memory>
 #include <string>
 #include <vector>
 
@@ -29,21 +28,20 @@ constexpr Choices<std::string (*)(), 4> kGenerators = {{
 }};
 
 std::string ListApi(const std::string& jar, const Options& options) {
-  const auto library = LoadLibrary(jar, options);
-  for (const std::string& notice : library->facts().notices) PrintWarning(notice);
+  const ReleaseInput& library = LoadLibrary(jar, options);
+  for (const std::string& notice : library.facts().notices) PrintWarning(notice);
   std::string listing = RenderApi(
-      *library,
-      {.docs = options.list_docs, .all = options.list_all, .hashes = options.list_hashes});
-  PrintDependencies(*library, options);
+      library, {.docs = options.list_docs, .all = options.list_all, .hashes = options.list_hashes});
+  PrintDependencies(library, options);
   return listing;
 }
 
 std::string TellWhy(const std::string& jar, const std::string& symbol, const Options& options) {
-  const auto library = LoadLibrary(jar, options);
-  const std::vector<Explanation> found = ExplainSymbol(*library, ExclusionsOf(options), symbol);
-  PrintDependencies(*library, options);
+  const ReleaseInput& library = LoadLibrary(jar, options);
+  const std::vector<Explanation> found = ExplainSymbol(library, ExclusionsOf(options), symbol);
+  PrintDependencies(library, options);
   if (found.empty()) {
-    Refuse(library->facts().label, " declares nothing named ", InQuotes(symbol),
+    Refuse(library.facts().label, " declares nothing named ", InQuotes(symbol),
            "; `compat-check api --all` lists what it does");
   }
   return RenderWhy(found);

@@ -5,6 +5,7 @@
 #include <CLI/Formatter.hpp>
 #include <algorithm>
 #include <array>
+#include <cstddef>
 #include <filesystem>
 #include <string_view>
 #include <system_error>
@@ -39,12 +40,14 @@ std::string Spelled(Command command) {
 
 // CLI11 has no flag of one dash and several letters, which `-cp` is.
 void SpellOutShortFlags(std::vector<std::string>& arguments) {
-  const std::vector<const OptionSpec*> options = AllOptions();
-  for (std::string& argument : arguments) {
-    if (argument == "--") return;
-    if (argument.empty()) continue;
-    const auto option = std::ranges::find(options, argument, &OptionSpec::short_flag);
-    if (option != options.end()) argument = LongFlag(**option);
+  const std::vector<const OptionSpec*> options = FlagOptions();
+  for (size_t i = 0; i < arguments.size() && arguments[i] != "--"; ++i) {
+    const auto found = std::ranges::find_if(options, [&](const OptionSpec* option) {
+      return std::ranges::count(FlagsOf(*option), arguments[i]) != 0;
+    });
+    if (found == options.end()) continue;
+    arguments[i] = LongFlag(**found);
+    if (!(*found)->IsSwitch() && !(*found)->Is(OptionTrait::kOptionalValue)) ++i;
   }
 }
 
@@ -77,14 +80,20 @@ CommandLine SplitArguments(const std::vector<std::string>& arguments) {
   app.allow_extras();
   app.allow_windows_style_options(false);
   for (const OptionSpec* option : FlagOptions()) Declare(*option, app, line.settings);
-  app.add_option("operands", line.operands);
   try {
     app.parse(std::vector(arguments.rbegin(), arguments.rend()));
   } catch (const CLI::ParseError& fault) {
     Refuse(fault.what());
   }
-  for (const std::string& extra : app.remaining()) {
-    if (extra != "--") RefuseUnknownFlag(extra);
+  bool flags_ended = false;
+  for (std::string& word : app.remaining()) {
+    if (flags_ended || word == "-" || !word.starts_with('-')) {
+      line.operands.push_back(std::move(word));
+    } else if (word == "--") {
+      flags_ended = true;
+    } else {
+      RefuseUnknownFlag(word);
+    }
   }
   return line;
 }

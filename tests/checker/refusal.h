@@ -1,0 +1,20 @@
+#pragma once
+
+#include <string>
+
+#include "checker/errors.h"
+
+namespace compat {
+
+// The message that `action` is refused with; empty if it is not.
+template <typename Action>
+std::string RefusalOf(Action action) {
+  try {
+    action();
+  } catch (const CannotCheck& fault) {
+    return fault.what();
+  }
+  return "";
+}
+
+}  // namespace compat
