@@ -82,7 +82,7 @@ EnumSet<MemberUse> Reach::UsesOf(const ClassDef& site, OwnedMember member,
   return uses;
 }
 
-bool Reach::IsExcluded(const ClassDef& cls) const { return analysis_->exclusions.Covers(cls.name); }
+bool Reach::IsExcluded(FullName cls) const { return analysis_->exclusions.Covers(cls); }
 
 bool Reach::IsExcluded(OwnedMember member) const { return analysis_->exclusions.Covers(member); }
 

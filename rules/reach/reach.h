@@ -49,7 +49,8 @@ class Reach {
   EnumSet<MemberUse> UsesOf(const ClassDef& site, OwnedMember member, TypeSystem& types) const;
 
   // Whether the maintainer's exclusions cover it.
-  bool IsExcluded(const ClassDef& cls) const;
+  bool IsExcluded(FullName cls) const;
+  bool IsExcluded(const ClassDef& cls) const { return IsExcluded(cls.name); }
   bool IsExcluded(OwnedMember member) const;
 
   // A sentence on how something hidden is reached: "Cursor is private[lib], but Database.cursor

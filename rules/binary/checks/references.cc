@@ -1,0 +1,118 @@
+#include <string>
+#include <utility>
+
+#include "apimodel/jvm_names.h"
+#include "rules/binary/checks/checks.h"
+#include "rules/binary/checks/loss_diagnosis.h"
+#include "rules/binary/jvm/descriptor.h"
+#include "rules/binary/mima_names.h"
+#include "rules/binary/rules/linkage_rules.h"
+#include "rules/catalog.h"
+#include "support/text.h"
+
+namespace compat {
+namespace {
+
+// One reference through the site, and what it resolves to in each release.
+class Reference {
+ public:
+  Reference(LinkSite& site, OwnedJvmMember was, OwnedJvmMember now)
+      : site_(site), was_(was), now_(now), origin_(site.before.members.Of(site.source, was)) {}
+
+  void Judge() {
+    if (!site_.ClientsReferTo(was_, origin_)) return;
+    if (origin_.form == MemberSource::Form::kStaticForwarder) return JudgeStaticForwarder();
+    if (!now_ || now_.Is(JvmFlag::kPrivate)) return ReportLoss();
+    const bool is_field = was_.key().IsField();
+    if (was_.Is(JvmFlag::kStatic) != now_.Is(JvmFlag::kStatic)) {
+      const bool is_static = now_.Is(JvmFlag::kStatic);
+      Report(kStaticChanged, is_static ? "is now static" : "is no longer static",
+             is_static ? "VirtualStaticMember" : "StaticVirtualMember");
+    } else if (Openness(now_->flags) < Openness(was_->flags)) {
+      Report(kMemberAccessNarrowed.about,
+             now_.Is(JvmFlag::kProtected) ? "is now protected" : "is now package-private",
+             is_field ? "InaccessibleField" : "InaccessibleMethod");
+    } else {
+      site_.Report(kMemberKindChanged.about, site_.SubjectOfOld(was_, origin_), "is now final");
+    }
+  }
+
+ private:
+  void Report(const Rule& rule, std::string_view what, std::string_view mima_kind) {
+    Change& change = site_.Report(rule, site_.SubjectOfOld(was_, origin_), what);
+    change.aliases = {MimaAlias(mima_kind, *now_.owner, was_->name)};
+  }
+
+  // Where the object's own method is gone too, that is the finding, and has the same aliases.
+  void JudgeStaticForwarder() {
+    const JvmClass* object = site_.after.jvm.Find(BinaryName(origin_.site->name));
+    const OwnedJvmMember target =
+        object != nullptr ? site_.after.jvm.Resolve(*object, was_.key()) : OwnedJvmMember{};
+    if (!target || target.Is(JvmFlag::kPrivate)) return;
+    Change& change = site_.Report(kStaticForwarderLost, site_.SubjectOfOld(was_, origin_),
+                                  "lost the static forwarder that Java callers use");
+    AddAliasesOfLoss(change);
+    if (now_) change.aliases.push_back(MimaAlias("StaticVirtualMember", *now_.owner, was_->name));
+  }
+
+  void ReportLoss() {
+    const JvmClass* declarer =
+        origin_.term ? site_.before.jvm.Find(BinaryName(origin_.term.owner->name)) : was_.owner;
+    Change* change = declarer != nullptr ? ReportIfLostSupertype(site_, *declarer) : nullptr;
+    if (change == nullptr) change = &ReportLostMember();
+    AddAliasesOfLoss(*change);
+  }
+
+  Change& ReportLostMember() {
+    const Subject subject = site_.SubjectOfOld(was_, origin_);
+    const LossDiagnosis loss = DiagnoseLoss(site_, was_, origin_, subject);
+    Change& change = site_.Report(*loss.rule, subject, loss.what);
+    if (!loss.note.empty()) change.notes = {loss.note};
+    if (site_.new_file != nullptr && !was_.key().IsConstructor() && !now_) {
+      change.doubts = DoubtsAbout(site_.after.jvm.SupertypesOf(*site_.new_file));
+    }
+    return change;
+  }
+
+  // MiMa names each class file that had a copy of the member.
+  void AddAliasesOfLoss(Change& change) {
+    if (site_.new_file == nullptr) {
+      change.aliases = MimaAliasesOfLostClass(site_.old_file, site_.before.jvm, site_.after.jvm);
+      return;
+    }
+    JvmHierarchy& old_classes = site_.before.jvm;
+    const std::string_view kind =
+        MimaKindOfLoss(was_.key(), old_classes, site_.old_file, site_.after.jvm, *site_.new_file);
+    change.aliases.push_back(MimaAlias(kind, *was_.owner, was_->name));
+    // An object's static forwarders cover what it inherits too.
+    if (site_.source.name.IsObject() && site_.source.name.IsTopLevel()) {
+      change.aliases.push_back(MimaAlias(kind, site_.old_file, was_->name));
+    }
+  }
+
+  LinkSite& site_;
+  const OwnedJvmMember was_;
+  const OwnedJvmMember now_;
+  const MemberSource origin_;
+};
+
+bool StillLinks(OwnedJvmMember was, OwnedJvmMember now) {
+  return now && Openness(now->flags) >= Openness(was->flags) &&
+         was.Is(JvmFlag::kStatic) == now.Is(JvmFlag::kStatic) &&
+         !(was.key().IsField() && now.Is(JvmFlag::kFinal) && !was.Is(JvmFlag::kFinal) &&
+           !now.owner->is_scala);
+}
+
+}  // namespace
+
+void CheckReferences(LinkSite& site, std::span<const JvmKey> suspects) {
+  for (const JvmKey key : suspects) {
+    const OwnedJvmMember was = site.before.jvm.Resolve(site.old_file, key);
+    if (!was) continue;
+    const OwnedJvmMember now =
+        site.new_file != nullptr ? site.after.jvm.Resolve(*site.new_file, key) : OwnedJvmMember{};
+    if (!StillLinks(was, now)) Reference(site, was, now).Judge();
+  }
+}
+
+}  // namespace compat
