@@ -57,6 +57,22 @@ std::string ReferenceSection(const Rule* rule) {
                 example.empty() ? "" : '\n' + MarkdownBlock("scala", example.substr(1)));
 }
 
+void WriteRule(JsonWriter& json, const Rule* rule) {
+  json.Key("id").String(rule->id);
+  json.Key("severity").String(rule->severity == Severity::kHazard ? "hazard" : "break");
+  json.Key("levels").Strings(LevelNames(rule->levels));
+  json.Key("summary").String(OneLine(rule->summary));
+  json.Key("effect").String(OneLine(rule->effect));
+  json.Key("remedy").String(OneLine(rule->remedy));
+  json.Key("example").Object([&] {
+    json.Key("scala").String(rule->example.scala);
+    json.Key("before").String(Indented(rule->example.before, ""));
+    json.Key("after").String(Indented(rule->example.after, ""));
+    json.Key("remedied").String(Indented(rule->example.remedied, ""));
+    json.Key("client").String(Indented(rule->example.client, ""));
+  });
+}
+
 }  // namespace
 
 std::string RenderRuleList(std::span<const Rule* const> rules) {
@@ -77,21 +93,8 @@ std::string RenderRuleList(std::span<const Rule* const> rules) {
 
 std::string RenderRulesJson(std::span<const Rule* const> rules) {
   JsonWriter json;
-  json.Objects(rules, [&](const Rule* rule) {
-    json.Key("id").String(rule->id);
-    json.Key("severity").String(rule->severity == Severity::kHazard ? "hazard" : "break");
-    json.Key("levels").Strings(LevelNames(rule->levels));
-    json.Key("summary").String(OneLine(rule->summary));
-    json.Key("effect").String(OneLine(rule->effect));
-    json.Key("remedy").String(OneLine(rule->remedy));
-    json.Key("example").Object([&] {
-      json.Key("scala").String(rule->example.scala);
-      json.Key("before").String(Indented(rule->example.before, ""));
-      json.Key("after").String(Indented(rule->example.after, ""));
-      json.Key("remedied").String(Indented(rule->example.remedied, ""));
-      json.Key("client").String(Indented(rule->example.client, ""));
-    });
-  });
+  json.Object(
+      [&] { json.Key("rules").Objects(rules, [&](const Rule* rule) { WriteRule(json, rule); }); });
   return std::move(json).Finish();
 }
 
