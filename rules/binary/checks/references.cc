@@ -45,7 +45,7 @@ class Reference {
 
   // Where the object's own method is gone too, that is the finding, and has the same aliases.
   void JudgeStaticForwarder() {
-    const JvmClass* object = site_.after.jvm.Find(BinaryName(origin_.site->name));
+    const JvmClass* object = site_.after.jvm.Find(BinaryName(*origin_.site));
     const OwnedJvmMember target =
         object != nullptr ? site_.after.jvm.Resolve(*object, was_.key()) : OwnedJvmMember{};
     if (!target || target.Is(JvmFlag::kPrivate)) return;
@@ -57,7 +57,7 @@ class Reference {
 
   void ReportLoss() {
     const JvmClass* declarer =
-        origin_.term ? site_.before.jvm.Find(BinaryName(origin_.term.owner->name)) : was_.owner;
+        origin_.term ? site_.before.jvm.Find(BinaryName(*origin_.term.owner)) : was_.owner;
     Change* change = declarer != nullptr ? ReportIfLostSupertype(site_, *declarer) : nullptr;
     if (change == nullptr) change = &ReportLostMember();
     AddAliasesOfLoss(*change);

@@ -53,7 +53,7 @@ void CheckClassParentOfTrait(LinkSite& site) {
   if (parent == nullptr) return;
   const JvmClass* superclass = site.after.jvm.Find(SuperclassOfHeirs(site).name);
   if (superclass != nullptr &&
-      site.after.jvm.SupertypesOf(*superclass).names.contains(BinaryName(parent->name))) {
+      site.after.jvm.SupertypesOf(*superclass).names.contains(BinaryName(*parent))) {
     return;
   }
   Change& change = site.Report(kTraitClassParentAdded, site.Itself(),
@@ -71,8 +71,7 @@ const JvmClass& SuperclassOfHeirs(LinkSite& site) {
   const ClassDef* trait = site.source.declaration;
   const ClassDef* parent =
       trait != nullptr ? ClassParentOfTrait(*trait, site.before.release.types) : nullptr;
-  const JvmClass* file =
-      parent != nullptr ? site.before.jvm.Find(BinaryName(parent->name)) : nullptr;
+  const JvmClass* file = parent != nullptr ? site.before.jvm.Find(BinaryName(*parent)) : nullptr;
   return file != nullptr ? *file : *site.before.jvm.Find(kJvmObject);
 }
 

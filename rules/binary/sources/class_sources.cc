@@ -4,6 +4,7 @@
 
 #include "apimodel/jvm_names.h"
 #include "rules/binary/jvm/descriptor.h"
+#include "rules/binary/sources/derived_names.h"
 #include "support/text.h"
 
 namespace compat {
@@ -29,15 +30,11 @@ FullName GuessFullName(std::string_view binary_name) {
 
 }  // namespace
 
-std::string_view WithoutSpecialization(std::string_view jvm_name) {
-  return jvm_name.ends_with("$sp") ? jvm_name.substr(0, jvm_name.rfind("$m")) : jvm_name;
-}
-
 ClassSources::ClassSources(const Universe& universe) {
   by_binary_name_.reserve(universe.LibraryClasses().size());
   for (const ClassDef* cls : universe.LibraryClasses()) {
     if (cls->language == Language::kJava && cls->IsObject()) continue;
-    const JvmClass* file = universe.FindLibraryJvmClass(BinaryName(cls->name));
+    const JvmClass* file = universe.FindLibraryJvmClass(BinaryName(*cls));
     if (file != nullptr) by_binary_name_.emplace(file->name, cls);
   }
 }

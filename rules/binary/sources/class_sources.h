@@ -39,7 +39,4 @@ class ClassSources {
   absl::flat_hash_map<std::string_view, const ClassDef*> by_binary_name_;
 };
 
-// `f` for `f$mcII$sp`; any other name as it is.
-std::string_view WithoutSpecialization(std::string_view jvm_name);
-
 }  // namespace compat

@@ -7,6 +7,7 @@
 
 #include "apimodel/jvm_names.h"
 #include "rules/binary/jvm/descriptor.h"
+#include "rules/binary/sources/derived_names.h"
 #include "support/text.h"
 
 namespace compat {
@@ -18,14 +19,6 @@ using MemberForm = MemberSource::Form;
 std::string_view AfterMarker(std::string_view name, std::string_view marker) {
   const size_t at = name.rfind(marker);
   return at != std::string_view::npos ? name.substr(at + marker.size()) : std::string_view();
-}
-
-// `m` for `m$extension`, and for the `m$extension1` of Scala 2.12; otherwise nothing.
-std::string_view ExtendedMethod(std::string_view name) {
-  constexpr std::string_view kSuffix = "$extension";
-  name = name.substr(0, name.find_last_not_of("0123456789") + 1);
-  return name.ends_with(kSuffix) ? name.substr(0, name.size() - kSuffix.size())
-                                 : std::string_view();
 }
 
 bool IsBeanProperty(const Member& member) {
