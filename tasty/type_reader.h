@@ -75,6 +75,7 @@ class TypeReader {
   // type_reader_paths.cc
   Type ReadReference(Tree tree);
   Type ReadSymbolReference(Tree tree);
+  Type ReadTypeOfOwner(TreeCursor in);
   Type SelectType(Type prefix, NameRef name);
   Type ReadThis(Tree tree);
   Type ReadSuper(TreeCursor in);

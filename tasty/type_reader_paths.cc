@@ -33,11 +33,11 @@ Type TypeReader::ReadReference(Tree tree) {
     case kTermRefPackage:
     case kTypeRefPackage: return Type::Of(PackageRef{names().Package(in.Nat())});
     case kTypeRef:
-    case kTypeRefIn:
     case kSelectTpt: {
       const NameRef name = in.Nat();
       return SelectType(Read(in.Next()), name);
     }
+    case kTypeRefIn: return ReadTypeOfOwner(in);
     case kTermRef:
     case kTermRefIn:
     case kSelectIn: {
@@ -76,6 +76,16 @@ Type TypeReader::ReadSymbolReference(Tree tree) {
   const Type prefix = Read(tree.content.Next());
   if (tree.tag == Tag::kTypeRefSymbol) return SelectType(prefix, name);
   return Type::Of(TermRef{prefix, names().Get(name)});
+}
+
+// A type that is private or shadowed, so that its name alone could find another.
+Type TypeReader::ReadTypeOfOwner(TreeCursor in) {
+  const NameRef name = in.Nat();
+  const Type prefix = Read(in.Next());
+  const Type owner = Read(in.Next());
+  const auto* self = prefix.As<ThisType>();
+  const bool is_inherited = self != nullptr && self->owner != SpelledClass(owner);
+  return SelectType(is_inherited ? Type::Of(SuperType{prefix, owner}) : prefix, name);
 }
 
 Type TypeReader::SelectType(Type prefix, NameRef name_ref) {
