@@ -62,6 +62,13 @@ Name ExpandedName(FullName owner, Name name) {
   return Name(Concat(prefix, "$$", name));
 }
 
+// The accessor of a parameter `xs: T*` is pickled with the parameter's type.
+Type AsValueType(Type type) {
+  static const Type seq = ClassRef(FullName::OfPackage("scala").Object(Name("package")).Class(Name("Seq")));
+  const auto* repeated = type.As<Repeated>();
+  return repeated != nullptr ? Apply(seq, {&repeated->element, 1}) : type;
+}
+
 void MakeConstructor(const ClassDef& owner, Member& member) {
   static constexpr std::array kNoArguments = {Clause{Clause::Kind::kPlain, 0}};
   static const Name constructor_name("<init>");
@@ -106,7 +113,7 @@ Member ReadMember(TypeReader& types, const Symbol& symbol, const ClassDef& owner
     member.kind = is_abstract ? Member::Kind::kAbstractType : Member::Kind::kAlias;
     member.modifiers.Set(Modifier::kAbstract, is_abstract);
   } else {
-    member.type = types.ReadSignature(symbol.info);
+    member.type = AsValueType(types.ReadSignature(symbol.info));
     if (symbol.Has(Flag::kMethod) || member.type.Is<Method>()) {
       ClassifyMethod(symbol, owner, member);
     } else {

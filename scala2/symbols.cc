@@ -68,6 +68,9 @@ void Symbols::Link() {
     const bool is_root = owner.tag == Tag::kExternalObjectClass &&
                          (symbol.tag == Tag::kClassSymbol || symbol.tag == Tag::kObjectSymbol);
     (is_root ? roots_ : owner.owned).push_back(symbol.ref);
+    if (!is_root && symbol.tag == Tag::kClassSymbol && !symbol.IsObjectClass()) {
+      member_classes_.emplace(owner.ref, symbol.name);
+    }
   }
   for (Ref ref = 0; ref < pickle_.size(); ++ref) {
     const Tag tag = pickle_.TagOf(ref);

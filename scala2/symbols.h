@@ -2,8 +2,10 @@
 
 #include <cstdint>
 #include <optional>
+#include <utility>
 #include <vector>
 
+#include "absl/container/flat_hash_set.h"
 #include "absl/container/inlined_vector.h"
 #include "apimodel/name.h"
 #include "scala2/pickle.h"
@@ -87,6 +89,8 @@ class Symbols {
   // The top-level classes and objects that the pickle defines.
   const Refs& roots() const { return roots_; }
 
+  bool DeclaresClass(Ref owner, Name name) const { return member_classes_.contains({owner, name}); }
+
   // None for what is local, or is no package, class or object.
   std::optional<FullName> FullNameOf(Ref ref) { return Resolve(ref).name; }
 
@@ -110,6 +114,7 @@ class Symbols {
   std::vector<Symbol> symbols_;
   std::vector<Resolved> resolved_;
   Refs roots_;
+  absl::flat_hash_set<std::pair<Ref, Name>> member_classes_;
   bool is_in_own_package_ = false;
   FullName own_package_;
   int depth_ = 0;

@@ -77,6 +77,7 @@ class TypeReader {
   Type ReadTypeRef(Fields in);
   Type ReadReference(Ref prefix, Ref ref);
   Type ReadProjectedAlias(Ref prefix, Name name);
+  bool IsShadowed(Ref prefix, const Symbol& symbol);
   Type FindParam(Ref symbol);
   Type Widen(const Symbol& symbol);
 

@@ -58,7 +58,19 @@ Type TypeReader::ReadReference(Ref prefix, Ref ref) {
     if (!owner || is_unbound) return Widen(symbol);
     if (!path || owner->IsPackageObject() || owner->IsPackage()) path = SelfOf(*owner);
   }
-  return is_term ? Type::Of(TermRef{path, symbol.name}) : Type::Of(TypeRef{path, symbol.name});
+  if (is_term) return Type::Of(TermRef{path, symbol.name});
+  if (IsShadowed(prefix, symbol)) {
+    const std::optional<FullName> owner = symbols_.FullNameOf(symbol.owner);
+    if (owner && !owner->IsPackage()) path = Type::Of(SuperType{path, ClassRef(*owner)});
+  }
+  return Type::Of(TypeRef{path, symbol.name});
+}
+
+// In `class Inner extends super.Inner`, both classes are written as members of the same `this`.
+bool TypeReader::IsShadowed(Ref prefix, const Symbol& symbol) {
+  if (prefix == kNoRef || pickle_.TagOf(prefix) != Tag::kThisType) return false;
+  const Ref self = pickle_.Open(prefix).Next();
+  return self != symbol.owner && symbols_.DeclaresClass(self, symbol.name);
 }
 
 // `({ type L[X] = F[X] })#L` is how Scala 2 writes `[X] =>> F[X]`.

@@ -112,7 +112,7 @@ TEST_F(HandMadePickle, ACyclicTypeIsRefused) {
   Def(type);
   for (const Tag tag : {Tag::kBounds, Tag::kMethodType, Tag::kAnnotatedType}) {
     Set(type, tag, {type});
-    EXPECT_THAT(Error(), HasSubstr("cyclic"));
+    EXPECT_THAT(Error(), HasSubstr("the limit of"));
   }
 }
 
