@@ -75,6 +75,13 @@ Type RestoreWildcards(Type base, Type instance, const ClassDef& cls) {
   });
 }
 
+// A Java class that extends a raw type overrides its members with Object for each parameter.
+Type CookRawParent(Context& context, Type parent) {
+  const ClassDef* cls = parent.Is<Applied>() ? nullptr : NamedClass(context, parent);
+  if (cls == nullptr) return parent;
+  return Apply(parent, std::vector<Type>(cls->type_params.size(), Standard().from_java_object));
+}
+
 Type BaseTypeOfInstance(Context& context, Type instance, const ClassDef& cls, FullName ancestor) {
   if (!instance.Is<Applied>()) instance = WithWildcards(instance, cls);
   if (cls.name == ancestor) return instance;
@@ -89,7 +96,8 @@ Type BaseTypeOfInstance(Context& context, Type instance, const ClassDef& cls, Fu
   }
   Type base;
   for (const Type parent : ParentsOf(context, cls)) {
-    base = MergeInstances(context, Merge::kBoth, base, BaseType(context, parent, ancestor));
+    const Type inherited = BaseType(context, CookRawParent(context, parent), ancestor);
+    base = MergeInstances(context, Merge::kBoth, base, inherited);
   }
   return base;
 }

@@ -200,11 +200,29 @@ const ClassDef* Shared(std::optional<ClassDef> cls) {
 }
 
 Member BuiltinAlias(std::string_view name, size_t param_count, Type body) {
-  const std::array<Param, 2> params = {
-      {{Name("A"), Standard().unbounded, {ParamFlag::kCovariant}},
-       {Name("B"), Standard().unbounded, {ParamFlag::kCovariant}}}};
-  if (param_count > 0) body = Type::Of(Lambda{0, std::span(params).first(param_count), body});
+  std::vector<Param> params;
+  for (size_t i = 0; i < param_count; ++i)
+    params.push_back({Name(Concat('T', i + 1)), Standard().unbounded});
+  if (param_count > 0) body = Type::Of(Lambda{0, params, body});
   return BuiltinMember(name, body, {}, Member::Kind::kAlias);
+}
+
+std::vector<Member> AliasesOfScalaPackage() {
+  std::vector<Member> aliases = {
+      BuiltinAlias("AnyRef", 0, Standard().object),
+      BuiltinAlias("&", 2, Type::Of(AndType{BoundParam(0), BoundParam(1)})),
+      BuiltinAlias("|", 2, Type::Of(OrType{BoundParam(0), BoundParam(1)})),
+      BuiltinAlias("<repeated>", 1, Type::Of(Repeated{BoundParam(0)})),
+      BuiltinAlias("<byname>", 1, Type::Of(ByName{BoundParam(0)})),
+  };
+  // Under capture checking, `A => B` is ImpureFunction1[A, B].
+  for (const char* stem : {"Function", "ContextFunction"}) {
+    for (size_t arity = 0; arity <= kMaxSpelledArity; ++arity) {
+      aliases.push_back(
+          BuiltinAlias(Concat("Impure", stem, arity), 0, ClassRef(NumberedClass(stem, arity))));
+    }
+  }
+  return aliases;
 }
 
 const ClassDef* AliasesIn(FullName package, std::vector<Member> aliases) {
@@ -222,12 +240,7 @@ bool IsStandIn(const ClassDef& cls) { return cls.origin == kStandInOrigin; }
 
 const ClassDef* FindBuiltinAliases(FullName package) {
   static const std::array holders = {
-      AliasesIn(Known().scala,
-                {BuiltinAlias("AnyRef", 0, Standard().object),
-                 BuiltinAlias("&", 2, Type::Of(AndType{BoundParam(0), BoundParam(1)})),
-                 BuiltinAlias("|", 2, Type::Of(OrType{BoundParam(0), BoundParam(1)})),
-                 BuiltinAlias("<repeated>", 1, Type::Of(Repeated{BoundParam(0)})),
-                 BuiltinAlias("<byname>", 1, Type::Of(ByName{BoundParam(0)}))}),
+      AliasesIn(Known().scala, AliasesOfScalaPackage()),
       AliasesIn(FullName::OfPackage("<special-ops>"),
                 {BuiltinAlias("<FromJavaObject>", 0, Standard().object)}),
   };

@@ -41,8 +41,8 @@ class CaptureSearch {
     } else if (const auto* wildcard = pattern.As<Bounds>()) {
       Match(HighOf(type), wildcard->high);
       Match(LowOf(type), wildcard->low);
-    } else if (const auto* member = pattern.As<TypeRef>()) {
-      Match(PrefixOf(Dealias(context_, type)), member->prefix);
+    } else if (const Type prefix = PrefixOf(pattern)) {
+      Match(PrefixOf(Dealias(context_, type)), prefix);
     }
   }
 

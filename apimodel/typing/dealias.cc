@@ -65,6 +65,8 @@ Type SimplifyApplication(Context& context, Type type, const Applied& applied) {
   if (constructor.Is<AndType>() || constructor.Is<OrType>()) {
     return MapChildren(constructor, [&](Type side) { return Apply(side, applied.arguments); });
   }
+  // TASTy repeats the class's arguments after an alias that a parent clause names.
+  if (constructor.Is<Applied>() && NamedClass(context, constructor) != nullptr) return constructor;
   if (constructor != applied.constructor) {
     return Dealias(context, Apply(constructor, applied.arguments));
   }

@@ -36,8 +36,8 @@ FullName CommonAncestor(Context& context, const ClassDef& left, const ClassDef& 
       return other != candidate && DerivesFrom(context, *other, candidate->name);
     });
   };
-  const auto last = std::find_if(common.rbegin(), common.rend(), is_most_derived);
-  return last != common.rend() ? (*last)->name : Known().object;
+  const auto first = std::ranges::find_if(common, is_most_derived);
+  return first != common.end() ? (*first)->name : Known().object;
 }
 
 // Scala 3 orders all erased types, and an intersection erases to the first of its sides.
@@ -49,10 +49,9 @@ bool ComesFirst(Context& context, const ErasedType& a, const ErasedType& b) {
   const ClassDef* left = RequireClass(context, a.name);
   const ClassDef* right = RequireClass(context, b.name);
   if (left == nullptr || right == nullptr) return true;
-  // Once erased, every trait extends Object.
-  if (b.name == Known().object || DerivesFrom(context, *left, b.name)) return true;
-  if (a.name == Known().object || DerivesFrom(context, *right, a.name)) return false;
   if (left->is_trait != right->is_trait) return right->is_trait;
+  if (DerivesFrom(context, *left, b.name)) return true;
+  if (DerivesFrom(context, *right, a.name)) return false;
   return a.name.Dotted() <= b.name.Dotted();
 }
 

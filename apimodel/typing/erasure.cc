@@ -54,6 +54,10 @@ class Eraser {
     type = DealiasOpaque(context_, type);
     if (type.Is<ByName>()) return ErasedFunction(0);
     if (const auto* repeated = type.As<Repeated>()) return EraseRepeated(*repeated);
+    // Only Scala 2 lets the self type count.
+    if (const auto* self = type.As<ThisType>(); self != nullptr && rules_ != Language::kScala2) {
+      return Of(ClassRef(self->owner));
+    }
     if (const auto* both = type.As<AndType>()) return EraseIntersection(context_, *both, rules_);
     if (const auto* either = type.As<OrType>()) {
       const ErasedType left = Of(either->left);
@@ -130,10 +134,7 @@ class Eraser {
     const Member* field = FieldOf(value_class);
     if (field == nullptr) return {value_class.name};
     const ErasedType declared = Of(field->type);
-    if (SpelledClass(Dealias(context_, field->type)) == Known().array &&
-        rules_ != Language::kScala2) {
-      return declared;
-    }
+    if (SpelledClass(Dealias(context_, field->type)) == Known().array) return declared;
     const Type seen = AsSeenFrom(context_, field->type, value_class.name, instance);
     if (seen == field->type || PrimitiveOf(declared) != nullptr) return declared;
     const ErasedType actual = Boxed(seen);

@@ -157,12 +157,12 @@ Type FindJavaTypeParam(Context& context, const ClassDef& cls, Name name) {
   return {};
 }
 
-const ClassDef* FindTopLevel(Context& context, FullName package, Name name, Namespace space) {
-  if (space == Namespace::kTerms) return FindClass(context, package.Object(name));
+const ClassDef* FindByFileName(Context& context, FullName owner, Name name, Namespace space) {
+  if (space == Namespace::kTerms) return FindClass(context, owner.Object(name));
   if (const Name object = ObjectNamedBy(name); !object.empty()) {
-    if (const ClassDef* cls = FindClass(context, package.Object(object))) return cls;
+    if (const ClassDef* cls = FindClass(context, owner.Object(object))) return cls;
   }
-  return FindClass(context, package.Class(name));
+  return FindClass(context, owner.Class(name));
 }
 
 }  // namespace compat::typing

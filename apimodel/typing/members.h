@@ -20,8 +20,8 @@ Referent FindVisible(Context& context, const ClassDef& cls, Name name, Namespace
 Referent FindHidden(Context& context, const ClassDef& cls, Name name, Namespace space);
 // The same among what `cls` itself declares. Loads no ancestor.
 Referent FindDeclared(Context& context, const ClassDef& cls, Name name, Namespace space);
-// A top-level class or object.
-const ClassDef* FindTopLevel(Context& context, FullName package, Name name, Namespace space);
+// A class or object that has a file of its own: a top-level one, or one of Java.
+const ClassDef* FindByFileName(Context& context, FullName owner, Name name, Namespace space);
 
 // A Java inner class knows the type parameters around it only by name: `Outer.this.T`. This is the
 // ClassParam of `cls`, or of a class around it, that is meant; no type if `cls` is not Java.

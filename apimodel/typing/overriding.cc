@@ -33,6 +33,15 @@ size_t HashOfErasedParams(Context& context, Type type) {
   return hash;
 }
 
+bool IsJavaField(OwnedMember term) {
+  return term.owner->language == Language::kJava && term->kind != Member::Kind::kDef;
+}
+
+// Java keeps fields and methods apart.
+bool CanHide(OwnedMember earlier, OwnedMember later) {
+  return earlier.owner != later.owner && IsJavaField(earlier) == IsJavaField(later);
+}
+
 // Whether `earlier`, which comes first in the linearization, gives way to `later`.
 bool YieldsTo(Context& context, OwnedMember earlier, OwnedMember later) {
   if (!earlier->Is(Modifier::kAbstract) || later->Is(Modifier::kAbstract)) return false;
@@ -66,8 +75,7 @@ std::vector<OwnedMember> Terms(Context& context, const ClassDef& cls, Name name)
           return HashOfErasedParams(context, type);
         })];
     const auto match = std::ranges::find_if(rivals, [&](const Rival& rival) {
-      return terms[rival.index].owner != candidate.owner &&
-             ParametersMatch(context, rival.type, type);
+      return CanHide(terms[rival.index], candidate) && ParametersMatch(context, rival.type, type);
     });
     if (match == rivals.end()) {
       rivals.push_back({terms.size(), type});

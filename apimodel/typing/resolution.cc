@@ -74,7 +74,7 @@ class Selection {
       const Referent found = FindDeclared(context_, *aliases, name_, space_);
       if (found) return Describe(found);
     }
-    if (const ClassDef* cls = FindTopLevel(context_, package, name_, space_)) {
+    if (const ClassDef* cls = FindByFileName(context_, package, name_, space_)) {
       return Describe({.cls = cls});
     }
     // Declarations come first: a package object's own parents may be named through the package.
@@ -156,16 +156,19 @@ class Selection {
     const Trail::Mark mark = context_.trail.mark();
     Referent found = FindVisible(context_, cls, name_, space_);
     if (!found) found = FindHidden(context_, cls, name_, space_);
-    if (!found && cls.language == Language::kJava) found = InJavaCompanion(cls);
+    if (!found && cls.language == Language::kJava) found = AmongJavaClassFiles(cls);
     if (!found) return space_ == Namespace::kTypes ? AsTypeParameter(cls) : Meaning{};
     context_.trail.ForgetSince(mark);
     return Describe(found);
   }
 
-  // A class file need not say whether a class that it mentions is static.
-  Referent InJavaCompanion(const ClassDef& cls) {
-    const ClassDef* companion = FindClass(context_, cls.name.Companion());
-    return companion != nullptr ? FindDeclared(context_, *companion, name_, space_) : Referent{};
+  // A class file need not list its nested classes, nor say which of them are static.
+  Referent AmongJavaClassFiles(const ClassDef& cls) {
+    for (const FullName owner : {cls.name, cls.name.Companion()}) {
+      if (const ClassDef* nested = FindByFileName(context_, owner, name_, space_))
+        return {.cls = nested};
+    }
+    return {};
   }
 
   // `x.A`, for `x: C[?]`: how TASTy names a captured wildcard.

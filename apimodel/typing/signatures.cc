@@ -71,22 +71,37 @@ void AbsorbContextResults(Context& context, size_t count, Outline& outline) {
   }
 }
 
-void AppendDescriptor(std::string& out, const ErasedType& type) {
+void AppendDescriptor(Context& context, std::string& out, const ErasedType& type) {
   out.append(type.dimensions, '[');
   if (const Primitive* primitive = FindPrimitive(type.name)) {
     out += primitive->descriptor;
   } else if (type.name == Known().nothing || type.name == Known().null) {
     Append(out, "Lscala/runtime/", type.name.name(), "$;");
   } else {
-    Append(out, 'L', BinaryName(type.name), ';');
+    const ClassDef* cls = FindClass(context, type.name);
+    Append(out, 'L', cls != nullptr ? BinaryName(*cls) : BinaryName(type.name), ';');
   }
 }
 
-// What the JVM passes to a constructor before the declared parameters.
-void AppendHiddenParams(const ClassDef& cls, std::string& out) {
+// Scala 2 passes the outer instance as its self type.
+ErasedType OuterInstance(Context& context, const ClassDef& inner) {
+  const FullName outer = inner.name.owner();
+  if (inner.language != Language::kScala2) return {outer};
+  return Erase(context, SelfOf(outer), Language::kScala2);
+}
+
+// Adds what the JVM passes to a constructor besides the declared parameters.
+void AddHiddenParams(Context& context, const ClassDef& cls, Outline& outline) {
+  std::vector<ErasedSignature::Item>& params = outline.params;
   const bool is_java = cls.language == Language::kJava;
+  if (cls.Is(Modifier::kEnum) && (is_java || DerivesFrom(context, cls, Known().java_enum))) {
+    const ErasedSignature::Item name = {{Known().string}};
+    const ErasedSignature::Item ordinal = {{SpelledClass(Standard().int_type)}};
+    params.insert(is_java ? params.begin() : params.end(), {name, ordinal});
+  }
+  // A static Java class is in its owner's companion, wherever that is.
   if (is_java ? cls.name.owner().kind() == FullName::Kind::kClass : !cls.name.IsStatic()) {
-    AppendDescriptor(out, {cls.name.owner()});
+    params.insert(params.begin(), {OuterInstance(context, cls)});
   }
 }
 
@@ -114,13 +129,13 @@ ErasedSignature SignatureOf(Context& context, OwnedMember term) {
 std::string DescriptorOf(Context& context, OwnedMember term) {
   Outline outline = OutlineOf(context, term);
   AbsorbContextResults(context, ContextResultCount(*term.member), outline);
+  if (term->IsConstructor()) AddHiddenParams(context, *term.owner, outline);
   std::string descriptor = "(";
-  if (term->IsConstructor()) AppendHiddenParams(*term.owner, descriptor);
   for (const ErasedSignature::Item& param : outline.params) {
-    if (param.type_clause_size == 0) AppendDescriptor(descriptor, param.type);
+    if (param.type_clause_size == 0) AppendDescriptor(context, descriptor, param.type);
   }
   descriptor += ')';
-  AppendDescriptor(descriptor, JvmResult(context, term, outline.result));
+  AppendDescriptor(context, descriptor, JvmResult(context, term, outline.result));
   return descriptor;
 }
 

@@ -46,7 +46,7 @@ TEST(Erasure, Scala3) {
               {"def f(a: Meters, b: Array[Meters], c: Wrap[Int]): Many[Int]",
                "(D[Lp/Meters;Ljava/lang/Integer;)Ljava/lang/Object;"},
               {"def f(a: B & A, b: A & C): C | Null", "(Lp/A;Lp/C;)Lp/C;"},
-              {"def f(a: AB | BA, b: BA | AB): Int | Long", "(Lp/A;Lp/B;)Ljava/lang/Object;"},
+              {"def f(a: AB | BA, b: BA | AB): Int | Long", "(Lp/B;Lp/A;)Ljava/lang/Object;"},
               {"def f(a: Int *: scala.EmptyTuple.type): Int *: scala.EmptyTuple",
                "(Lscala/Tuple1;)Lscala/Product;"},
               {"def f[X](a: O.M[Int]): O.M[X]", "(Lp/C;)Ljava/lang/Object;"},

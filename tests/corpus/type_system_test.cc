@@ -2,18 +2,17 @@
 
 #include <algorithm>
 #include <memory>
-#include <stdexcept>
 #include <string>
 #include <string_view>
 #include <vector>
 
-#include "absl/container/flat_hash_set.h"
 #include "apimodel/jvm_names.h"
 #include "apimodel/printer.h"
 #include "apimodel/substitution.h"
 #include "apimodel/type_builders.h"
 #include "classpath/release_input.h"
 #include "corpus/corpus.h"
+#include "corpus/load.h"
 #include "gtest/gtest.h"
 #include "support/text.h"
 
@@ -22,13 +21,6 @@
 
 namespace compat {
 namespace {
-
-std::unique_ptr<ReleaseInput> LoadWithDependencies(const corpus::Jar& jar) {
-  const std::vector<InputSpec> specs = {{{jar.path}, jar.dependencies}};
-  auto inputs = LoadInputs(specs, {.offline = true});
-  if (!inputs.ok()) throw std::runtime_error(inputs.status().ToString());
-  return std::move(inputs->front());
-}
 
 // Counts checks, and keeps the first few that fail.
 class Tally {
@@ -60,6 +52,16 @@ class RealTypes : public testing::TestWithParam<std::string_view> {
                   Join(doubts.missing, " "), doubts.hit_bound ? " (bound)" : "");
   }
 
+  // Cats is built against these, but its published classpath does not have them.
+  bool LacksOnlyCompileTimeDependency() {
+    return LacksOnlyCompileTimeDependency(types_.TakeDoubts());
+  }
+  static bool LacksOnlyCompileTimeDependency(const Doubts& doubts) {
+    return !doubts.hit_bound && doubts.missing.size() == 1 &&
+           (doubts.missing[0] == "scala.reflect.macros.blackbox.Context" ||
+            doubts.missing[0] == "org.typelevel.scalaccompat.annotation.static3");
+  }
+
   template <typename Visit>
   void ForEachMember(Visit visit) {
     for (const ClassDef* cls : library_->LibraryClasses()) {
@@ -70,48 +72,76 @@ class RealTypes : public testing::TestWithParam<std::string_view> {
     }
   }
 
-  std::unique_ptr<ReleaseInput> library_ = LoadWithDependencies(corpus::FindJar(GetParam()));
+  std::unique_ptr<ReleaseInput> library_ = corpus::Load(GetParam());
   TypeSystem types_{*library_};
   Tally tally_;
 };
 
-// Terms for which compilers emit no method, or one whose name they make up.
-bool HasNoMethodOfItsOwn(OwnedMember term) {
-  const ClassDef& cls = *term.owner;
-  if (term->IsType() ||
-      term->modifiers.HasAny({Modifier::kInline, Modifier::kMacro, Modifier::kErased})) {
-    return true;
-  }
-  if (term->IsConstructor()) return cls.is_trait;
-  if (cls.language == Language::kJava) return term->kind != Member::Kind::kDef;
-  return term->kind == Member::Kind::kObject && cls.name.IsStatic() && cls.IsObject();
-}
-
-// Their class files are placeholders: the JVM has instructions for their members.
+// The JVM has instructions for their members, and the compiler ignores some of them.
 bool IsPrimitiveOrArray(const ClassDef& cls) {
   return cls.name.owner() == FullName::OfPackage("scala") && !cls.IsObject() &&
          Contains(" Array AnyVal Boolean Byte Char Double Float Int Long Short Unit ",
                   Concat(' ', cls.name.name(), ' '));
 }
 
+bool IsAbsentFromBytecode(OwnedMember member) {
+  const ClassDef& cls = *member.owner;
+  if (member->IsType() || IsPrimitiveOrArray(cls)) return true;
+  if (member->modifiers.HasAny({Modifier::kInline, Modifier::kMacro, Modifier::kErased}))
+    return true;
+  // The compiler knows these as erased, though the standard library does not say so.
+  if (member->name == Name("erasedValue") || member->name == Name("unsafeErasedValue")) return true;
+  if (member->IsConstructor()) return cls.is_trait;
+  // A static object is reached through its own class.
+  const bool is_static = cls.language == Language::kJava || (cls.IsObject() && cls.name.IsStatic());
+  return member->kind == Member::Kind::kObject && is_static;
+}
+
+// Of its namesakes in the class file, a field counting as its getter. Statics are in the companion.
+std::vector<std::string> CompiledDescriptors(const Universe& library, OwnedMember term) {
+  const std::string name = JvmName(*term.member);
+  const std::string expanded = Concat("$$", name);  // A private term that an inner class uses.
+  std::vector<std::string> descriptors;
+  for (const FullName holder : {term.owner->name, term.owner->name.Companion()}) {
+    if (const JvmClass* compiled = library.FindLibraryJvmClass(BinaryName(holder))) {
+      for (const JvmMember& method : compiled->methods) {
+        if (method.name == name || method.name.ends_with(expanded))
+          descriptors.emplace_back(method.descriptor);
+      }
+      for (const JvmMember& field : compiled->fields) {
+        if (field.name != name || term->kind == Member::Kind::kDef) continue;
+        descriptors.push_back(Concat("()", field.descriptor));
+      }
+    }
+    if (!descriptors.empty() || !holder.IsObject()) break;
+  }
+  return descriptors;
+}
+
+// Scala 3 leaves out an unused outer parameter where only the outer class can call the constructor.
+// That depends on the body, and is no API.
+bool MayDropOuterParam(const Universe& library, OwnedMember term) {
+  if (!term->IsConstructor() || term.owner->language != Language::kScala3) return false;
+  for (const ClassDef* cls = term.owner; cls != nullptr && !term.owner->name.IsStatic();
+       cls = library.FindLibraryClass(cls->name.owner())) {
+    if (term.owner->IsObject() || cls->access.kind == Access::Kind::kPrivate) return true;
+  }
+  return false;
+}
+
 TEST_P(RealTypes, DescriptorsAreThoseOfTheClassFile) {
   ForEachMember([&](OwnedMember term) {
-    const ClassDef& cls = *term.owner;
-    if (HasNoMethodOfItsOwn(term) || IsPrimitiveOrArray(cls)) return;
-    const bool holds_statics = cls.language == Language::kJava && cls.IsObject();
-    const JvmClass* compiled =
-        library_->FindLibraryJvmClass(BinaryName(holds_statics ? cls.name.Companion() : cls.name));
-    ASSERT_NE(compiled, nullptr) << cls.name.Dotted();
-    const std::string name = JvmName(*term.member);
-    std::vector<std::string_view> descriptors;
-    for (const JvmMember& method : compiled->methods) {
-      if (method.name == name) descriptors.push_back(method.descriptor);
-    }
-    // A private term can be a bare field, or be renamed.
-    if (descriptors.empty() && term->access.kind == Access::Kind::kPrivate) return;
+    if (IsAbsentFromBytecode(term)) return;
+    const std::vector<std::string> compiled = CompiledDescriptors(*library_, term);
+    // An unused private term can be left out.
+    if (compiled.empty() && term->access.kind == Access::Kind::kPrivate) return;
     const std::string ours = types_.DescriptorOf(term);
-    tally_.Check(std::ranges::find(descriptors, ours) != descriptors.end(), [&] {
-      return Concat(Describe(term), "\n    ", ours, " is not among ", Join(descriptors, " "));
+    const auto agrees = [&](const std::string& theirs) {
+      return theirs == ours || (MayDropOuterParam(*library_, term) &&
+                                theirs == Concat('(', ours.substr(ours.find(';') + 1)));
+    };
+    tally_.Check(std::ranges::any_of(compiled, agrees) || LacksOnlyCompileTimeDependency(), [&] {
+      return Concat(Describe(term), "\n    ", ours, " is not among ", Join(compiled, " "));
     });
   });
   tally_.ExpectNoFailure();
@@ -123,7 +153,7 @@ TEST_P(RealTypes, EveryTypeResolves) {
     const auto check = [&](Type type, std::string_view where) {
       if (!type) return;
       const Doubts doubts = resolves(type);
-      tally_.Check(doubts.empty(), [&] {
+      tally_.Check(doubts.empty() || LacksOnlyCompileTimeDependency(doubts), [&] {
         return Concat(cls->name, ' ', where, ": ", Print(*library_, cls->name, type), " lacks ",
                       Join(doubts.missing, " "));
       });
@@ -146,19 +176,19 @@ Type WithoutEmptyClause(Type type) {
   return method != nullptr && method->params.empty() ? method->result : type;
 }
 
-bool CanOverride(const Member& member) {
-  const bool is_private =
-      member.access.kind == Access::Kind::kPrivate && !member.access.is_qualified;
-  return !is_private && !member.IsConstructor() && !member.Is(Modifier::kDefaultGetter);
+bool CanOverride(OwnedMember member) {
+  if (member->access.kind == Access::Kind::kPrivate && !member->access.is_qualified) return false;
+  if (member.owner->language == Language::kJava) return member->kind == Member::Kind::kDef;
+  return !member->IsConstructor() && !member->Is(Modifier::kDefaultGetter);
 }
 
 TEST_P(RealTypes, EveryOverrideConforms) {
   ForEachMember([&](OwnedMember own) {
-    if (!CanOverride(*own.member)) return;
+    if (!CanOverride(own) || IsPrimitiveOrArray(*own.owner)) return;
     bool overrides = false;
     for (const ClassDef* base : types_.Linearization(*own.owner).subspan(1)) {
       for (const Member* member : types_.Declared(*base, own->name)) {
-        if (!CanOverride(*member) || member->IsType() != own->IsType()) continue;
+        if (!CanOverride({base, member}) || member->IsType() != own->IsType()) continue;
         const Type inherited = types_.TypeIn(*own.owner, {base, member});
         if (own->IsTerm() && !types_.ParametersMatch(own->type, inherited)) continue;
         overrides = true;
