@@ -30,8 +30,13 @@ std::string PrintLine(const Universe& universe, FullName scope, const ClassDef* 
   return names.HasClash() ? write() : text;
 }
 
-void PutPreamble(Line& line, const Declaration& declaration, PrintStyle style) {
-  if (style.annotations) line.Put(printer::AnnotationWords(declaration.annotations));
+void PutAnnotations(Line& line, const Declaration& declaration, PrintStyle style) {
+  if (!style.annotations) return;
+  for (const Annotation& annotation : declaration.annotations) {
+    line.Put('@');
+    line.PutType(annotation.type, printer::kSimpleType);
+    line.Put(printer::AnnotationArguments(annotation), ' ');
+  }
 }
 
 std::string WordsOf(const Declaration& declaration, Modifiers implied) {
@@ -66,8 +71,9 @@ std::string HeadOf(const Member& member) {
   const std::string name = member.IsConstructor() ? "this" : Identifier(member.name);
   if (IsEnumValue(member)) return Concat(WordsOf(member, kImpliedByEnum), "case ", name);
   if (member.Is(Modifier::kGiven)) return Concat(WordsOf(member, kImpliedByGiven), "given ", name);
-  const Modifiers implied =
-      member.kind == Member::Kind::kObject ? kImpliedByObject : Modifiers{Modifier::kAbstract};
+  const Modifiers implied = member.kind == Member::Kind::kObject
+                                ? kImpliedByObject
+                                : Modifiers{Modifier::kAbstract, Modifier::kCase};
   return Concat(WordsOf(member, implied), KeywordOf(member.kind), name);
 }
 
@@ -110,11 +116,11 @@ bool GoesWithoutSaying(const ClassDef& cls, Type parent) {
       parent == standard.from_java_object) {
     return true;
   }
-  if (!cls.modifiers.HasAny({Modifier::kCase, Modifier::kEnum})) return false;
   const std::string name = SymbolOf(SpelledClass(parent));
-  return name == "scala.Product" || name == "scala.Serializable" ||
-         name == "java.io.Serializable" || name == "scala.reflect.Enum" ||
-         name == "scala.deriving.Mirror.Singleton";
+  if (cls.IsObject() && name.starts_with("scala.deriving.Mirror.")) return true;
+  return cls.modifiers.HasAny({Modifier::kCase, Modifier::kEnum}) &&
+         (name == "scala.Product" || name == "scala.Serializable" ||
+          name == "java.io.Serializable" || name == "scala.reflect.Enum");
 }
 
 void PutPrimaryConstructor(Line& line, const ClassDef& cls) {
@@ -162,7 +168,7 @@ std::string Print(const Universe& universe, FullName scope, Type type, PrintStyl
 std::string Print(const Universe& universe, const ClassDef& owner, const Member& member,
                   PrintStyle style) {
   return PrintLine(universe, owner.name, &owner, style.contrast, [&](Line& line) {
-    PutPreamble(line, member, style);
+    PutAnnotations(line, member, style);
     static const FullName target_name = FullName::OfClass("scala.annotation.targetName");
     const bool is_shown = style.annotations && member.FindAnnotation(target_name) != nullptr;
     if (!member.target_name.empty() && !is_shown) {
@@ -175,7 +181,7 @@ std::string Print(const Universe& universe, const ClassDef& owner, const Member&
 std::string Print(const Universe& universe, const ClassDef& cls, PrintStyle style) {
   // The header stands outside the class, where its members need their prefix.
   return PrintLine(universe, cls.name.owner(), &cls, style.contrast, [&](Line& line) {
-    PutPreamble(line, cls, style);
+    PutAnnotations(line, cls, style);
     PutClass(line, cls, style);
   });
 }

@@ -1,6 +1,7 @@
 #include "report/api_listing.h"
 
 #include <algorithm>
+#include <array>
 #include <cstddef>
 #include <map>
 #include <string_view>
@@ -11,8 +12,11 @@
 #include "absl/strings/str_format.h"
 #include "apimodel/equality.h"
 #include "apimodel/printer.h"
+#include "apimodel/printer/spelling.h"
+#include "apimodel/type_system.h"
 #include "report/lines.h"
 #include "report/printable.h"
+#include "rules/reach/reach.h"
 #include "support/text.h"
 
 namespace compat {
@@ -20,128 +24,140 @@ namespace {
 
 constexpr PrintStyle kListingStyle = {.annotations = true, .constructor = true};
 
-// Whether source never names it, or every case class and object has it.
+// Whether source never names it, or every case class and enum has it.
 bool IsPlumbing(const Member& member) {
   constexpr Modifiers kUnnameable = {Modifier::kArtifact,       Modifier::kInvisible,
                                      Modifier::kDefaultGetter,  Modifier::kSuperAccessor,
                                      Modifier::kInlineAccessor, Modifier::kSetter};
+  constexpr Modifiers kAskedFor = {Modifier::kGiven, Modifier::kExported, Modifier::kEnum};
+  constexpr auto kWorthListing = std::to_array<std::string_view>(
+      {"apply", "copy", "fromOrdinal", "unapply", "unapplySeq", "valueOf", "values"});
   if (member.modifiers.HasAny(kUnnameable)) return true;
-  return member.Is(Modifier::kSynthetic) &&
-         (member.Is(Modifier::kOverride) || Contains(member.name.text(), "$"));
+  return member.Is(Modifier::kSynthetic) && !member.modifiers.HasAny(kAskedFor) &&
+         !std::ranges::binary_search(kWorthListing, member.name.text());
+}
+
+bool IsPrivate(const Declaration& declaration) {
+  return declaration.access.kind == Access::Kind::kPrivate;
+}
+
+// What a class's header needs when a body follows.
+std::string_view BodyOpening(const ClassDef& cls, std::string_view header) {
+  if (cls.IsObject() && cls.Is(Modifier::kGiven)) return " with";
+  return printer::WouldAbsorbColon(header) ? " :" : ":";
 }
 
 class ApiListing {
  public:
   ApiListing(const Universe& universe, const ListingOptions& options)
-      : universe_(universe), options_(options) {}
+      : universe_(universe), options_(options), reach_(universe, {}), types_(universe) {}
 
   std::string Write() && {
     std::map<std::string, std::vector<const ClassDef*>> packages;
     for (const ClassDef* cls : universe_.LibraryClasses()) {
       const FullName owner = cls->name.owner();
-      if (!owner.IsPackage() && universe_.FindLibraryClass(owner) != nullptr) {
-        nested_[owner].push_back(cls);
-      } else if (IsShown(*cls)) {
-        packages[cls->name.Package().Dotted()].push_back(cls);
-      }
+      const bool is_nested = !owner.IsPackage() && universe_.FindLibraryClass(owner) != nullptr;
+      (is_nested ? nested_[owner] : packages[cls->name.Package().Dotted()]).push_back(cls);
     }
-    for (auto& [package, classes] : packages) PutPackage(package, classes);
-    return std::move(text_);
+    std::string text;
+    for (auto& [package, classes] : packages) {
+      const std::string listed = PackageText(classes);
+      if (listed.empty()) continue;
+      Append(text, text.empty() ? "" : "\n",
+             Line(0, package.empty() ? "// The empty package" : "package " + package), listed);
+    }
+    return text;
   }
 
  private:
-  bool IsShown(const Declaration& declaration) const {
-    return options_.all || declaration.access.kind != Access::Kind::kPrivate;
-  }
+  // Where a class stands: how deep, and whether it or a class around it is private.
+  struct Nesting {
+    size_t depth = 0;
+    bool is_hidden = false;
+  };
 
-  void PutLine(size_t depth, std::string_view line) {
+  static std::string Line(size_t depth, std::string_view line) {
     static constexpr Escaper kKeepsTabs = {{'\t', "\t"}};
-    text_.append(2 * depth, ' ');
-    kKeepsTabs.AppendTo(text_, line);
-    text_ += '\n';
+    return Concat(std::string(2 * depth, ' '), kKeepsTabs(line), '\n');
   }
 
-  void PutPackage(const std::string& package, std::vector<const ClassDef*>& classes) {
+  std::string PackageText(std::vector<const ClassDef*>& classes) {
     std::ranges::stable_sort(classes, {}, [](const ClassDef* cls) {
       return std::pair(cls->name.name().text(), cls->IsObject());
     });
-    if (!text_.empty()) text_ += '\n';
-    PutLine(0, package.empty() ? "// The empty package" : "package " + package);
-    for (const ClassDef* cls : classes) {
-      if (IsEmptyCompanion(*cls)) continue;
-      text_ += '\n';
-      PutClass(*cls, 0);
-    }
+    return Join(classes, "", [&](const ClassDef* cls) {
+      const std::string text = ClassText(*cls, {});
+      return text.empty() ? text : '\n' + text;
+    });
   }
 
-  void PutClass(const ClassDef& cls, size_t depth) {
-    const std::vector<const Member*> members = MembersOf(cls);
-    const std::vector<const ClassDef*> nested = NestedIn(cls);
+  // Empty if there is nothing of it to list.
+  std::string ClassText(const ClassDef& cls, Nesting place) {
+    place.is_hidden |= IsPrivate(cls);
+    const std::string_view name = cls.name.name().text();
+    const bool is_top_level_code = cls.name.IsPackageObject() && name != "package";
+    const std::string body =
+        BodyText(cls, {place.depth + (is_top_level_code ? 0 : 1), place.is_hidden});
+    const bool is_undeclared =
+        cls.IsObject() && (cls.language == Language::kJava || cls.Is(Modifier::kSynthetic));
+    const bool is_api = !is_undeclared && (!place.is_hidden || !reach_.UsesOf(cls).empty());
+    if (body.empty() && !is_api && !options_.all) return "";
+
     const std::string hash = options_.hashes ? absl::StrFormat("  // %016x", ApiHash(cls)) : "";
-    const bool is_top_level_code =
-        cls.name.IsPackageObject() && cls.name.name().text() != "package";
     if (is_top_level_code) {
-      const std::string_view file = cls.name.name().text();
-      PutLine(depth, Concat("// Top-level definitions of ", file.substr(0, file.rfind('$')), hash));
-    } else {
-      const bool has_body = !members.empty() || !nested.empty();
-      PutDoc(cls, cls, depth);
-      PutLine(depth++, Concat(Print(universe_, cls, kListingStyle), has_body ? ":" : "", hash));
+      return Line(0,
+                  Concat("// Top-level definitions of ", name.substr(0, name.rfind('$')), hash)) +
+             body;
     }
-    for (const Member* member : members) {
-      const bool is_abstract = member->IsTerm() && member->Is(Modifier::kAbstract);
-      PutDoc(cls, *member, depth);
-      PutLine(depth, Concat(Print(universe_, cls, *member, kListingStyle),
-                            is_abstract ? "  // abstract" : ""));
-    }
-    for (const ClassDef* inner : nested) PutClass(*inner, depth);
+    const std::string header = Print(universe_, cls, kListingStyle);
+    const std::string leak = IsPrivate(cls) ? reach_.HowItLeaks(cls) : "";
+    return Concat(
+        is_undeclared ? "" : DocText(cls, cls, place.depth),
+        leak.empty() ? "" : Line(place.depth, "// " + leak),
+        Line(place.depth, Concat(header, body.empty() ? "" : BodyOpening(cls, header), hash)),
+        body);
   }
 
-  // Objects are listed as classes, and the primary constructor in the header.
-  std::vector<const Member*> MembersOf(const ClassDef& cls) const {
-    std::vector<const Member*> members;
+  std::string BodyText(const ClassDef& cls, Nesting place) {
+    std::string text;
     for (const Member& member : cls.members) {
-      if (member.kind == Member::Kind::kObject || member.Is(Modifier::kPrimary)) continue;
-      if (options_.all || (IsShown(member) && !IsPlumbing(member))) members.push_back(&member);
+      if (!IsListed(cls, member, place)) continue;
+      const bool is_abstract = member.IsTerm() && member.Is(Modifier::kAbstract);
+      Append(text, DocText(cls, member, place.depth),
+             Line(place.depth, Concat(Print(universe_, cls, member, kListingStyle),
+                                      is_abstract ? "  // abstract" : "")));
     }
-    return members;
+    if (const auto nested = nested_.find(cls.name); nested != nested_.end()) {
+      for (const ClassDef* inner : nested->second) text += ClassText(*inner, place);
+    }
+    return text;
   }
 
-  std::vector<const ClassDef*> NestedIn(const ClassDef& cls) const {
-    const auto found = nested_.find(cls.name);
-    if (found == nested_.end()) return {};
-    std::vector<const ClassDef*> shown = found->second;
-    std::erase_if(shown,
-                  [&](const ClassDef* each) { return !IsShown(*each) || IsEmptyCompanion(*each); });
-    return shown;
+  bool IsListed(const ClassDef& cls, const Member& member, Nesting place) {
+    // An object is listed as a class, and the primary constructor in the header.
+    if (member.kind == Member::Kind::kObject || member.Is(Modifier::kPrimary)) return false;
+    if (options_.all) return true;
+    if (IsPlumbing(member)) return false;
+    if (!place.is_hidden && !IsPrivate(member)) return true;
+    return !reach_.UsesOf(cls, {&cls, &member}, types_).empty();
   }
 
-  // An object that no source declares, and that has nothing to show.
-  bool IsEmptyCompanion(const ClassDef& cls) const {
-    const bool is_undeclared = cls.language == Language::kJava || cls.Is(Modifier::kSynthetic);
-    const auto is_shown = [&](const ClassDef* each) { return IsShown(*each) && !each->IsObject(); };
-    const auto nested = nested_.find(cls.name);
-    return !options_.all && cls.IsObject() && is_undeclared && MembersOf(cls).empty() &&
-           (nested == nested_.end() ||
-            (cls.language == Language::kJava && std::ranges::none_of(nested->second, is_shown)));
-  }
-
-  void PutDoc(const ClassDef& owner, const Declaration& declaration, size_t depth) {
-    if (!options_.docs) return;
-    const std::string comment = universe_.DocComment(owner, declaration);
-    if (comment.empty()) return;
+  std::string DocText(const ClassDef& owner, const Declaration& declaration, size_t depth) const {
+    const std::string comment = options_.docs ? universe_.DocComment(owner, declaration) : "";
+    if (comment.empty()) return "";
     // The compiler keeps the indent of every line but the first.
-    const size_t first_end = std::min(comment.find_first_of("\r\n"), comment.size());
-    PutLine(depth, std::string_view(comment).substr(0, first_end));
-    for (const std::string_view line : BlockLines(std::string_view(comment).substr(first_end))) {
-      PutLine(depth, Concat(' ', line));
-    }
+    const std::string_view whole = comment;
+    const std::string_view first = whole.substr(0, whole.find_first_of("\r\n"));
+    return Line(depth, first) +
+           Join(BlockLines(whole.substr(first.size())), "",
+                [&](std::string_view line) { return Line(depth, Concat(' ', line)); });
   }
 
   const Universe& universe_;
   ListingOptions options_;
+  Reach reach_;
+  TypeSystem types_;
   absl::flat_hash_map<FullName, std::vector<const ClassDef*>> nested_;
-  std::string text_;
 };
 
 }  // namespace

@@ -102,6 +102,8 @@ class Line {
   const ClassDef* FindClass(FullName name) const;
 
   // signatures.cc
+  std::vector<Param> NamedParams(const Lambda& lambda) const;
+  bool IsParamInScope(Name name) const;
   void PutTypeParam(const Param& param);
   void PutTermParam(const Param& param, bool is_named);
   void PutLambda(const Lambda& lambda);

@@ -5,7 +5,6 @@
 #include <utility>
 
 #include "apimodel/printer/spelling.h"
-#include "apimodel/type_builders.h"
 #include "support/text.h"
 
 namespace compat::printer {
@@ -46,16 +45,9 @@ std::string AnnotationArgument(Name argument) {
 
 }  // namespace
 
-std::string AnnotationWords(std::span<const Annotation> annotations) {
-  std::string words;
-  for (const Annotation& annotation : annotations) {
-    Append(words, '@', Identifier(SpelledClass(annotation.type).name()));
-    if (!annotation.arguments.empty()) {
-      Append(words, '(', Join(annotation.arguments, ", ", AnnotationArgument), ')');
-    }
-    words += ' ';
-  }
-  return words;
+std::string AnnotationArguments(const Annotation& annotation) {
+  if (annotation.arguments.empty()) return "";
+  return Concat('(', Join(annotation.arguments, ", ", AnnotationArgument), ')');
 }
 
 std::string AccessWords(const Access& access) {

@@ -1,15 +1,17 @@
 #pragma once
 
-#include <span>
 #include <string>
 
 #include "apimodel/declaration.h"
 
-// What stands before a declaration's keyword. Each result ends in a space, unless it is empty.
+// What stands before a declaration's keyword.
 
 namespace compat::printer {
 
-std::string AnnotationWords(std::span<const Annotation> annotations);
+// `("why", since = "1.0")`, or nothing
+std::string AnnotationArguments(const Annotation& annotation);
+
+// These end in a space, unless they are empty.
 std::string AccessWords(const Access& access);
 std::string ModifierWords(Modifiers modifiers);
 

@@ -1,6 +1,8 @@
 #include "apimodel/printer/short_names.h"
 
 #include <algorithm>
+#include <cstddef>
+#include <cstdint>
 #include <initializer_list>
 #include <string_view>
 
@@ -65,6 +67,9 @@ std::string ShortNames::Spell(FullName owner, Name name) {
     if (other != home) count = std::max(count, NamesToTellApart(home, other));
   }
   has_clash_ |= count > 0;
+  // Nobody writes `util.List` or `lang.Long`.
+  static const FullName java = FullName::OfPackage("java");
+  if (count > 0 && home.IsWithin(java)) count = SIZE_MAX;
   return Qualifier(home, count) + Identifier(name);
 }
 

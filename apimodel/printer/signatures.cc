@@ -11,7 +11,13 @@ namespace compat::printer {
 namespace {
 
 // The compiler names what the source left nameless: `_$1`, `x$1`, `contextual$2`.
-bool IsMadeUp(Name name) { return name.empty() || Contains(name.text(), "$"); }
+bool IsMadeUp(Name name) {
+  return name.empty() || name.text() == "_" || Contains(name.text(), "$");
+}
+
+bool Declares(std::span<const Param> params, Name name) {
+  return std::ranges::find(params, name, &Param::name) != params.end();
+}
 
 bool IsTopType(Type type) { return type == Standard().any || type == Standard().from_java_object; }
 
@@ -25,18 +31,32 @@ bool IsContextBoundIn(const Method& method, const Param& evidence) {
          param->index < method.params.size() && method.params[param->index].type.Is<Bounds>();
 }
 
-// `_` for each nameless parameter, unless the body needs to tell them apart.
-std::vector<Param> WithBlanks(const Lambda& lambda) {
+}  // namespace
+
+// A nameless parameter is `_`, unless the body uses it: then it gets a name that is not in use.
+std::vector<Param> Line::NamedParams(const Lambda& lambda) const {
   std::vector<Param> params(lambda.params.begin(), lambda.params.end());
-  for (uint32_t i = 0; i < params.size(); ++i) {
-    if (IsMadeUp(params[i].name) && !Mentions(lambda.body, Type::Of(ParamRef{lambda.binder, i}))) {
-      params[i].name = Name("_");
+  size_t next = 0;
+  const auto fresh_name = [&] {
+    constexpr std::string_view kLetters = "XYZ";
+    while (true) {
+      const size_t number = next++;
+      const Name name(number < kLetters.size() ? Concat(kLetters[number]) : Concat('X', number));
+      if (!IsParamInScope(name) && !Declares(lambda.params, name)) return name;
     }
+  };
+  for (uint32_t i = 0; i < std::min(params.size(), kMaxLineLength); ++i) {
+    if (!IsMadeUp(params[i].name)) continue;
+    const bool is_used = Mentions(lambda.body, Type::Of(ParamRef{lambda.binder, i}));
+    params[i].name = is_used ? fresh_name() : Name("_");
   }
   return params;
 }
 
-}  // namespace
+bool Line::IsParamInScope(Name name) const {
+  return (cls_ != nullptr && Declares(cls_->type_params, name)) ||
+         std::ranges::any_of(bindings_, [&](Binding each) { return Declares(each.params, name); });
+}
 
 void Line::PutTypeParams(std::span<const Param> params) {
   if (params.empty()) return;
@@ -57,9 +77,10 @@ void Line::PutBounds(Type bounds) {
   if (range == nullptr) return;
   // The parameters of a higher-kinded type are those of the lambdas that bound it.
   const auto* kind = range->high.As<Lambda>();
+  const std::vector<Param> params = kind != nullptr ? NamedParams(*kind) : std::vector<Param>();
   if (kind != nullptr) {
-    const Bound bound(*this, kind->binder, kind->params);
-    PutTypeParams(WithBlanks(*kind));
+    const Bound bound(*this, kind->binder, params);
+    PutTypeParams(params);
   }
   const auto put = [&](std::string_view relation, Type limit, auto is_trivial) {
     const auto* lambda = kind != nullptr ? limit.As<Lambda>() : nullptr;
@@ -67,7 +88,7 @@ void Line::PutBounds(Type bounds) {
     if (is_trivial(body)) return;
     Put(relation);
     if (lambda == nullptr) return PutType(body);
-    const Bound bound(*this, lambda->binder, kind->params);
+    const Bound bound(*this, lambda->binder, params);
     PutType(body);
   };
   put(" >: ", range->low, [](Type type) { return type == Standard().nothing; });
@@ -86,14 +107,16 @@ void Line::PutAlias(Type right_side) {
   };
   const auto* lambda = right_side.As<Lambda>();
   if (lambda == nullptr) return put_body(right_side);
-  const Bound bound(*this, lambda->binder, lambda->params);
-  PutTypeParams(WithBlanks(*lambda));
+  const std::vector<Param> params = NamedParams(*lambda);
+  const Bound bound(*this, lambda->binder, params);
+  PutTypeParams(params);
   put_body(lambda->body);
 }
 
 void Line::PutLambda(const Lambda& lambda) {
-  const Bound bound(*this, lambda.binder, lambda.params);
-  PutTypeParams(WithBlanks(lambda));
+  const std::vector<Param> params = NamedParams(lambda);
+  const Bound bound(*this, lambda.binder, params);
+  PutTypeParams(params);
   Put(" =>> ");
   PutType(lambda.body);
 }
@@ -171,9 +194,12 @@ void Line::PutTermClause(const Method& method, const ClauseView& clause) {
   std::erase_if(params, [&](const Param& param) { return IsContextBoundIn(method, param); });
   if (params.empty() && !clause.params.empty()) return;
 
-  const bool is_using = clause.kind == Clause::Kind::kUsing;
+  // The context bounds of a class show as a nameless clause of its constructor.
+  const bool is_using = clause.kind == Clause::Kind::kUsing ||
+                        (!params.empty() && std::ranges::all_of(params, IsEvidence));
   const bool are_named = !is_using || !std::ranges::all_of(params, IsMadeUp, &Param::name);
-  Put('(', is_using ? "using " : "", clause.kind == Clause::Kind::kImplicit ? "implicit " : "");
+  Put('(', is_using ? "using " : "",
+      !is_using && clause.kind == Clause::Kind::kImplicit ? "implicit " : "");
   PutEach(params, ", ", [&](const Param& param) { PutTermParam(param, are_named); });
   Put(')');
 }

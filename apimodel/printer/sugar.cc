@@ -34,10 +34,17 @@ std::optional<Arrow> FunctionArrow(Type type) {
   const auto* applied = type.As<Applied>();
   if (applied == nullptr || applied->arguments.empty()) return std::nullopt;
   if (std::ranges::any_of(applied->arguments, &Type::Is<Bounds>)) return std::nullopt;
-  const std::string_view name = NameInScala(type);
+  std::string_view name = NameInScala(type);
+  if (name.starts_with("Impure")) name.remove_prefix(std::string_view("Impure").size());
   if (IsNumbered(name, "Function")) return Arrow::kPlain;
   if (IsNumbered(name, "ContextFunction")) return Arrow::kContext;
   return std::nullopt;
+}
+
+bool IsCaptureSet(Type annotation) {
+  static const FullName annotations = FullName::OfPackage("scala.annotation");
+  const FullName name = SpelledClass(annotation);
+  return name.owner() == annotations && name.name().text().starts_with("retains");
 }
 
 const Method* RefinedFunction(const Refined& refined) {
@@ -93,9 +100,11 @@ Type EtaReduced(Type type) {
   return is_independent ? body->constructor : type;
 }
 
+bool IsEvidence(const Param& param) { return param.name.text().starts_with("evidence$"); }
+
 Type ContextBound(const Param& evidence, Type type_param) {
   const auto* applied = evidence.type.As<Applied>();
-  const bool is_bound = evidence.name.text().starts_with("evidence$") && applied != nullptr &&
+  const bool is_bound = IsEvidence(evidence) && applied != nullptr &&
                         applied->arguments.size() == 1 &&
                         EtaReduced(applied->arguments[0]) == type_param;
   return is_bound ? applied->constructor : Type();

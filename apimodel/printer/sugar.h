@@ -15,6 +15,9 @@ enum class Arrow : uint8_t { kPlain, kContext };
 // `A => B`, `A ?=> B`
 std::optional<Arrow> FunctionArrow(Type type);
 
+// Whether the annotation is one that capture checking adds, and that other code ignores.
+bool IsCaptureSet(Type annotation);
+
 // The `apply` method of `(x: A) => x.T` or of `[A] => A => A`, or null.
 const Method* RefinedFunction(const Refined& refined);
 
@@ -26,6 +29,9 @@ std::vector<Param> NamedTupleElements(Type type);
 
 // `F` for `[X] =>> F[X]`; any other type as it is.
 Type EtaReduced(Type type);
+
+// Whether it is the parameter that a context bound stands for.
+bool IsEvidence(const Param& param);
 
 // The `Ord` of `[A: Ord]`, if `evidence` is what that puts in the place of the bound.
 Type ContextBound(const Param& evidence, Type type_param);

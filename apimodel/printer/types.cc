@@ -76,6 +76,7 @@ void Line::PutNode(Type type, Tightness place) {
         Put(WouldAbsorbColon(text_) ? " *" : "*");
       },
       [&](const Annotated& node) {
+        if (IsCaptureSet(node.annotation)) return PutType(node.underlying, place);
         PutGrouped(kRefinedType, place, [&] {
           PutType(node.underlying, kRefinedType);
           Put(" @");

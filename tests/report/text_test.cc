@@ -132,6 +132,16 @@ object B:
   EXPECT_THAT(RenderApi(model, {.hashes = true}), ContainsRegex("trait A  // [0-9a-f]{16}\n"));
 }
 
+TEST(ApiListing, HasWhatIsPrivateToThePackageOnlyIfItLeaks) {
+  const Model model(R"(
+    class Database { def cursor: Cursor }
+    private[p] class Cursor { def next: Int }
+    private[p] class Engine { def start: Int })");
+  const std::string listing = RenderApi(model, {});
+  EXPECT_THAT(listing, HasSubstr("private[p] class Cursor:\n  def next: Int\n"));
+  EXPECT_THAT(listing, Not(HasSubstr("Engine")));
+}
+
 TEST(Why, GivesTheVerdictAndItsReasons) {
   const std::array explanations = {Explanation{"class A", false, {"It is private[p]."}}};
   EXPECT_EQ(RenderWhy(explanations), "class A\n  is not API.\n  It is private[p].\n");
