@@ -4,6 +4,7 @@
 
 #include "apimodel/jvm_names.h"
 #include "rules/binary/jvm/descriptor.h"
+#include "rules/binary/sources/derived_names.h"
 #include "rules/reach/served_member.h"
 #include "support/text.h"
 
@@ -46,7 +47,8 @@ OwnedMember BehindInlineAccessor(OwnedMember accessor, TypeSystem& types) {
   const size_t prefix = name.find(kPrefix);
   if (prefix == std::string_view::npos) return accessor;
   name.remove_prefix(prefix + kPrefix.size());
-  const auto declared = types.Declared(*accessor.owner, Name(name.substr(0, name.rfind("_="))));
+  name = name.substr(0, std::min(name.rfind("_="), name.rfind("$i")));
+  const auto declared = types.Declared(*accessor.owner, Name(name));
   return declared.size() == 1 ? OwnedMember{accessor.owner, declared.front()} : accessor;
 }
 
@@ -110,9 +112,10 @@ bool LinkSite::ClientsReferTo(OwnedJvmMember member, const MemberSource& origin)
     case Form::kInternal:
     case Form::kTraitSetter:
     case Form::kSuperAccessor: return false;
-    case Form::kInstance: return uses.Has(ClassUse::kHold);
+    case Form::kInstance: return uses.Has(ClassUse::kHold) && !source.name.IsPackageObject();
     // A type pattern on an inner class compares outer instances.
-    case Form::kOuterAccessor: return member.owner == &old_file && uses.Has(ClassUse::kName);
+    case Form::kOuterAccessor:
+      return uses.Has(ClassUse::kName) && member->name == ExpandedName(old_file.name, "$outer");
     case Form::kBytecodeOnly: return LooksLikeApi(member);
     default: break;
   }

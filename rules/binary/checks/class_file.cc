@@ -2,6 +2,7 @@
 
 #include "rules/binary/checks/checks.h"
 #include "rules/binary/jvm/descriptor.h"
+#include "rules/binary/mima_aliases.h"
 #include "rules/binary/mima_names.h"
 #include "rules/binary/rules/linkage_rules.h"
 #include "rules/catalog.h"
@@ -40,7 +41,7 @@ void CheckLostClass(LinkSite& site) {
   if (site.source.form == ClassForm::kMirror || site.source.name.IsPackageObject()) return;
   if (!ClientsLoadClass(site)) return;
   Change& change = site.Report(kMissingClass.about, site.Itself(), "was removed");
-  change.aliases = MimaAliasesOfLostClass(site.old_file, site.before.jvm, site.after.jvm);
+  change.aliases = MimaAliasesOfLostClass(site);
 }
 
 bool ClientsConstruct(const LinkSite& site) {

@@ -41,6 +41,11 @@ LossDiagnosis DiagnoseLostForm(OwnedJvmMember lost, const MemberSource& origin,
     return as(kStaticChanged,
               subject.after->Is(Modifier::kStatic) ? "is now static" : "is no longer static");
   }
+  if (subject.before->Is(Modifier::kParamAccessor) &&
+      subject.before->access.kind == Access::Kind::kPrivate) {
+    note += " They unbox the value class through it.";
+    return as(kBytecodeSignatureChanged, "has another name in bytecode");
+  }
   if (subject.after->access.kind == Access::Kind::kPrivate) {
     return {&kMemberAccessNarrowed.about, "is now private", ""};
   }
@@ -52,6 +57,11 @@ LossDiagnosis DiagnoseLostForm(OwnedJvmMember lost, const MemberSource& origin,
 LossDiagnosis DiagnoseLoss(const LinkSite& site, OwnedJvmMember lost, const MemberSource& origin,
                            const Subject& subject) {
   const std::string linked = ClientsLinkTo(lost);
+  if (origin.form == MemberSource::Form::kOuterAccessor && site.new_file != nullptr &&
+      site.new_file->flags.Has(JvmFlag::kFinal) && !site.old_file.flags.Has(JvmFlag::kFinal)) {
+    return {&kClassMadeFinal.about, "is now final",
+            "It lost the outer accessor that compiled type patterns call."};
+  }
   if (subject.IsClass()) {
     return {&kBytecodeSignatureChanged, "lost a member that the compiler generated", linked};
   }

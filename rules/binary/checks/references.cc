@@ -1,14 +1,12 @@
-#include <string>
-#include <utility>
+#include <string_view>
 
 #include "apimodel/jvm_names.h"
 #include "rules/binary/checks/checks.h"
 #include "rules/binary/checks/loss_diagnosis.h"
-#include "rules/binary/jvm/descriptor.h"
+#include "rules/binary/mima_aliases.h"
 #include "rules/binary/mima_names.h"
 #include "rules/binary/rules/linkage_rules.h"
 #include "rules/catalog.h"
-#include "support/text.h"
 
 namespace compat {
 namespace {
@@ -51,7 +49,7 @@ class Reference {
     if (!target || target.Is(JvmFlag::kPrivate)) return;
     Change& change = site_.Report(kStaticForwarderLost, site_.SubjectOfOld(was_, origin_),
                                   "lost the static forwarder that Java callers use");
-    AddAliasesOfLoss(change);
+    change.aliases = MimaAliasesOfLostMember(site_, was_);
     if (now_) change.aliases.push_back(MimaAlias("StaticVirtualMember", *now_.owner, was_->name));
   }
 
@@ -60,7 +58,7 @@ class Reference {
         origin_.term ? site_.before.jvm.Find(BinaryName(*origin_.term.owner)) : was_.owner;
     Change* change = declarer != nullptr ? ReportIfLostSupertype(site_, *declarer) : nullptr;
     if (change == nullptr) change = &ReportLostMember();
-    AddAliasesOfLoss(*change);
+    change->aliases = MimaAliasesOfLostMember(site_, was_);
   }
 
   Change& ReportLostMember() {
@@ -74,33 +72,26 @@ class Reference {
     return change;
   }
 
-  // MiMa names each class file that had a copy of the member.
-  void AddAliasesOfLoss(Change& change) {
-    if (site_.new_file == nullptr) {
-      change.aliases = MimaAliasesOfLostClass(site_.old_file, site_.before.jvm, site_.after.jvm);
-      return;
-    }
-    JvmHierarchy& old_classes = site_.before.jvm;
-    const std::string_view kind =
-        MimaKindOfLoss(was_.key(), old_classes, site_.old_file, site_.after.jvm, *site_.new_file);
-    change.aliases.push_back(MimaAlias(kind, *was_.owner, was_->name));
-    // An object's static forwarders cover what it inherits too.
-    if (site_.source.name.IsObject() && site_.source.name.IsTopLevel()) {
-      change.aliases.push_back(MimaAlias(kind, site_.old_file, was_->name));
-    }
-  }
-
   LinkSite& site_;
   const OwnedJvmMember was_;
   const OwnedJvmMember now_;
   const MemberSource origin_;
 };
 
+bool StaysAccessible(OwnedJvmMember was, OwnedJvmMember now) {
+  // Only subclasses ever called the constructor of an abstract class.
+  const bool is_for_subclasses =
+      was.key().IsConstructor() && was.owner->flags.Has(JvmFlag::kAbstract);
+  return Openness(now->flags) >= Openness(was->flags) ||
+         (is_for_subclasses && now.Is(JvmFlag::kProtected));
+}
+
 bool StillLinks(OwnedJvmMember was, OwnedJvmMember now) {
-  return now && Openness(now->flags) >= Openness(was->flags) &&
-         was.Is(JvmFlag::kStatic) == now.Is(JvmFlag::kStatic) &&
-         !(was.key().IsField() && now.Is(JvmFlag::kFinal) && !was.Is(JvmFlag::kFinal) &&
-           !now.owner->is_scala);
+  if (!now || !StaysAccessible(was, now)) return false;
+  const bool was_assignable =
+      was.key().IsField() && !was.Is(JvmFlag::kFinal) && !was.owner->is_scala;
+  return was.Is(JvmFlag::kStatic) == now.Is(JvmFlag::kStatic) &&
+         !(was_assignable && now.Is(JvmFlag::kFinal));
 }
 
 }  // namespace

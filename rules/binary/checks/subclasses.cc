@@ -52,7 +52,7 @@ class Heir {
     const bool was_overridable =
         origin.term
             ? old.reach.UsesOf(*origin.site, origin.term, old.types).Has(MemberUse::kOverride)
-            : site_.ClientsReferTo(was, origin);
+            : origin.form == MemberSource::Form::kBytecodeOnly && site_.ClientsReferTo(was, origin);
     if (!was_overridable) return;
     site_.Report(kMemberMadeFinal.about, site_.SubjectOfOld(was, origin), "is now final")
         .aliases = {MimaAlias("FinalMethod", *now.owner, now->name)};
@@ -77,8 +77,9 @@ class Heir {
     change.doubts = DoubtsAbout(has_);
     if (was) {
       change.aliases = {MimaAlias("DirectAbstractMethod", *now.owner, now->name)};
-      if (IsInterface(*now.owner)) return;
-      change.aliases.push_back(MimaAlias("ReversedAbstractMethod", *now.owner, now->name));
+      change.aliases.push_back(IsInterface(*now.owner)
+                                   ? MimaAlias("DirectMissingMethod", *was.owner, now->name)
+                                   : MimaAlias("ReversedAbstractMethod", *now.owner, now->name));
     } else if (had_.names.contains(now.owner->name)) {
       change.aliases = {MimaAlias("ReversedMissingMethod", *now.owner, now->name)};
     } else {

@@ -1,10 +1,21 @@
 #pragma once
 
+#include <algorithm>
+#include <string>
 #include <string_view>
+
+#include "support/text.h"
 
 // The names that Scala's compilers derive from a declaration's.
 
 namespace compat {
+
+// `p$C$$x`: what a private member `x` of `p/C` is called when another class file needs it.
+inline std::string ExpandedName(std::string_view owner, std::string_view name) {
+  std::string expanded = Concat(owner, owner.ends_with('$') ? "$" : "$$", name);
+  std::ranges::replace(expanded, '/', '$');
+  return expanded;
+}
 
 // `f` for `f$mcII$sp`; any other name as it is.
 inline std::string_view WithoutSpecialization(std::string_view name) {

@@ -1,6 +1,5 @@
 #include "rules/binary/sources/member_sources.h"
 
-#include <algorithm>
 #include <cctype>
 #include <string>
 #include <vector>
@@ -128,8 +127,7 @@ MemberSource MemberSources::OfExpandedName(const ClassDef& site, OwnedJvmMember 
   const ClassDef* owner = classes_.Of(*method.owner).declaration;
   const auto find = [&](MemberForm form, std::string_view simple, std::string_view descriptor) {
     // What is left may be expanded still: the setter of a private val is named after its getter.
-    std::string prefix = Concat(method.owner->name, method.owner->name.ends_with('$') ? "$" : "$$");
-    std::ranges::replace(prefix, '/', '$');
+    const std::string prefix = ExpandedName(method.owner->name, "");
     if (simple.starts_with(prefix)) simple.remove_prefix(prefix.size());
     return Find(form, owner != nullptr ? owner : &site, simple, descriptor);
   };
