@@ -96,8 +96,9 @@ void ClassifyMethod(const Symbol& symbol, const ClassDef& owner, Member& member)
   } else if (symbol.Has(Flag::kAccessor)) {
     const bool is_val = symbol.Has(Flag::kStable) || symbol.Has(Flag::kLazy);
     member.kind = is_val ? Member::Kind::kVal : Member::Kind::kVar;
-  } else {
-    member.modifiers.Set(Modifier::kDefaultGetter, Contains(name, "$default$"));
+  } else if (Contains(name, "$default$")) {
+    member.modifiers.Add(Modifier::kDefaultGetter);
+    member.modifiers.Remove(Modifier::kSynthetic);
   }
 }
 

@@ -2,7 +2,6 @@
 
 #include <cstddef>
 #include <cstdint>
-#include <string>
 #include <string_view>
 #include <vector>
 
@@ -88,13 +87,13 @@ class Fields {
   size_t entry_count_;
 };
 
-// The table of entries that a ScalaSignature holds.
+// A table of entries, which points into the bytes that it is made from.
 //
 // Entries refer to each other freely, so a small table can describe an endless walk. Every walk
 // goes through Open(), which refuses to hand out more than a fixed multiple of the table's size.
 class Pickle {
  public:
-  explicit Pickle(std::string_view signature);
+  explicit Pickle(std::string_view bytes);
 
   uint16_t minor_version() const { return minor_version_; }
   Ref size() const { return static_cast<Ref>(entries_.size()); }
@@ -118,7 +117,7 @@ class Pickle {
 
   std::string_view Payload(Ref ref);
 
-  std::string bytes_;
+  std::string_view bytes_;
   uint16_t minor_version_ = 0;
   std::vector<Entry> entries_;
   size_t bytes_opened_ = 0;

@@ -1,12 +1,14 @@
 #include "scala2/pickle_reader.h"
 
 #include <algorithm>
+#include <optional>
 #include <utility>
 #include <vector>
 
 #include "absl/container/flat_hash_map.h"
 #include "apimodel/type_builders.h"
 #include "scala2/members.h"
+#include "scala2/packing.h"
 #include "scala2/pickle.h"
 #include "scala2/symbols.h"
 #include "scala2/type_reader.h"
@@ -16,8 +18,8 @@ namespace {
 
 class UnitReader {
  public:
-  UnitReader(std::string_view signature, const KindOfTerm& kind_of_term)
-      : pickle_(signature), symbols_(pickle_, kind_of_term), types_(pickle_, symbols_) {}
+  UnitReader(std::string_view pickle, const KindOfTerm& kind_of_term)
+      : pickle_(pickle), symbols_(pickle_, kind_of_term), types_(pickle_, symbols_) {}
 
   // All type parameters are declared first, since a member may mention those of any class.
   Unit Read() && {
@@ -138,7 +140,11 @@ class UnitReader {
 }  // namespace
 
 absl::StatusOr<Unit> ReadUnit(std::string_view signature, const KindOfTerm& kind_of_term) {
-  return Parse([&] { return UnitReader(signature, kind_of_term).Read(); });
+  return ReadUnpacked(Unpack(signature), kind_of_term);
+}
+
+absl::StatusOr<Unit> ReadUnpacked(std::string_view pickle, const KindOfTerm& kind_of_term) {
+  return Parse([&] { return UnitReader(pickle, kind_of_term).Read(); });
 }
 
 }  // namespace compat::scala2

@@ -20,5 +20,6 @@ using KindOfTerm = std::function<std::optional<FullName::Kind>(FullName package,
 // `signature` is the text of a class file's ScalaSignature annotation, still packed. The unit has
 // no source file: only the class file knows it.
 absl::StatusOr<Unit> ReadUnit(std::string_view signature, const KindOfTerm& kind_of_term = {});
+absl::StatusOr<Unit> ReadUnpacked(std::string_view pickle, const KindOfTerm& kind_of_term = {});
 
 }  // namespace compat::scala2

@@ -59,24 +59,12 @@ class PickleBuilder {
   }
   Ref Use(Ref param) { return Add(Tag::kTypeRef, {no_prefix, param}); }
 
-  std::string Signature() const {
+  std::string Bytes() const {
     std::string bytes = Concat(Nat(5), Nat(2), Nat(entries_.size()));
     for (const auto& [tag, payload] : entries_) {
       Append(bytes, static_cast<char>(tag), Nat(payload.size()), payload);
     }
-    return Pack(bytes);
-  }
-
-  static std::string Pack(std::string_view bytes) {
-    std::string text;
-    for (size_t start = 0; start < bytes.size() * 8; start += 7) {
-      unsigned group = 0;
-      for (size_t bit = start; bit < start + 7 && bit / 8 < bytes.size(); ++bit) {
-        group |= (static_cast<uint8_t>(bytes[bit / 8]) >> (bit % 8) & 1U) << (bit - start);
-      }
-      text += group == 0x7F ? "\xC0\x80" : std::string(1, static_cast<char>(group + 1));
-    }
-    return text;
+    return bytes;
   }
 
   Ref no_prefix, package, any, unbounded, class_info, owner;

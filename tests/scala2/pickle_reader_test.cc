@@ -11,6 +11,7 @@
 #include "apimodel/type_builders.h"
 #include "gmock/gmock.h"
 #include "gtest/gtest.h"
+#include "scala2/packing.h"
 #include "scala2/pickle_builder.h"
 #include "support/limits.h"
 
@@ -25,13 +26,18 @@ using testing::HasSubstr;
 class HandMadePickle : public testing::Test, protected PickleBuilder {
  protected:
   Type TypeOfMember(size_t index = 0, const KindOfTerm& kind_of_term = {}) const {
-    return ReadUnit(Signature(), kind_of_term).value().classes.at(0).members.at(index).type;
+    return ReadUnpacked(Bytes(), kind_of_term).value().classes.at(0).members.at(index).type;
   }
-  std::string Error() const { return ReadUnit(Signature()).status().ToString(); }
+  std::string Error() const { return ReadUnpacked(Bytes()).status().ToString(); }
 };
 
+TEST(Unpacking, TakesSevenBitsFromEachCharacter) {
+  EXPECT_EQ(Unpack("\6\5\1"), std::string({5, 2, 0}));
+  EXPECT_EQ(Unpack(Join(std::vector(8, "\xC0\x80"), "")), std::string(7, '\xFF'));
+}
+
 TEST_F(HandMadePickle, DefinesItsClass) {
-  const Unit unit = ReadUnit(Signature()).value();
+  const Unit unit = ReadUnpacked(Bytes()).value();
   ASSERT_EQ(unit.classes.size(), 1U);
   EXPECT_EQ(unit.classes[0].name, FullName::OfClass("p.C"));
   EXPECT_EQ(unit.classes[0].language, Language::kScala2);
@@ -140,14 +146,14 @@ TEST_F(HandMadePickle, NamesAMisplacedOrMissingEntry) {
 }
 
 TEST_F(HandMadePickle, ATruncatedOneIsRefused) {
-  const std::string whole = Signature();
-  for (size_t size = 0; size + 2 < whole.size(); ++size) {
-    EXPECT_FALSE(ReadUnit(whole.substr(0, size)).ok()) << size;
+  const std::string whole = Bytes();
+  for (size_t size = 0; size < whole.size(); ++size) {
+    EXPECT_FALSE(ReadUnpacked(whole.substr(0, size)).ok()) << size;
   }
 }
 
 TEST_F(HandMadePickle, NamesAnUnknownVersion) {
-  EXPECT_THAT(ReadUnit(Pack("\6\1\1")).status().ToString(), HasSubstr("version 6.1"));
+  EXPECT_THAT(ReadUnpacked("\6\1\1").status().ToString(), HasSubstr("version 6.1"));
 }
 
 }  // namespace
