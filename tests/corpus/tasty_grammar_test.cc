@@ -174,7 +174,9 @@ absl::Status WalkFile(std::string_view bytes) {
   for (const ClassDef& cls : unit->classes) {
     if (!map->lines.contains(cls.origin)) return absl::NotFoundError("a class has no line");
   }
-  return unit->source_file.empty() ? absl::NotFoundError("no source file") : status;
+  // Before Scala 3.4 an annotation names the file, and its own class cannot carry it.
+  const bool is_the_annotation = unit->classes.at(0).name.name().text() == "SourceFile";
+  return unit->source_file.empty() && !is_the_annotation ? absl::NotFoundError("no file") : status;
 }
 
 size_t WalkJars(const std::vector<corpus::Jar>& jars) {
