@@ -33,7 +33,7 @@ class HandMadePickle : public testing::Test, protected PickleBuilder {
 
 TEST(Unpacking, TakesSevenBitsFromEachCharacter) {
   EXPECT_EQ(Unpack("\6\5\1"), std::string({5, 2, 0}));
-  EXPECT_EQ(Unpack(Join(std::vector(8, "\xC0\x80"), "")), std::string(7, '\xFF'));
+  EXPECT_EQ(Unpack(Join(std::vector<std::string>(8, "\xC0\x80"), "")), std::string(7, '\xFF'));
 }
 
 TEST_F(HandMadePickle, DefinesItsClass) {
