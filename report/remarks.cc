@@ -25,14 +25,12 @@ bool VersionAllows(const Report& report, const ReportedFinding& reported) {
 
 Remark RemarkOn(const ReportedFinding& reported, Remark::Weight weight) {
   const Finding& finding = reported.finding;
-  const std::string context = HeadingContext(reported);
   const std::string levels = Join(LevelNames(finding.levels), ", ");
   Remark remark{
       .weight = weight,
       .id = finding.rule->id,
-      .subject = Concat(finding.symbol, finding.signature, context),
-      .headline = Concat(finding.symbol, context, ": ", finding.message,
-                         levels.empty() ? "" : Concat(" [", levels, ']')),
+      .subject = Concat(finding.symbol, finding.signature, HeadingContext(reported)),
+      .headline = Statement(reported) + (levels.empty() ? "" : Concat(" [", levels, ']')),
       .location = finding.location,
       .finding = &finding,
   };

@@ -16,7 +16,15 @@ std::string FirstFew(std::span<const std::string> names) {
 }
 
 std::string LevelsSentence(const Report& report) {
-  std::string sentence = Concat("Checked: ", Join(LevelNames(report.checked), ", "), '.');
+  std::vector<std::string> checked;
+  for (const Level level : kLevelsInOrder) {
+    if (!report.checked.Has(level)) continue;
+    const auto count = std::ranges::count_if(
+        report.breaks, [&](const ReportedFinding& each) { return each.finding.levels.Has(level); });
+    const std::string outcome = count == 0 ? " (no break)" : Concat(" (", count, " breaking)");
+    checked.push_back(Concat(LevelName(level), report.breaks.empty() ? "" : outcome));
+  }
+  std::string sentence = Concat("Checked: ", Join(checked, ", "), '.');
   if (report.unchecked.empty()) return sentence;
   const auto spell = [](const UncheckedLevel& each) {
     return Concat(LevelName(each.level), each.why.empty() ? "" : Concat(" (", each.why, ')'));
@@ -133,6 +141,16 @@ std::string HeadingContext(const ReportedFinding& reported) {
     parts.emplace_back("forward: going from the new release back to the old");
   }
   return parts.empty() ? "" : Concat(" (", Join(parts, "; "), ')');
+}
+
+std::string Statement(const ReportedFinding& reported) {
+  const Finding& finding = reported.finding;
+  const std::string_view message = finding.message;
+  const size_t space = std::min(message.find(' '), message.size());
+  const bool names_it_first = finding.symbol.ends_with(Concat('.', message.substr(0, space)));
+  return Concat(finding.symbol,
+                names_it_first ? Concat(message.substr(space)) : Concat(": ", message),
+                HeadingContext(reported));
 }
 
 std::string Place(const SourceLocation& location) {

@@ -39,6 +39,9 @@ bool SameHeading(const ReportedFinding& a, const ReportedFinding& b);
 // What the heading says after the owner's name: the module and the direction. Mostly empty.
 std::string HeadingContext(const ReportedFinding& reported);
 
+// The finding in one line that stands alone: `acme.Parser.parse has a new parameter`
+std::string Statement(const ReportedFinding& reported);
+
 // `Parser.scala:12`; empty if unknown.
 std::string Place(const SourceLocation& location);
 

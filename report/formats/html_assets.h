@@ -88,7 +88,8 @@ async function copyExemption(button) {
   }
 }
 
-form.addEventListener('input', filter);
+search.addEventListener('input', filter);
+for (const choice of [level, rule]) choice.addEventListener('change', filter);
 form.addEventListener('submit', (event) => event.preventDefault());
 document.addEventListener('click', (event) => {
   if (event.target.matches('button')) copyExemption(event.target);

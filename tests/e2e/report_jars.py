@@ -1,4 +1,4 @@
-"""Jars made to order for the tests of the report formats, with names that no compiler would take."""
+"""Jars made to order for the report tests, with names that no compiler would take."""
 
 import struct
 from collections.abc import Iterable, Mapping

@@ -2,18 +2,24 @@
 
 import os
 import shutil
+from collections.abc import Callable, Iterator
+from pathlib import Path
 
 import pytest
-from report_jars import AWKWARD_NAMES, AWKWARD_REASON, awkward_arguments, pair_losing_fields
 from selenium import webdriver
 from selenium.webdriver.common.by import By
 from selenium.webdriver.support.ui import Select, WebDriverWait
+
+from conftest import Example, Runner
+from report_jars import AWKWARD_NAMES, AWKWARD_REASON, awkward_arguments, pair_losing_fields
+
+Show = Callable[..., None]
 
 pytestmark = pytest.mark.xdist_group("chromium")
 
 
 @pytest.fixture(scope="module")
-def browser():
+def browser() -> Iterator[webdriver.Chrome]:
     chromium, driver = shutil.which("chromium"), shutil.which("chromedriver")
     assert chromium, "chromium is not on the PATH"
     assert driver, "chromedriver is not on the PATH"
@@ -28,8 +34,8 @@ def browser():
 
 
 @pytest.fixture
-def show(browser, compat_check, tmp_path):
-    def open_report(*arguments):
+def show(browser: webdriver.Chrome, compat_check: Runner, tmp_path: Path) -> Show:
+    def open_report(*arguments: object) -> None:
         page = tmp_path / "report.html"
         done = compat_check(*arguments, "--report", f"html={page}")
         assert done.returncode == 1, done.stderr
@@ -39,16 +45,18 @@ def show(browser, compat_check, tmp_path):
     return open_report
 
 
-def texts(browser, selector):
+def texts(browser: webdriver.Chrome, selector: str) -> list[str]:
     script = "return [...document.querySelectorAll(arguments[0])].map((each) => each.textContent)"
     return browser.execute_script(script, selector)
 
 
-def shown(browser, part="h4"):
+def shown(browser: webdriver.Chrome, part: str = "h4") -> list[str]:
     return texts(browser, f"article:not([hidden]) {part}")
 
 
-def test_shows_the_verdict_and_marks_what_changed(browser, show, example):
+def test_shows_the_verdict_and_marks_what_changed(
+    browser: webdriver.Chrome, show: Show, example: Example
+) -> None:
     show(example.old, example.new)
     assert browser.find_element(By.TAG_NAME, "h1").text == "Not compatible"
     assert "package acme" in texts(browser, "#breaks h3")
@@ -57,7 +65,9 @@ def test_shows_the_verdict_and_marks_what_changed(browser, show, example):
 
 
 @pytest.mark.parametrize("name", ["rule", "level"])
-def test_each_choice_of_a_filter_leaves_the_findings_that_have_it(browser, show, example, name):
+def test_each_choice_of_a_filter_leaves_the_findings_that_have_it(
+    browser: webdriver.Chrome, show: Show, example: Example, name: str
+) -> None:
     show(example.old, example.new)
     tags = texts(browser, "article .tag")
     choices = Select(browser.find_element(By.NAME, name))
@@ -69,8 +79,8 @@ def test_each_choice_of_a_filter_leaves_the_findings_that_have_it(browser, show,
 
 
 def test_names_and_reasons_stay_text_and_their_exemptions_pass_the_gate(
-    browser, show, compat_check, tmp_path
-):
+    browser: webdriver.Chrome, show: Show, compat_check: Runner, tmp_path: Path
+) -> None:
     arguments = awkward_arguments(tmp_path)
     show(*arguments)
     assert set(texts(browser, "#breaks h4")) == {f"lib.A.{name}" for name in AWKWARD_NAMES}
@@ -82,7 +92,7 @@ def test_names_and_reasons_stay_text_and_their_exemptions_pass_the_gate(
     assert compat_check(*arguments).returncode == 0
 
 
-def test_copies_an_exemption(browser, show, example):
+def test_copies_an_exemption(browser: webdriver.Chrome, show: Show, example: Example) -> None:
     show(example.old, example.new)
     permissions = ["clipboardReadWrite", "clipboardSanitizedWrite"]
     browser.execute_cdp_cmd("Browser.grantPermissions", {"permissions": permissions})
@@ -93,7 +103,9 @@ def test_copies_an_exemption(browser, show, example):
     assert copied == texts(browser, "details pre")[0]
 
 
-def test_searches_five_thousand_findings(browser, show, tmp_path):
+def test_searches_five_thousand_findings(
+    browser: webdriver.Chrome, show: Show, tmp_path: Path
+) -> None:
     fields = [f"field{number:02}" for number in range(100)]
     show(*pair_losing_fields(tmp_path, {f"p{number:02}/A": fields for number in range(50)}))
     assert browser.find_element(By.NAME, "shown").text == "5000 of 5000 shown"

@@ -38,9 +38,27 @@ TEST(TextReport, GivesEachRulesAdviceOnceAndEndsWithTheVerdict) {
 
 Not compatible: old.jar -> new.jar
 2 breaking changes, 0 hazards, 0 exempted, in 214 classes. To accept them: --write-exemptions compat-check.yml
-Checked: binary, tasty, source.
+Checked: binary (2 breaking), tasty (2 breaking), source (no break).
 0 additions, 0 new deprecations. Required version bump: major.
 )");
+}
+
+TEST(TextReport, GivesALongRunOfLikeChangesALineEach) {
+  const std::string text = Render(SampleReport(20), Format::kText);
+  EXPECT_THAT(text, HasSubstr("- def parse2("));
+  EXPECT_THAT(text, Not(HasSubstr("- def parse3(")));
+  EXPECT_THAT(text, HasSubstr("]\n  line 12  parse19 changed "));
+}
+
+TEST(TextReport, LeavesOutTheUnchangedMiddleOfALongDeclaration) {
+  Report report = SampleReport();
+  std::string head = "def f(";
+  for (int i = 0; i < 20; ++i) Append(head, 'p', i, ": Int, ");
+  report.breaks[0].finding.old_declaration = head + "last: Int): Int";
+  report.breaks[0].finding.new_declaration = head + "last: Long): Int";
+  EXPECT_THAT(Render(report, Format::kText),
+              HasSubstr("+ def f(p0: Int, p1: Int, p2: Int, p3: /* ... */ p17: Int, p18: Int, "
+                        "p19: Int, last: Long): Int\n"));
 }
 
 TEST(TextReport, HazardsTakeAFewLinesUnlessTheyFailTheGate) {
@@ -50,7 +68,7 @@ TEST(TextReport, HazardsTakeAFewLinesUnlessTheyFailTheGate) {
   EXPECT_THAT(brief, HasSubstr("and 495 more"));
   EXPECT_THAT(brief, HasSubstr("500 new deprecations"));
   report.fail_on_hazards = true;
-  EXPECT_THAT(Render(report, Format::kText), HasSubstr("- def old499("));
+  EXPECT_THAT(Render(report, Format::kText), HasSubstr("old499 changed"));
 }
 
 TEST(TextReport, SaysWhatItCouldNotCheckOrConfirm) {
@@ -70,8 +88,7 @@ TEST(TextReport, ShowsReasonsExpiryAndTheVersionThatWouldPass) {
   report.expired = {{"acme.Parser.*", "", "2020-01-01", "c.yml", 5}};
   report.versions = {{"early-semver", "1.0.0", "1.1.0", false, "2.0.0"}};
   const std::string text = Render(report, Format::kText);
-  EXPECT_THAT(text,
-              HasSubstr("  No known callers.\n    acme.Parser.gone: gone changed  c.yml:2\n"));
+  EXPECT_THAT(text, HasSubstr("  No known callers.\n    acme.Parser.gone changed  c.yml:2\n"));
   EXPECT_THAT(text, HasSubstr("c.yml:5: The exemption for acme.Parser.* has expired"));
   EXPECT_THAT(text, HasSubstr("The smallest version that does is 2.0.0."));
 }
