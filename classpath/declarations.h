@@ -6,6 +6,7 @@
 
 #include "apimodel/declaration.h"
 #include "apimodel/name.h"
+#include "classpath/files/archive.h"
 #include "jvm/class_reader.h"
 
 // Which file declares a class, and which reader reads it.
@@ -21,14 +22,18 @@ std::string FileStem(FullName class_name);
 // `p/q/` for `p.q`; empty for the root package.
 std::string PackageDirectory(FullName package);
 
-// The rest of the jar that a TASTy file comes from.
+// The rest of the jar that a file comes from. It tells packages from objects, which TASTy and
+// pickles spell alike.
 struct Neighbours {
   std::function<bool(std::string_view path)> has_file;
   std::function<bool(std::string_view directory)> has_directory;
 };
+Neighbours NeighboursIn(const Archive& archive);
+
 Unit ReadTastyDeclarations(std::string_view bytes, const Neighbours& neighbours);
 
 // From the pickle, or as Java. Empty if another file declares the class.
-Unit ReadClassDeclarations(const jvm::ClassFile& file, std::string_view bytes);
+Unit ReadClassDeclarations(const jvm::ClassFile& file, std::string_view bytes,
+                           const Neighbours& neighbours);
 
 }  // namespace compat::classpath

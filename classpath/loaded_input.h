@@ -6,7 +6,9 @@
 #include <string_view>
 #include <vector>
 
+#include "classpath/dependencies/explicit_classpath.h"
 #include "classpath/dependencies/search_path.h"
+#include "classpath/input_modules.h"
 #include "classpath/lazy.h"
 #include "classpath/library/library.h"
 #include "classpath/release_input.h"
@@ -16,7 +18,8 @@ namespace compat::classpath {
 // A library in front of its dependencies. Every answer from them is remembered, misses too.
 class LoadedInput final : public ReleaseInput {
  public:
-  LoadedInput(Library library, std::unique_ptr<SearchPath> search_path, InputFacts facts);
+  LoadedInput(std::vector<InputModule> modules, const ExplicitClasspath& classpath,
+              std::shared_ptr<DependencyPool> pool);
 
   std::span<const ClassDef* const> LibraryClasses() const override { return library_.classes(); }
   std::span<const JvmClass* const> LibraryJvmClasses() const override {
@@ -39,13 +42,15 @@ class LoadedInput final : public ReleaseInput {
   std::string DocComment(const ClassDef& owner, const Declaration& declaration) const override;
 
   const InputFacts& facts() const override { return facts_; }
-  std::vector<std::string> DependencyLog() const override { return search_path_->Log(); }
-  std::vector<std::string> DamagedDependencies() const override { return search_path_->Damage(); }
+  std::vector<std::string> DependencyLog() const override { return search_path_.Log(); }
+  std::vector<std::string> DamagedDependencies() const override { return search_path_.Damage(); }
   bool HasSameFilesAs(const ReleaseInput& other) const override;
+  std::string MakeSnapshot() const override;
 
  private:
+  std::vector<InputModule> modules_;
   Library library_;
-  std::unique_ptr<SearchPath> search_path_;
+  SearchPath search_path_;
   InputFacts facts_;
   LazyMap<FullName, const ClassDef*> dependency_classes_;
   LazyMap<Name, const JvmClass*> dependency_jvm_classes_;

@@ -52,6 +52,8 @@ class ReleaseInput : public Universe {
   virtual std::vector<std::string> DamagedDependencies() const = 0;
   // Whether both were loaded from the same files, or from exact copies of them.
   virtual bool HasSameFilesAs(const ReleaseInput& other) const = 0;
+  // The bytes of a file that loads as this same library.
+  virtual std::string MakeSnapshot() const = 0;
 };
 
 // Reads all the inputs together, in parallel, and files that they have in common only once.

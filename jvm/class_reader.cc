@@ -53,23 +53,6 @@ absl::StatusOr<ClassFile> ReadClassFile(std::string_view bytes) {
   });
 }
 
-uint32_t FirstLine(std::string_view bytes, std::string_view name, std::string_view descriptor) {
-  const auto search = [&] {
-    const ClassLayout layout = ReadLayout(bytes);
-    const auto matches = [&](PoolIndex text, std::string_view wanted) {
-      return wanted.empty() || ToStandardUtf8(layout.pool.Text(text)) == wanted;
-    };
-    uint32_t first = 0;
-    for (const MemberLayout& method : layout.methods) {
-      if (!matches(method.name, name) || !matches(method.descriptor, descriptor)) continue;
-      const uint32_t line = FirstLineOf(layout.pool, method);
-      if (line != 0 && (first == 0 || line < first)) first = line;
-    }
-    return first;
-  };
-  return Parse(search).value_or(0);
-}
-
 absl::StatusOr<std::vector<MethodLine>> ReadMethodLines(std::string_view bytes) {
   return Parse([&] {
     const ClassLayout layout = ReadLayout(bytes);

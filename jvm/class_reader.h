@@ -32,10 +32,6 @@ absl::StatusOr<ClassFile> ReadClassFile(std::string_view bytes);
 // a local, anonymous or synthetic class gives an empty unit. Origins are line numbers.
 absl::StatusOr<Unit> ReadJavaUnit(std::string_view bytes);
 
-// The first line of the method with this name, and this descriptor unless that is empty; with no
-// name, of any method. 0 if the class file does not say.
-uint32_t FirstLine(std::string_view bytes, std::string_view name, std::string_view descriptor);
-
 struct MethodLine {
   std::string name;
   JvmFlags flags;

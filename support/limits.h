@@ -28,4 +28,10 @@ inline constexpr size_t kMaxPipedBytes = size_t{256} << 20;
 // A POM, an ivy.xml or an `@file`.
 inline constexpr size_t kMaxMetadataBytes = size_t{8} << 20;
 
+// What a POM's `${...}` may expand to.
+inline constexpr size_t kMaxMetadataValueBytes = 512;
+
+// How long `cs` or `mvn` may take to download a baseline.
+inline constexpr int kMaxDownloadSeconds = 900;
+
 }  // namespace compat

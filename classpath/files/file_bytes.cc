@@ -83,6 +83,11 @@ std::string ReadFile(const std::filesystem::path& path, size_t limit) {
   return OpenFile(path).ReadToEnd("its size", limit);
 }
 
+std::string ReadMetadataOrNothing(const std::filesystem::path& path) {
+  if (!IsFile(path)) return "";
+  return Parse([&] { return ReadFile(path, kMaxMetadataBytes); }).value_or("");
+}
+
 bool IsFile(const std::filesystem::path& path) {
   std::error_code ignored;
   return is_regular_file(path, ignored);

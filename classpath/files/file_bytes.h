@@ -27,6 +27,9 @@ class FileBytes {
 
 std::string ReadFile(const std::filesystem::path& path, size_t limit);
 
+// For settings and POMs, which the run can do without: empty if the file cannot be read.
+std::string ReadMetadataOrNothing(const std::filesystem::path& path);
+
 bool IsFile(const std::filesystem::path& path);
 bool IsDirectory(const std::filesystem::path& path);
 bool Exists(const std::filesystem::path& path);

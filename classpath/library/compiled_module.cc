@@ -1,7 +1,11 @@
 #include "classpath/library/compiled_module.h"
 
+#include <optional>
+#include <span>
 #include <utility>
+#include <vector>
 
+#include "absl/container/flat_hash_set.h"
 #include "apimodel/jvm_names.h"
 #include "classpath/declarations.h"
 #include "classpath/faults.h"
@@ -11,21 +15,33 @@
 namespace compat::classpath {
 namespace {
 
-std::optional<std::vector<std::string>> ReadExports(const Archive& archive) {
+std::vector<FullName> UnexportedPackages(const Archive& archive,
+                                         std::span<const ClassDef* const> classes) {
   constexpr std::string_view kDescriptor = "module-info.class";
   const std::optional<std::string> bytes = archive.ReadIfPresent(kDescriptor);
-  if (!bytes) return std::nullopt;
-  return Naming(kDescriptor, [&] { return ValueOrThrow(jvm::ReadModuleExports(*bytes)); });
+  if (!bytes) return {};
+  absl::flat_hash_set<FullName> seen;
+  for (const std::string& exported :
+       Naming(kDescriptor, [&] { return ValueOrThrow(jvm::ReadModuleExports(*bytes)); })) {
+    seen.insert(FullName::OfPackage(exported));
+  }
+  std::vector<FullName> unexported;
+  for (const ClassDef* definition : classes) {
+    const FullName package = definition->name.Package();
+    if (seen.insert(package).second) unexported.push_back(package);
+  }
+  return unexported;
 }
 
 }  // namespace
 
 CompiledModule::CompiledModule(ParsedArchive parsed) : parsed_(std::move(parsed)) {
-  contents_.facts = SurveyAndPrune(parsed_);
-  contents_.exports = ReadExports(*parsed_.archive);
+  contents_.traits = SurveyAndPrune(parsed_);
+
   for (size_t i = 0; i < parsed_.files.size(); ++i) {
     if (parsed_.files[i] != nullptr) Add(i, *parsed_.files[i]);
   }
+  contents_.unexported_packages = UnexportedPackages(*parsed_.archive, contents_.classes);
 }
 
 void CompiledModule::Add(size_t index, const ParsedFile& file) {
@@ -37,7 +53,7 @@ void CompiledModule::Add(size_t index, const ParsedFile& file) {
       return;
     }
   }
-  if (contents_.compiler.empty()) contents_.compiler = file.unit.compiler;
+
   for (const ClassDef& declared : file.unit.classes) {
     if (declaring_files_.emplace(declared.name, index).second) {
       contents_.classes.push_back(&declared);
@@ -53,16 +69,14 @@ const tasty::SourceMap& CompiledModule::SourceMapOf(size_t index) const {
   });
 }
 
-uint32_t CompiledModule::BytecodeLine(const ClassDef& owner, const Declaration& declaration) const {
-  const auto index = parsed_.archive->Find(Concat(BinaryName(owner.name), kClassSuffix));
-  if (!index) return 0;
-  const std::string& bytes = class_bytes_.Get(
-      *index, [&] { return Parse([&] { return parsed_.archive->Read(*index); }).value_or(""); });
-  if (&declaration != &owner) {
-    const auto& member = static_cast<const Member&>(declaration);
-    if (const uint32_t line = jvm::FirstLine(bytes, JvmName(member), "")) return line;
-  }
-  return jvm::FirstLine(bytes, "", "");
+const BytecodeLines& CompiledModule::BytecodeLinesOf(const ClassDef& owner) const {
+  return bytecode_lines_.Get(&owner, [&] {
+    const auto read = [&] {
+      const auto bytes = parsed_.archive->ReadIfPresent(Concat(BinaryName(owner), kClassSuffix));
+      return ValueOrThrow(jvm::ReadMethodLines(bytes.value_or("")));
+    };
+    return BytecodeLines(owner, Parse(read).value_or(std::vector<jvm::MethodLine>{}));
+  });
 }
 
 SourceLocation CompiledModule::Locate(const ClassDef& owner, const Declaration& declaration) const {
@@ -76,7 +90,8 @@ SourceLocation CompiledModule::Locate(const ClassDef& owner, const Declaration& 
   if (file.class_file->source_file.empty()) return {};
   std::string path =
       Concat(DirectoryOf(file.class_file->linkable.name), file.class_file->source_file);
-  if (owner.language != Language::kJava) return {std::move(path), BytecodeLine(owner, declaration)};
+  if (owner.language != Language::kJava)
+    return {std::move(path), BytecodeLinesOf(owner).Of(declaration)};
   return {std::move(path), declaration.origin != 0 ? declaration.origin : owner.origin};
 }
 

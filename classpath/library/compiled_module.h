@@ -5,6 +5,7 @@
 
 #include "absl/container/flat_hash_map.h"
 #include "classpath/lazy.h"
+#include "classpath/library/bytecode_lines.h"
 #include "classpath/library/module.h"
 #include "classpath/library/parsed_archive.h"
 #include "tasty/tasty_reader.h"
@@ -23,13 +24,13 @@ class CompiledModule final : public Module {
  private:
   void Add(size_t index, const ParsedFile& file);
   const tasty::SourceMap& SourceMapOf(size_t index) const;
-  uint32_t BytecodeLine(const ClassDef& owner, const Declaration& declaration) const;
+  const BytecodeLines& BytecodeLinesOf(const ClassDef& owner) const;
 
   ParsedArchive parsed_;
   Contents contents_;
   absl::flat_hash_map<FullName, size_t> declaring_files_;
   LazyMap<size_t, tasty::SourceMap> source_maps_;
-  LazyMap<size_t, std::string> class_bytes_;
+  LazyMap<const ClassDef*, BytecodeLines> bytecode_lines_;
 };
 
 }  // namespace compat::classpath

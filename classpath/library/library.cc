@@ -1,17 +1,15 @@
 #include "classpath/library/library.h"
 
-#include <utility>
-
 namespace compat::classpath {
 
-Library::Library(std::vector<std::shared_ptr<const Module>> modules)
-    : modules_(std::move(modules)) {
-  for (const auto& module : modules_) Add(*module);
-  FindConcealedPackages();
+Library::Library(std::span<const Module* const> modules) {
+  for (const Module* module : modules) Add(*module);
 }
 
 void Library::Add(const Module& module) {
   const Module::Contents& contents = module.contents();
+  unexported_packages_.insert(contents.unexported_packages.begin(),
+                              contents.unexported_packages.end());
   by_name_.reserve(by_name_.size() + contents.classes.size());
   for (const ClassDef* definition : contents.classes) {
     const FullName name = definition->name;
@@ -23,19 +21,6 @@ void Library::Add(const Module& module) {
   for (const JvmClass* linkable : contents.jvm_classes) {
     if (by_binary_name_.try_emplace(linkable->name, linkable).second) {
       jvm_classes_.push_back(linkable);
-    }
-  }
-}
-
-void Library::FindConcealedPackages() {
-  for (const auto& module : modules_) {
-    const auto& exports = module->contents().exports;
-    if (!exports) continue;
-    absl::flat_hash_set<FullName> exported;
-    for (const std::string& package : *exports) exported.insert(FullName::OfPackage(package));
-    for (const ClassDef* definition : module->contents().classes) {
-      const FullName package = definition->name.Package();
-      if (!exported.contains(package)) concealed_packages_.insert(package);
     }
   }
 }

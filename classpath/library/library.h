@@ -1,8 +1,6 @@
 #pragma once
 
-#include <memory>
 #include <span>
-#include <string>
 #include <string_view>
 #include <vector>
 
@@ -16,9 +14,8 @@ namespace compat::classpath {
 // The modules of one side, as one. Where two have a class, the first counts, as on a classpath.
 class Library {
  public:
-  explicit Library(std::vector<std::shared_ptr<const Module>> modules);
+  explicit Library(std::span<const Module* const> modules);
 
-  std::span<const std::shared_ptr<const Module>> modules() const { return modules_; }
   std::span<const ClassDef* const> classes() const { return classes_; }
   std::span<const JvmClass* const> jvm_classes() const { return jvm_classes_; }
 
@@ -26,7 +23,7 @@ class Library {
   const JvmClass* FindJvmClass(std::string_view binary_name) const;
   const Module* ModuleOf(const ClassDef& definition) const;  // Null if it is not the library's.
   std::span<const FullName> PackageObjects(FullName package) const;
-  bool Exports(FullName package) const { return !concealed_packages_.contains(package); }
+  bool Exports(FullName package) const { return !unexported_packages_.contains(package); }
 
  private:
   struct Declared {
@@ -35,16 +32,14 @@ class Library {
   };
 
   void Add(const Module& module);
-  void FindConcealedPackages();
 
-  std::vector<std::shared_ptr<const Module>> modules_;
   std::vector<const ClassDef*> classes_;
   std::vector<const JvmClass*> jvm_classes_;
   absl::flat_hash_map<FullName, Declared> by_name_;
   absl::flat_hash_map<std::string_view, const JvmClass*, absl::Hash<std::string_view>>
       by_binary_name_;
   absl::flat_hash_map<FullName, std::vector<FullName>> package_objects_;
-  absl::flat_hash_set<FullName> concealed_packages_;
+  absl::flat_hash_set<FullName> unexported_packages_;
 };
 
 }  // namespace compat::classpath

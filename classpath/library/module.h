@@ -1,13 +1,12 @@
 #pragma once
 
-#include <optional>
 #include <string>
 #include <vector>
 
 #include "apimodel/declaration.h"
 #include "apimodel/jvm_class.h"
 #include "apimodel/universe.h"
-#include "classpath/release_input.h"
+#include "classpath/library/traits.h"
 
 namespace compat::classpath {
 
@@ -17,9 +16,8 @@ class Module {
   struct Contents {
     std::vector<const ClassDef*> classes;
     std::vector<const JvmClass*> jvm_classes;
-    std::optional<std::vector<std::string>> exports;  // Dotted; set if it is a named Java module.
-    std::string compiler;                             // "Scala 3.3.7", if it says.
-    InputFacts facts;
+    std::vector<FullName> unexported_packages;  // By its module-info.class.
+    Traits traits;
   };
 
   virtual ~Module() = default;

@@ -28,20 +28,16 @@ bool IsCompiledCode(std::string_view name) {
 }
 
 ParsedFile ParseFile(const PendingEntry& entry, std::string_view bytes) {
+  const Neighbours neighbours = NeighboursIn(*entry.home->archive);
   ParsedFile file;
   if (entry.name.ends_with(kClassSuffix)) {
     file.class_file = ValueOrThrow(jvm::ReadClassFile(bytes));
-    file.unit = ReadClassDeclarations(*file.class_file, bytes);
+    file.unit = ReadClassDeclarations(*file.class_file, bytes, neighbours);
     std::string().swap(file.class_file->scala_signature);
     return file;
   }
   file.early_tasty = tasty::DescribeEarlyTasty(bytes);
-  if (file.early_tasty) return file;
-
-  const Archive& archive = *entry.home->archive;
-  file.unit = ReadTastyDeclarations(
-      bytes, {[&](std::string_view path) { return archive.Find(path).has_value(); },
-              [&](std::string_view path) { return !archive.NamesStartingWith(path).empty(); }});
+  if (!file.early_tasty) file.unit = ReadTastyDeclarations(bytes, neighbours);
   return file;
 }
 

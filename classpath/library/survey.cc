@@ -1,10 +1,11 @@
 #include "classpath/library/survey.h"
 
 #include <algorithm>
-#include <filesystem>
 #include <set>
+#include <utility>
 
 #include "classpath/declarations.h"
+#include "classpath/repository/version_order.h"
 #include "classpath/text_pieces.h"
 #include "support/text.h"
 
@@ -64,12 +65,9 @@ std::string WhyEmpty(const Archive& archive, const Tally& misplaced) {
 
 class Survey {
  public:
-  explicit Survey(const ParsedArchive& parsed)
-      : parsed_(parsed), label_(std::filesystem::path(parsed.path).filename()) {
-    if (label_.empty()) label_ = parsed.path;
-  }
+  explicit Survey(const ParsedArchive& parsed) : parsed_(parsed) {}
 
-  InputFacts Run(const Tally& misplaced) && {
+  Traits Run(const Tally& misplaced) && {
     const auto names = parsed_.archive->names();
     bool has_code = false;
     for (size_t i = 0; i < names.size(); ++i) {
@@ -77,17 +75,18 @@ class Survey {
       has_code = true;
       const ParsedFile& file = *parsed_.files[i];
       file.class_file ? CountClass(names[i], *file.class_file) : CountTasty(file);
+      NoteScalaVersion(file.unit);
       unit_warnings_.insert(file.unit.warnings.begin(), file.unit.warnings.end());
     }
     for (const std::string& warning : unit_warnings_) Warn(warning);
     if (!has_code) {
-      facts_.emptiness = WhyEmpty(*parsed_.archive, misplaced);
+      traits_.emptiness = WhyEmpty(*parsed_.archive, misplaced);
     } else if (misplaced.count != 0) {
       Warn(Concat("classes outside their packages' directories are left out: ",
                   misplaced.Summary()));
     }
     NoteWhatIsUnchecked();
-    return std::move(facts_);
+    return std::move(traits_);
   }
 
  private:
@@ -95,11 +94,11 @@ class Survey {
     using Described = jvm::ClassFile::Described;
     if (file.described == Described::kElsewhere) return;
     if (file.described == Described::kHere) {
-      facts_.has_java = true;
+      traits_.content.Add(Content::kJava);
     } else if (parsed_.Find(TastyBeside(name)) != nullptr) {
       return;
     } else if (file.described == Described::kInPickle) {
-      facts_.has_scala2 = true;
+      traits_.content.Add(Content::kScala2);
     } else {
       stripped_.Add(name);
     }
@@ -109,12 +108,21 @@ class Survey {
     if (file.early_tasty) {
       early_.Add(*file.early_tasty);
     } else {
-      facts_.has_tasty = true;
+      traits_.content.Add(Content::kTasty);
+    }
+  }
+
+  // Scala 3's standard library holds pickles too, so the newest counts.
+  void NoteScalaVersion(const Unit& unit) {
+    std::string version = ScalaVersionOf(unit);
+    if (version != traits_.scala_version &&
+        std::is_gt(CompareVersions(version, traits_.scala_version))) {
+      traits_.scala_version = std::move(version);
     }
   }
 
   void NoteWhatIsUnchecked() {
-    facts_.has_bytecode_only = early_.count != 0 || stripped_.count != 0;
+    traits_.content.Set(Content::kBytecodeOnly, early_.count != 0 || stripped_.count != 0);
     if (early_.count != 0) {
       Note(Concat("it has early TASTy, from before Scala 3.0: ", early_.first,
                   ". Those classes are checked at the binary level only."));
@@ -127,12 +135,11 @@ class Survey {
     if (HasEntryEnding(*parsed_.archive, ".nir")) Note("its Scala Native IR is not checked.");
   }
 
-  void Note(std::string_view text) { facts_.notices.push_back(Concat(label_, ": ", text)); }
-  void Warn(std::string_view text) { facts_.warnings.push_back(Concat(label_, ": ", text)); }
+  void Note(std::string_view text) { traits_.notices.emplace_back(text); }
+  void Warn(std::string_view text) { traits_.warnings.emplace_back(text); }
 
   const ParsedArchive& parsed_;
-  std::string label_;
-  InputFacts facts_;
+  Traits traits_;
   Tally early_;
   Tally stripped_;
   std::set<std::string> unit_warnings_;
@@ -140,7 +147,18 @@ class Survey {
 
 }  // namespace
 
-InputFacts SurveyAndPrune(ParsedArchive& parsed) {
+std::string ScalaVersionOf(const Unit& unit) {
+  if (unit.classes.empty()) return "";
+  const ClassDef& first = unit.classes.front();
+  if (first.language == Language::kJava) return "";
+  if (first.language == Language::kScala2) return first.format_minor >= 2 ? "2.13" : "2.12";
+  // A compiler that was not released has a version that no library has.
+  const std::string_view stated = SplitOnce(unit.compiler, ' ').second;
+  if (stated.starts_with("3.")) return std::string(stated.substr(0, stated.find("-bin")));
+  return Concat("3.", first.format_minor, ".0");
+}
+
+Traits SurveyAndPrune(ParsedArchive& parsed) {
   const Tally misplaced = PruneMisplaced(parsed);
   return Survey(parsed).Run(misplaced);
 }

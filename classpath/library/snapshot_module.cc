@@ -1,0 +1,74 @@
+#include "classpath/library/snapshot_module.h"
+
+#include <array>
+#include <utility>
+
+#include "classpath/faults.h"
+
+namespace compat::classpath {
+namespace {
+
+// The keys and these names are part of the snapshot format.
+constexpr auto kContentNames = std::to_array<std::pair<Content, std::string_view>>({
+    {Content::kTasty, "tasty"},
+    {Content::kScala2, "scala2"},
+    {Content::kJava, "java"},
+    {Content::kBytecodeOnly, "bytecode-only"},
+});
+
+}  // namespace
+
+std::vector<snapshot::Fact> SnapshotFacts(const Traits& traits, const Provenance& provenance) {
+  std::vector<snapshot::Fact> facts = {
+      {"group", provenance.coordinates.group},
+      {"artifact", provenance.coordinates.artifact},
+      {"version", provenance.coordinates.version},
+      {"scala", traits.scala_version},
+  };
+  for (const auto& [content, name] : kContentNames) {
+    if (traits.content.Has(content)) facts.push_back({"has", std::string(name)});
+  }
+  for (const std::string& notice : traits.notices) facts.push_back({"notice", notice});
+  for (const std::string& warning : traits.warnings) facts.push_back({"warning", warning});
+  for (const PomText& pom : provenance.poms) facts.push_back({"pom", pom.xml});
+  return facts;
+}
+
+void SnapshotModule::Recall(const snapshot::Fact& fact) {
+  const auto& [key, value] = fact;
+  Traits& traits = contents_.traits;
+  if (key == "group") provenance_.coordinates.group = value;
+  if (key == "artifact") provenance_.coordinates.artifact = value;
+  if (key == "version") provenance_.coordinates.version = value;
+  if (key == "scala") traits.scala_version = value;
+  for (const auto& [content, name] : kContentNames) {
+    if (key == "has" && value == name) traits.content.Add(content);
+  }
+  if (key == "notice") traits.notices.push_back(value);
+  if (key == "warning") traits.warnings.push_back(value);
+  if (key == "pom") provenance_.poms.push_back({"kept in the snapshot", value});
+}
+
+SnapshotModule::SnapshotModule(std::string_view bytes)
+    : library_(ValueOrThrow(snapshot::Decode(bytes))) {
+  for (const snapshot::Fact& fact : library_.facts) Recall(fact);
+  for (const ClassDef& definition : library_.classes) contents_.classes.push_back(&definition);
+  for (const JvmClass& linkable : library_.jvm_classes) contents_.jvm_classes.push_back(&linkable);
+  contents_.unexported_packages = library_.unexported_packages;
+  if (library_.classes.empty() && library_.jvm_classes.empty()) {
+    contents_.traits.emptiness = "it holds no classes";
+  }
+}
+
+SourceLocation SnapshotModule::Locate(const ClassDef& /*owner*/,
+                                      const Declaration& declaration) const {
+  const snapshot::Source& source = library_.sources.at(declaration.origin);
+  return {std::string(source.file.text()), source.line};
+}
+
+std::string SnapshotModule::DocComment(const ClassDef& /*owner*/,
+                                       const Declaration& declaration) const {
+  return std::string(library_.sources.at(declaration.origin).comment.text());
+}
+
+}  // namespace compat::classpath

@@ -1,0 +1,22 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <vector>
+
+#include "support/enum_set.h"
+
+namespace compat::classpath {
+
+enum class Content : uint8_t { kTasty, kScala2, kJava, kBytecodeOnly };
+
+// What a module's own bytes say about it. The texts do not name its file; see InputFacts.
+struct Traits {
+  EnumSet<Content> content;
+  std::string scala_version;  // `3.3.7` from TASTy, `2.13` from a pickle; empty for Java.
+  std::string emptiness;
+  std::vector<std::string> notices;
+  std::vector<std::string> warnings;
+};
+
+}  // namespace compat::classpath

@@ -1,0 +1,16 @@
+#pragma once
+
+#include <functional>
+#include <optional>
+#include <string>
+#include <string_view>
+
+namespace compat::classpath {
+
+using PropertyLookup = std::function<std::optional<std::string>(std::string_view name)>;
+
+// Replaces each `${name}`, and those in its value. What is unknown, cyclic or grows beyond any
+// sensible length is left unexpanded.
+std::string ExpandProperties(std::string text, const PropertyLookup& lookup);
+
+}  // namespace compat::classpath
