@@ -139,6 +139,8 @@ class ClassCheck {
   bool IsJudgedHere(const MemberPair& pair) const {
     if (!pair.ClientsCan(MemberUse::kCall) && !pair.ClientsCan(MemberUse::kOverride)) return false;
     const ClassDef& owner = *pair.old_member().owner;
+    // The class of a given with a body is made by its given alone.
+    if (pair.before().IsConstructor() && owner.Is(Modifier::kGiven)) return false;
     if (&owner == &site_.before()) return true;
     if (std::ranges::count(site_.ChangedAncestors(), owner.name, &AncestorChange::ancestor) != 0) {
       return false;
@@ -205,10 +207,9 @@ void AddNewClasses(const Sides& sides, std::vector<Subject>& additions) {
 
 DeclarationChanges CheckDeclarations(std::span<const Sides> workers) {
   const Sides& sides = workers.front();
-  const auto redefined = RedefinedTypeNames(sides.before.universe, sides.after.universe);
-  const Subclasses old_subclasses;
+  const Survey survey(sides);
   std::deque<Workspace> workspaces;
-  for (const Sides& worker : workers) workspaces.emplace_back(worker, redefined, old_subclasses);
+  for (const Sides& worker : workers) workspaces.emplace_back(worker, survey);
 
   std::vector<const ClassDef*> classes;
   std::ranges::copy_if(

@@ -4,7 +4,7 @@
 #include "rules/catalog.h"
 #include "rules/pairs/class_pair.h"
 #include "rules/pairs/visibility.h"
-#include "rules/uses/opened_signature.h"
+#include "rules/uses/conformance.h"
 #include "support/text.h"
 
 namespace compat {
@@ -21,13 +21,13 @@ bool ShowsInMembers(const ClassDef& cls, uint32_t index) {
 }
 
 Verdict ClassBoundsChanged(const ClassPair& c) {
-  if (c.before().IsObject() || c.TypeParametersReshaped()) return std::nullopt;
+  if (c.TypeParametersReshaped()) return std::nullopt;
   for (uint32_t i = 0; i < c.before().type_params.size(); ++i) {
     const Param& param = c.before().type_params[i];
     if (c.Unchanged(param.type, c.after().type_params[i].type)) continue;
     const Type was = c.OldMeaning(param.type);
     const Type is = c.NewMeaning(c.after().type_params[i].type);
-    const bool takes_all = KindOf(was) == KindOf(is) && c.types().IsSubtype(was, is);
+    const bool takes_all = AdmitsSameConstructors(was, is) && c.types().IsSubtype(was, is);
     if (takes_all && (c.types().IsSubtype(is, was) || !ShowsInMembers(c.before(), i))) continue;
     return Objection{kTastyAndSource,
                      Concat("has ", takes_all ? "wider" : "stricter", " bounds on ", param.name),

@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <vector>
 
+#include "apimodel/type_builders.h"
 #include "rules/catalog.h"
 #include "rules/pairs/class_pair.h"
 #include "rules/pairs/member_pair.h"
@@ -14,10 +15,20 @@ bool Creates(const ClassPair& c, Type method) {
   return static_cast<bool>(c.types().BaseType(OpenedSignature(method).result, c.after().name));
 }
 
+Verdict NeedsNew() { return Objection{{Level::kSource}, "can no longer be created without `new`"}; }
+
+// A plain type alias gives its name to no term; an export does.
+Verdict AliasCannotBeApplied(const ClassPair& c) {
+  if (&c.NamedAfter() == &c.after() || c.NamedAfter().Is(Modifier::kExported)) return std::nullopt;
+  const Type term = Type::Of(TermRef{SelfOf(c.before().name.owner()), c.before().name.name()});
+  return c.types().Resolve(term) ? std::nullopt : NeedsNew();
+}
+
 Verdict ApplyHidesConstructor(const ClassPair& c) {
   if (c.before().language != Language::kScala3 || !c.ClientsCan(ClassUse::kInstantiate)) {
     return std::nullopt;
   }
+  if (c.Moved()) return AliasCannotBeApplied(c);
   const ClassDef* old_companion =
       c.sides().before.universe.FindLibraryClass(c.before().name.Companion());
   const ClassDef* companion = c.sides().after.universe.FindLibraryClass(c.after().name.Companion());
@@ -43,7 +54,7 @@ Verdict ApplyHidesConstructor(const ClassPair& c) {
              Creates(c, pair.NewType());
     };
     if (std::ranges::none_of(applies, serves)) {
-      return Objection{{Level::kSource}, "can no longer be created without `new`"};
+      return NeedsNew();
     }
   }
   return std::nullopt;

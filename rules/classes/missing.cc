@@ -16,8 +16,10 @@ Verdict ClassIsGone(const ClassPair& c) {
   if (c.before().IsObject()) {
     return Objection{{Level::kTasty}, "is no longer an object of its own", "MissingClass"};
   }
-  return Objection{
-      {Level::kTasty}, Concat("now stands for ", SymbolOf(c.after().name)), "MissingClass"};
+  return Objection{{Level::kTasty},
+                   Concat(c.ClientsCan(ClassUse::kName) ? "now stands for " : "was replaced by ",
+                          SymbolOf(c.after().name)),
+                   "MissingClass"};
 }
 
 }  // namespace

@@ -11,7 +11,7 @@ std::string_view SpellVariance(const Param& param) {
 }
 
 Verdict ClassVarianceChanged(const ClassPair& c) {
-  if (c.before().IsObject() || c.TypeParametersReshaped()) return std::nullopt;
+  if (c.TypeParametersReshaped()) return std::nullopt;
   for (size_t i = 0; i < c.before().type_params.size(); ++i) {
     const Param& was = c.before().type_params[i];
     const std::string_view before = SpellVariance(was);

@@ -8,8 +8,7 @@ namespace compat {
 namespace {
 
 Verdict TypeParameterHasOtherName(const ClassPair& c) {
-  if (c.before().language != Language::kScala3 || c.before().IsObject() ||
-      c.TypeParametersReshaped()) {
+  if (c.before().language != Language::kScala3 || c.TypeParametersReshaped()) {
     return std::nullopt;
   }
   const auto [was, is] = std::ranges::mismatch(c.before().type_params, c.after().type_params, {},

@@ -1,12 +1,29 @@
+#include "apimodel/type_builders.h"
 #include "rules/catalog.h"
 #include "rules/pairs/member_pair.h"
+#include "rules/pairs/visibility.h"
+#include "rules/uses/implicit_scope.h"
 #include "rules/uses/stand_ins.h"
 
 namespace compat {
 namespace {
 
+bool IsNowTopLevelObject(const MemberPair& m) {
+  const FullName site = m.site().before().name;
+  if (!site.IsPackageObject() || m.before().kind == Member::Kind::kVar ||
+      m.before().type.Is<Method>()) {
+    return false;
+  }
+  const ClassDef* object = m.types().FindClass(site.owner().Object(m.before().name));
+  return object != nullptr && IsVisible(*object) && IsImplicit(*object) == IsImplicit(m.before()) &&
+         m.types().IsSubtype(SelfOf(object->name), m.OldType());
+}
+
 Verdict TermIsGone(const MemberPair& m) {
   if (!FindInPackage(m).empty()) return std::nullopt;
+  if (IsNowTopLevelObject(m)) {
+    return Objection{{Level::kTasty}, "is now an object", "MissingTermMember"};
+  }
   return Objection{kTastyAndSource, "was removed", "MissingTermMember"};
 }
 

@@ -11,7 +11,8 @@ namespace compat {
 namespace {
 
 Verdict AbstractTermAdded(const MemberPair& m) {
-  if (!m.after().Is(Modifier::kAbstract) ||
+  // The elements of an annotation are judged as the parameters of its constructor.
+  if (!m.after().Is(Modifier::kAbstract) || m.site().after().Is(Modifier::kJavaAnnotation) ||
       m.site().sides().after.reach.IsExcluded(m.new_member()) || !m.ClientsMustImplementMore()) {
     return std::nullopt;
   }

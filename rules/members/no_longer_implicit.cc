@@ -8,8 +8,7 @@ namespace compat {
 namespace {
 
 Verdict CompareImplicitness(const Declaration& before, const Declaration& after) {
-  if (!IsImplicit(before)) return std::nullopt;
-  if (!IsImplicit(after)) {
+  if (IsImplicit(before) && !IsImplicit(after)) {
     return Objection{
         {Level::kSource},
         before.Is(Modifier::kGiven) ? "is no longer a given" : "is no longer implicit"};

@@ -11,19 +11,39 @@
 namespace compat {
 namespace {
 
-// Makes what was written inside the class `from` read as if inside the class `to`.
-Type Rehome(Type type, FullName from, FullName to, absl::flat_hash_map<Type, Type>& done) {
-  if (!type.DependsOnPrefix()) return type;
-  if (const auto* self = type.As<ThisType>(); self != nullptr && self->owner == from) {
-    return SelfOf(to);
+// Makes a type speak of some classes by their new names.
+class Renaming {
+ public:
+  Renaming(const Renames& renames, FullName from, FullName to)
+      : renames_(renames), from_(from), to_(to) {}
+
+  Type Rewrite(Type type) {
+    if (const auto* self = type.As<ThisType>()) return SelfOf(NewName(self->owner));
+    if (const auto* param = type.As<ClassParam>()) {
+      return Type::Of(ClassParam{NewName(param->owner), param->index});
+    }
+    if (type.Is<TypeRef>() || type.Is<TermRef>()) {
+      if (const auto found = renames_.find(SpelledClass(type)); found != renames_.end()) {
+        return found->second.IsObject() ? SelfOf(found->second) : ClassRef(found->second);
+      }
+    }
+    if (const auto known = done_.find(type); known != done_.end()) return known->second;
+    const Type result = MapChildren(type, [&](Type child) { return Rewrite(child); });
+    return done_[type] = result;
   }
-  if (const auto* param = type.As<ClassParam>(); param != nullptr && param->owner == from) {
-    return Type::Of(ClassParam{to, param->index});
+
+ private:
+  FullName NewName(FullName name) const {
+    if (name == from_) return to_;
+    const auto found = renames_.find(name);
+    return found != renames_.end() ? found->second : name;
   }
-  if (const auto known = done.find(type); known != done.end()) return known->second;
-  const Type result = MapChildren(type, [&](Type child) { return Rehome(child, from, to, done); });
-  return done[type] = result;
-}
+
+  const Renames& renames_;
+  FullName from_;
+  FullName to_;
+  absl::flat_hash_map<Type, Type> done_;
+};
 
 Type InstanceType(const ClassDef& cls) {
   return cls.IsObject() ? SelfOf(cls.name) : OwnType(cls.name, cls.type_params.size());
@@ -36,6 +56,10 @@ ClassPair::ClassPair(Workspace& workspace, const ClassDef& before)
       before_(before),
       uses_(sides().before.reach.UsesOf(before)),
       successor_(FindSuccessor(before, types())) {
+  if (const auto renamed = workspace.survey.renames.find(before.name);
+      !HasSuccessor() && renamed != workspace.survey.renames.end()) {
+    successor_.cls = types().FindClass(renamed->second);
+  }
   if (!HasSuccessor()) return;
   inherits_differently_ = Moved() || workspace.lineage.InheritsDifferently(before, after());
   type_parameters_reshaped_ = FindTypeParametersReshaped();
@@ -48,9 +72,11 @@ const Declaration& ClassPair::NamedAfter() const {
 
 Type ClassPair::OldMeaning(Type old_type) const {
   const Type expanded = old_types().Expand(old_type);
-  if (!Moved() || before_.IsObject()) return expanded;
-  absl::flat_hash_map<Type, Type> done;
-  return Rehome(expanded, before_.name, after().name, done);
+  const Renames& renames = workspace_.survey.renames;
+  const bool has_new_name = Moved() && !before_.IsObject();
+  if (!expanded || (!has_new_name && renames.empty())) return expanded;
+  return Renaming(renames, before_.name, has_new_name ? after().name : before_.name)
+      .Rewrite(expanded);
 }
 
 bool ClassPair::Unchanged(Type old_type, Type new_type) const {
@@ -60,17 +86,17 @@ bool ClassPair::Unchanged(Type old_type, Type new_type) const {
 
 Type ClassPair::NewTypeOf(OwnedMember member) const {
   if (!HasSuccessor()) return member->type;
-  if (!Moved() || !before_.IsObject()) return types().TypeIn(after(), member);
-  return types().AsSeenFrom(member->type, member.owner->name, successor_.reference);
+  if (!successor_.instance) return types().TypeIn(after(), member);
+  return types().AsSeenFrom(member->type, member.owner->name, successor_.instance);
 }
 
 Type ClassPair::NewSelf() const {
-  return Moved() && before_.IsObject() ? successor_.reference : InstanceType(after());
+  return successor_.instance ? successor_.instance : InstanceType(after());
 }
 
 // Names that trade places are a mere renaming only if every use follows suit.
 bool ClassPair::FindTypeParametersReshaped() const {
-  if (before_.IsObject()) return false;
+  if (successor_.instance) return false;
   const std::vector<Param>& olds = before_.type_params;
   const std::vector<Param>& news = after().type_params;
   if (olds.size() != news.size()) return true;
@@ -128,7 +154,7 @@ bool ClassPair::ParentAnswersFor(FullName ancestor) const {
 std::vector<Extensible> ClassPair::ExtensibleAtOrBelow() const {
   std::vector<Extensible> found;
   if (!ClientsCan(ClassUse::kInherit)) return found;
-  for (const ClassDef* cls : workspace_.old_subclasses.AtOrBelow(before_, old_types())) {
+  for (const ClassDef* cls : workspace_.survey.old_subclasses.AtOrBelow(before_, old_types())) {
     if (!sides().before.reach.UsesOf(*cls).HasAny({ClassUse::kExtend, ClassUse::kLambda})) continue;
     const ClassDef* kept =
         cls == &before_ ? &after() : sides().after.universe.FindLibraryClass(cls->name);

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "rules/uses/signature_comparison.h"
+
 namespace compat {
 namespace {
 

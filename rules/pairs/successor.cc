@@ -27,10 +27,14 @@ Successor SuccessorOfObject(Type reference, TypeSystem& types) {
   return {types.ClassOf(reference), referent.member, reference};
 }
 
-// An alias stands in for a class only if it hands all type arguments straight on.
+// An alias stands in for a generic class only if it hands all type arguments straight on.
 Successor SuccessorOfClass(const ClassDef& old_class, Type reference, TypeSystem& types) {
   const Referent referent = types.Resolve(reference);
-  if (referent.cls != nullptr) return {referent.cls, {}, reference};
+  if (referent.cls != nullptr) {
+    // The statics of a Java class also see its inner classes, which need an outer instance.
+    const bool lost_static = referent.cls->name.owner() == old_class.name.owner().Companion();
+    return {lost_static ? nullptr : referent.cls};
+  }
   if (!referent.member || referent.member->kind != Member::Kind::kAlias) return {};
 
   const Type own_type = OwnType(old_class.name, old_class.type_params.size());
@@ -38,11 +42,12 @@ Successor SuccessorOfClass(const ClassDef& old_class, Type reference, TypeSystem
   const std::span<const Type> arguments = own != nullptr ? own->arguments : std::span<const Type>();
   const Type target = types.Dealias(Apply(reference, arguments));
   const auto* applied = target.As<Applied>();
-  if (applied != nullptr && !std::ranges::equal(applied->arguments, arguments)) return {};
-
   const ClassDef* cls = types.Resolve(applied != nullptr ? applied->constructor : target).cls;
-  if (cls == nullptr || cls->type_params.size() != arguments.size()) return {};
-  return {cls, referent.member, reference};
+  if (cls == nullptr) return {};
+  if (applied != nullptr && arguments.empty()) return {cls, referent.member, target};
+  const bool hands_on = applied != nullptr ? std::ranges::equal(applied->arguments, arguments)
+                                           : cls->type_params.empty();
+  return hands_on ? Successor{cls, referent.member} : Successor();
 }
 
 }  // namespace

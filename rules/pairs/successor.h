@@ -9,7 +9,9 @@ namespace compat {
 struct Successor {
   const ClassDef* cls = nullptr;
   OwnedMember through;  // The alias, val or inherited object that leads to it, if one does.
-  Type reference;       // How the old name reads in the new version, if the class is another.
+  // The type that the old name now is, where that is just one instance of the class: for a val, or
+  // an alias with arguments of its own.
+  Type instance;
 };
 
 // The class of the same name; else one that is inherited, aliased or held by a val under that name.

@@ -3,19 +3,30 @@
 #include "absl/container/flat_hash_set.h"
 #include "rules/pairs/drift.h"
 #include "rules/pairs/lineage.h"
+#include "rules/pairs/renames.h"
 #include "rules/pairs/subclasses.h"
 #include "rules/sides.h"
 
 namespace compat {
 
+// What is known of the two versions as wholes, and shared by all threads.
+struct Survey {
+  explicit Survey(const Sides& sides)
+      : redefined_types(RedefinedTypeNames(sides.before.universe, sides.after.universe)),
+        renames(FindRenamedHiddenClasses(sides)) {}
+
+  absl::flat_hash_set<Name> redefined_types;
+  Renames renames;
+  Subclasses old_subclasses;
+};
+
 // What one thread needs to pair the old declarations with the new.
 struct Workspace {
-  Workspace(const Sides& sides, const absl::flat_hash_set<Name>& redefined,
-            const Subclasses& old_subclasses)
-      : sides(sides), old_subclasses(old_subclasses), drift(sides, redefined) {}
+  Workspace(const Sides& sides, const Survey& survey)
+      : sides(sides), survey(survey), drift(sides, survey.redefined_types) {}
 
   const Sides& sides;
-  const Subclasses& old_subclasses;
+  const Survey& survey;
   Drift drift;
   Lineage lineage{sides, drift};
 };

@@ -13,6 +13,17 @@ bool IsEmptyParentheses(const Clause& clause) {
   return clause.kind == Clause::Kind::kPlain && clause.size == 0;
 }
 
+// Arguments after the call went to its result's `apply`; a new `implicit` clause takes them itself.
+bool SwallowsNextArguments(TypeSystem& types, const OpenedSignature& before,
+                           const OpenedSignature& after) {
+  const auto ends_in_implicit = [](const OpenedSignature& signature) {
+    return !signature.clauses.empty() && signature.clauses.back().kind == Clause::Kind::kImplicit;
+  };
+  if (ends_in_implicit(before) || !ends_in_implicit(after)) return false;
+  const ClassDef* result = types.ClassOf(before.result);
+  return result != nullptr && !types.Terms(*result, Name("apply")).empty();
+}
+
 // Walks both lists of clauses, as the compiler would when it meets the old call.
 class ClauseWalk {
  public:
@@ -133,6 +144,7 @@ std::optional<CallAlignment> AlignCall(const MemberPair& pair, const OpenedSigna
                                        Type new_type) {
   Inference inference(pair.types(), new_type);
   const OpenedSignature& unknown = inference.unknown();
+  if (SwallowsNextArguments(pair.types(), before, unknown)) return std::nullopt;
   ClauseWalk walk(pair, before.clauses, unknown);
   if (!walk.Run()) return std::nullopt;
 

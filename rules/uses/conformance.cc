@@ -28,11 +28,21 @@ bool WidensNumerically(Type from, Type to) {
 
 }  // namespace
 
-bool TakesSameArguments(TypeSystem& types, Type was, Type is) {
+bool AdmitsSameConstructors(Type was, Type is) {
+  if (KindOf(was) != KindOf(is)) return false;
+  if (KindOf(is) == 0) return true;
+  const auto params = [](Type bounds) { return bounds.As<Bounds>()->high.As<Lambda>()->params; };
+  return std::ranges::equal(params(was), params(is), [](const Param& before, const Param& after) {
+    return (after.flags - before.flags).empty();
+  });
+}
+
+bool TakesSameArguments(TypeSystem& types, Type was, Type is, bool keeps_function_type) {
+  if (keeps_function_type && is.Is<ByName>() && !was.Is<ByName>()) return false;
   if (was.Is<Repeated>() != is.Is<Repeated>()) return false;
   was = WithoutByName(was);
   is = WithoutByName(is);
-  if (WidensNumerically(was, is)) return true;
+  if (WidensNumerically(was, is)) return !keeps_function_type;
   // A function literal takes its parameter types from the function type that is expected.
   const bool types_literals = IsFunction(was) && was.As<Applied>()->arguments.size() > 1;
   if (types_literals && !IsFunction(is) && !is.Is<OrType>()) return false;

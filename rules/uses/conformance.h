@@ -11,7 +11,13 @@
 namespace compat {
 
 // Whether every argument that source wrote for a parameter of type `was` still suits one of `is`.
-bool TakesSameArguments(TypeSystem& types, Type was, Type is);
+// `keeps_function_type` is for a method that Scala 3 may pass as a function, which it does with the
+// parameter types as they are, and no conversion.
+bool TakesSameArguments(TypeSystem& types, Type was, Type is, bool keeps_function_type);
+
+// Whether a type parameter with the bounds `is` takes constructors of every shape and variance that
+// one with the bounds `was` took.
+bool AdmitsSameConstructors(Type was, Type is);
 
 // Whether a type parameter's old upper bound is all that gave a function literal its parameter's
 // type, and `new_bounds` no longer has it.

@@ -20,6 +20,14 @@ OpenedSignature::OpenedSignature(Type type, std::vector<Type> arguments)
   result = Substitute(method->result, method->binder, references);
 }
 
+Clause ClauseOf(const OpenedSignature& signature, size_t param) {
+  for (const Clause clause : signature.clauses) {
+    if (param < clause.size) return clause;
+    param -= clause.size;
+  }
+  return {};
+}
+
 size_t CountTermParams(Type type) {
   const auto* method = type.As<Method>();
   if (method == nullptr) return 0;
@@ -33,7 +41,7 @@ Type WithoutByName(Type type) {
 
 size_t KindOf(Type bounds) {
   const auto* range = bounds.As<Bounds>();
-  const auto* lambda = (range != nullptr ? range->high : bounds).As<Lambda>();
+  const auto* lambda = range != nullptr ? range->high.As<Lambda>() : nullptr;
   return lambda != nullptr ? lambda->params.size() : 0;
 }
 

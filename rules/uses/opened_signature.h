@@ -26,6 +26,8 @@ inline bool IsContextual(const Clause& clause) {
   return clause.kind == Clause::Kind::kImplicit || clause.kind == Clause::Kind::kUsing;
 }
 
+Clause ClauseOf(const OpenedSignature& signature, size_t param);
+
 size_t CountTermParams(Type type);
 
 // The type of the argument that is written for a by-name parameter; any other type as it is.

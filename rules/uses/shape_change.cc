@@ -60,7 +60,7 @@ std::optional<ShapeChange> CompareShape(Type before, Type after) {
     return a.size == b.size && (a.kind == b.kind || (IsContextual(a) && IsContextual(b)));
   };
   if (std::ranges::equal(olds, news, alike)) {
-    return ShapeChange{Aspect::kParameterLists, "takes its implicit parameters with `using`", true};
+    return ShapeChange{Aspect::kParameterLists, "changes between `implicit` and `using`", true};
   }
   return ShapeChange{Aspect::kParameterLists, "has other parameter lists"};
 }

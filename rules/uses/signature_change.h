@@ -26,7 +26,7 @@ enum class Aspect : uint8_t {
 class SignatureChange {
  public:
   // The first words given for an aspect stay; the levels add up.
-  void Break(Aspect aspect, Levels levels, std::string what);
+  void Break(Aspect aspect, Levels levels, std::string what, const Doubts& doubts);
 
   // Adds the binary level to the first aspect that broke.
   void BreakCasts();
@@ -35,16 +35,14 @@ class SignatureChange {
   bool Breaks(Level level) const;
 
   bool signed_name_changed = false;  // The name that TASTy finds the term by.
-  Doubts doubts;
 
  private:
   struct Breakage {
     Levels levels;
     std::string what;
+    Doubts doubts;
   };
   std::array<Breakage, static_cast<size_t>(Aspect::kParameterNames) + 1> aspects_;
 };
-
-SignatureChange CompareSignatures(const MemberPair& pair);
 
 }  // namespace compat

@@ -51,10 +51,22 @@ void AddExtensions(const MemberPair& pair, std::vector<StandIn>& found) {
   TypeSystem& types = pair.types();
   const ClassDef* companion = types.FindClass(pair.site().after().name.Companion());
   if (companion == nullptr || !companion->IsObject()) return;
+  const auto applied = [&](OwnedMember term) {
+    return WithoutReceiver(types, types.TypeIn(*companion, term), pair.site().NewSelf());
+  };
   for (const OwnedMember term : types.Terms(*companion, pair.before().name)) {
-    if (!term->Is(Modifier::kExtension)) continue;
-    const Type type = WithoutReceiver(types, types.TypeIn(*companion, term), pair.site().NewSelf());
+    const Type type = term->Is(Modifier::kExtension) ? applied(term) : Type();
     if (type) found.push_back({term, type});
+  }
+  for (const Member& conversion : companion->members) {
+    const Type wrapper = conversion.Is(Modifier::kImplicit) && IsVisible(conversion)
+                             ? applied({companion, &conversion})
+                             : Type();
+    const ClassDef* cls = wrapper && !wrapper.Is<Method>() ? types.ClassOf(wrapper) : nullptr;
+    if (cls == nullptr) continue;
+    for (const OwnedMember term : types.Terms(*cls, pair.before().name)) {
+      found.push_back({term, types.AsSeenFrom(term->type, term.owner->name, wrapper)});
+    }
   }
 }
 

@@ -16,8 +16,8 @@ struct StandIn {
 // The same name elsewhere in the package, for a member of a package object.
 std::vector<StandIn> FindInPackage(const MemberPair& pair);
 
-// Those, and other overloads, extension methods in the companion, the constructor behind a creator
-// application, and other givens for an anonymous one.
+// Those, and other overloads, extension methods and conversions in the companion, the constructor
+// behind a creator application, and other givens for an anonymous one.
 std::vector<StandIn> FindStandIns(const MemberPair& pair);
 
 }  // namespace compat

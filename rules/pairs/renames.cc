@@ -1,0 +1,49 @@
+#include "rules/pairs/renames.h"
+
+#include "absl/container/flat_hash_set.h"
+#include "apimodel/type_builders.h"
+
+namespace compat {
+namespace {
+
+FullName ClassHandedOutBy(const Member& member) {
+  if (const auto* method = member.type.As<Method>()) return SpelledClass(method->result);
+  if (const auto* lambda = member.type.As<Lambda>()) return SpelledClass(lambda->body);
+  return SpelledClass(member.type);
+}
+
+}  // namespace
+
+Renames FindRenamedHiddenClasses(const Sides& sides) {
+  const Universe& before = sides.before.universe;
+  const Universe& after = sides.after.universe;
+  absl::flat_hash_set<FullName> gone;
+  for (const ClassDef* cls : before.LibraryClasses()) {
+    const EnumSet<ClassUse> uses = sides.before.reach.UsesOf(*cls);
+    if (uses.Has(ClassUse::kHold) && !uses.Has(ClassUse::kName) &&
+        after.FindLibraryClass(cls->name) == nullptr) {
+      gone.insert(cls->name);
+    }
+  }
+
+  Renames renames;
+  for (const ClassDef* cls : before.LibraryClasses()) {
+    if (renames.size() == gone.size()) break;
+    const ClassDef* kept = after.FindLibraryClass(cls->name);
+    if (kept == nullptr || kept == cls) continue;
+    for (const Member& member : cls->members) {
+      const FullName was = ClassHandedOutBy(member);
+      if (!gone.contains(was)) continue;
+      for (const Member* namesake : sides.after.types.Declared(*kept, member.name)) {
+        const FullName is = ClassHandedOutBy(*namesake);
+        if (is.kind() == was.kind() && after.FindLibraryClass(is) != nullptr &&
+            before.FindLibraryClass(is) == nullptr) {
+          renames.emplace(was, is);
+        }
+      }
+    }
+  }
+  return renames;
+}
+
+}  // namespace compat

@@ -1,0 +1,21 @@
+#pragma once
+
+#include <cstddef>
+
+#include "apimodel/type.h"
+#include "apimodel/type_system.h"
+
+// The arguments that a call passes by name, or leaves out.
+
+namespace compat {
+
+// Whether the compiler made the name up, so that no caller writes it.
+bool IsMadeUpName(Name name);
+
+// A name that callers of `method` could pass `was` by, and that `is` does not answer to; or none.
+Name LostArgumentName(OwnedMember method, const Param& was, const Param& is);
+
+// Whether parameter `index` of a method has a default, of its own or from a method it overrides.
+bool HasDefault(TypeSystem& types, OwnedMember method, const Param& param, size_t index);
+
+}  // namespace compat
