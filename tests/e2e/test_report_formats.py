@@ -39,9 +39,10 @@ def real_and_awkward(
     """Reports that between them have every part."""
 
     def render(report_format: str) -> list[str]:
+        versions = ["--old-version", "1.0.0", "--new-version", "1.1.0"]
         run = [example.old, example.new, "--format", report_format]
         return [
-            compat_check(*run, "--show-additions", "--version-scheme", "early-semver").stdout,
+            compat_check(*run, "--show-additions", "--version-scheme", "strict", *versions).stdout,
             compat_check(*run, "--exemptions", example.exemptions).stdout,
             awkward(report_format),
         ]
