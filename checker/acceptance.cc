@@ -1,10 +1,8 @@
 #include "checker/acceptance.h"
 
 #include <algorithm>
-#include <filesystem>
 #include <iterator>
 #include <string>
-#include <system_error>
 #include <utility>
 
 #include "absl/container/flat_hash_set.h"
@@ -55,8 +53,7 @@ void AcceptFindings(const std::vector<ComparedPair>& pairs, const std::string& p
                     const Options& options, std::vector<Exemption>& exemptions) {
   const std::vector<Exemption> added =
       EntriesFor(Judge(pairs, exemptions, options, Today()).report, options);
-  std::error_code ignored;
-  const bool exists = std::filesystem::exists(path, ignored);
+  const bool exists = PathExists(path);
   if (added.empty()) {
     if (!exists) OrRefuse(ReplaceFile(path, Concat(kExemptionsKey, ": []\n")));
     PrintNote(Concat("nothing to add to ", path));

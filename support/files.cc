@@ -131,6 +131,16 @@ absl::Status WriteStandardOutput(std::string_view bytes) {
   return WriteAll(STDOUT_FILENO, bytes) ? absl::OkStatus() : LastError("write", "standard output");
 }
 
+bool PathExists(const std::string& path) {
+  struct stat status{};
+  return lstat(path.c_str(), &status) == 0 || errno == EACCES;
+}
+
+bool IsDirectory(const std::string& path) {
+  std::error_code ignored;
+  return std::filesystem::is_directory(path, ignored);
+}
+
 bool IsSameFile(const std::string& a, const std::string& b) {
   const auto place = [](const std::string& path) {
     std::error_code error;

@@ -20,6 +20,11 @@ absl::Status ReplaceFile(const std::string& path, std::string_view bytes);
 
 absl::Status WriteStandardOutput(std::string_view bytes);
 
+// True of a broken link too, and of a path that cannot be looked at: reading it then gives the
+// cause.
+bool PathExists(const std::string& path);
+bool IsDirectory(const std::string& path);
+
 // Whether both paths lead to one place, through any links. The file need not exist.
 bool IsSameFile(const std::string& a, const std::string& b);
 

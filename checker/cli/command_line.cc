@@ -6,13 +6,12 @@
 #include <algorithm>
 #include <array>
 #include <cstddef>
-#include <filesystem>
 #include <string_view>
-#include <system_error>
 #include <utility>
 
 #include "checker/cli/settings.h"
 #include "checker/errors.h"
+#include "support/files.h"
 #include "support/text.h"
 
 namespace compat {
@@ -108,9 +107,8 @@ void TakeCommand(CommandLine& line) {
 
 // A first operand that is a bare word, and no file, was probably meant as a command.
 void RefuseMistypedCommand(const std::string& word) {
-  std::error_code ignored;
   if (word.empty() || word.find_first_of("./:,") != std::string::npos) return;
-  if (std::filesystem::exists(word, ignored)) return;
+  if (PathExists(word)) return;
   Refuse(word, ": no such file or command (the commands: ", Join(PublicCommandNames(), ", "), ')');
 }
 

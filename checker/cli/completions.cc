@@ -63,7 +63,8 @@ std::string BashCompletion() {
   }
   return Concat(R"(# shellcheck shell=bash
 _compat_check() {
-  local current=${COMP_WORDS[COMP_CWORD]} previous=${COMP_WORDS[COMP_CWORD - 1]} words= word
+  local current=${COMP_WORDS[COMP_CWORD]} previous=${COMP_WORDS[COMP_CWORD - 1]}
+  local word words=""
   COMPREPLY=()
   case $previous in
 )",

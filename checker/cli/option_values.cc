@@ -3,13 +3,13 @@
 #include <algorithm>
 #include <filesystem>
 #include <string_view>
-#include <system_error>
 
 #include "absl/strings/numbers.h"
 #include "checker/choices.h"
 #include "checker/errors.h"
 #include "checker/versions/version.h"
 #include "checker/words.h"
+#include "support/files.h"
 
 namespace compat {
 namespace {
@@ -21,8 +21,7 @@ std::string Resolve(const Setting& setting, std::string_view path) {
 }
 
 bool NamesAFile(const Setting& setting, std::string_view path) {
-  std::error_code ignored;
-  return std::filesystem::exists(Resolve(setting, path), ignored);
+  return PathExists(Resolve(setting, path));
 }
 
 }  // namespace

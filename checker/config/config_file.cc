@@ -98,6 +98,9 @@ ConfigFile ParseConfig(const UserFile& file) {
       ReadSetting(file, node, option, config.settings);
     }
   }
+  if (const YamlNode* lone = root.Find("new"); lone != nullptr && !config.modules.empty()) {
+    file.RefuseAt(lone->line, "this would not be checked: make it one of the 'modules'");
+  }
   CheckModulesOfExemptions(file, config);
   return config;
 }

@@ -1,8 +1,6 @@
 #include "checker/config/configuration.h"
 
-#include <filesystem>
 #include <string>
-#include <system_error>
 #include <utility>
 
 #include "checker/cli/settings.h"
@@ -14,20 +12,14 @@
 namespace compat {
 namespace {
 
-bool IsPresent(const std::string& path) {
-  std::error_code ignored;
-  return std::filesystem::symlink_status(path, ignored).type() !=
-         std::filesystem::file_type::not_found;
-}
-
 ConfigFile ReadConfigIfPresent(const std::string& path) {
-  return IsPresent(path) ? ParseConfig(UserFile::Read(path)) : ConfigFile{};
+  return PathExists(path) ? ParseConfig(UserFile::Read(path)) : ConfigFile{};
 }
 
 std::string DefaultConfigPath() {
   const std::string other_spelling = "compat-check.yaml";
   const std::string usual(kDefaultConfigFile);
-  return !IsPresent(usual) && IsPresent(other_spelling) ? other_spelling : usual;
+  return !PathExists(usual) && PathExists(other_spelling) ? other_spelling : usual;
 }
 
 void RequireBothSides(const ModuleOptions& module) {
@@ -70,6 +62,15 @@ void RefuseClashingReports(const Options& options) {
   }
 }
 
+void RefuseIdleOptions(const Options& options) {
+  if (!options.reason.empty() && !options.write_exemptions) {
+    Refuse("--reason has no use without --write-exemptions");
+  }
+  for (const std::string& root : options.source_roots) {
+    if (!IsDirectory(root)) Refuse("--source-root: ", root, " is not a directory");
+  }
+}
+
 }  // namespace
 
 Configuration Configure(const CommandLine& line) {
@@ -91,6 +92,7 @@ Configuration Configure(const CommandLine& line) {
   options.modules = ChooseModules(line, config, options);
   for (const ModuleOptions& module : options.modules) RequireBothSides(module);
   RefuseClashingReports(options);
+  RefuseIdleOptions(options);
 
   // The file that is written must pass the next run by itself.
   std::vector<Exemption> exemptions =

@@ -28,10 +28,20 @@ constexpr std::string_view kQuotingAdvice =
 // Feeds the parser, which queues tokens without bound while it looks for the end of a value.
 class MeteredText : public std::streambuf {
  public:
-  explicit MeteredText(const UserFile& file) : file_(file) {}
+  // A file written as JSON could be one long key, unless a document marker stands before it.
+  explicit MeteredText(const UserFile& file)
+      : file_(file), chunk_(file.text().starts_with('{') ? "--- " : ""), lead_(chunk_.size()) {
+    ServeChunk();
+  }
+
+  uint32_t OffsetOf(const YAML::Mark& mark) const {
+    return static_cast<uint32_t>(static_cast<size_t>(mark.pos) - lead_);
+  }
   void ValueEnded() { value_start_ = position_; }
 
  private:
+  void ServeChunk() { setg(chunk_.data(), chunk_.data(), chunk_.data() + chunk_.size()); }
+
   int_type underflow() override {
     constexpr size_t kChunkBytes = 4096;
     if (position_ - value_start_ > kMaxYamlValueBytes) {
@@ -41,12 +51,13 @@ class MeteredText : public std::streambuf {
     }
     chunk_.assign(file_.text(), position_, kChunkBytes);
     position_ += chunk_.size();
-    setg(chunk_.data(), chunk_.data(), chunk_.data() + chunk_.size());
+    ServeChunk();
     return chunk_.empty() ? traits_type::eof() : traits_type::to_int_type(chunk_.front());
   }
 
   const UserFile& file_;
   std::string chunk_;
+  size_t lead_;
   size_t position_ = 0;
   size_t value_start_ = 0;
 };
@@ -131,10 +142,9 @@ class TreeBuilder : public YAML::EventHandler {
     const uint32_t line = LineOf(mark);
     if (tag.size() > 1 && !tag.starts_with("tag:yaml.org")) file_.RefuseAt(line, kQuotingAdvice);
     input_.ValueEnded();
-    open_.push_back(
-        {.node = {.kind = kind, .line = line, .offset = static_cast<uint32_t>(mark.pos)},
-         .anchor = anchor,
-         .spent_before = spent_});
+    open_.push_back({.node = {.kind = kind, .line = line, .offset = input_.OffsetOf(mark)},
+                     .anchor = anchor,
+                     .spent_before = spent_});
     Descend(0, line);
     Spend(sizeof(YamlNode), line);
     return open_.back().node;

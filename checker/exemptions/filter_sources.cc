@@ -8,11 +8,13 @@
 #include <system_error>
 #include <utility>
 
+#include "absl/strings/ascii.h"
 #include "checker/choices.h"
 #include "checker/console.h"
 #include "checker/errors.h"
 #include "checker/exemptions/exemption_yaml.h"
 #include "checker/exemptions/filter_syntax.h"
+#include "support/files.h"
 
 namespace compat {
 namespace {
@@ -45,11 +47,6 @@ std::optional<FilterScope> ScopeOf(const std::filesystem::path& place) {
   return std::nullopt;
 }
 
-bool IsFolder(const std::filesystem::path& place) {
-  std::error_code ignored;
-  return std::filesystem::is_directory(place, ignored);
-}
-
 // In order, and without hidden files such as .DS_Store.
 std::vector<std::filesystem::path> ListFolder(const std::filesystem::path& folder) {
   std::error_code error;
@@ -65,7 +62,7 @@ std::vector<std::filesystem::path> ListFolder(const std::filesystem::path& folde
 void ReadInScope(const std::filesystem::path& place, const FilterScope& scope,
                  std::vector<Exemption>& filters) {
   for (const std::filesystem::path& file :
-       IsFolder(place) ? ListFolder(place) : std::vector{place}) {
+       IsDirectory(place) ? ListFolder(place) : std::vector{place}) {
     for (Exemption& filter : ParseExcludes(UserFile::Read(file.string()))) {
       filter.directions = scope.directions;
       filter.until = scope.until;
@@ -78,7 +75,7 @@ std::vector<Exemption> ReadExcludes(std::filesystem::path place) {
   if (!place.has_filename()) place = place.parent_path();
   std::vector<Exemption> filters;
   std::optional<FilterScope> scope = ScopeOf(place);
-  if (!scope && !IsFolder(place)) scope = ScopeOf(place.parent_path()).value_or(FilterScope{});
+  if (!scope && !IsDirectory(place)) scope = ScopeOf(place.parent_path()).value_or(FilterScope{});
   if (scope) {
     ReadInScope(place, *scope, filters);
     return filters;
@@ -95,7 +92,7 @@ std::vector<Exemption> ReadExcludes(std::filesystem::path place) {
 
 bool IsBuildDefinition(const std::filesystem::path& file) {
   constexpr auto kExtensions = std::to_array<std::string_view>({".sbt", ".scala", ".sc", ".mill"});
-  return std::ranges::count(kExtensions, file.extension().string()) != 0;
+  return std::ranges::count(kExtensions, absl::AsciiStrToLower(file.extension().string())) != 0;
 }
 
 std::vector<Exemption> ReadBuildDefinition(const std::string& file) {

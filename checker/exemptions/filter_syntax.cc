@@ -8,6 +8,7 @@
 #include <string_view>
 #include <utility>
 
+#include "checker/config/file_limits.h"
 #include "checker/exemptions/problem_kinds.h"
 #include "checker/exemptions/scala_tokens.h"
 #include "checker/words.h"
@@ -177,6 +178,10 @@ std::vector<Exemption> ParseExcludes(const UserFile& file) {
 }
 
 BuildFilters ParseBuildFilters(const UserFile& file) {
+  if (file.text().size() > kMaxBuildFileBytes) {
+    Refuse(file.path(), ": a build definition has a size limit of ", kMaxBuildFileBytes >> 20U,
+           " MiB");
+  }
   const ScalaTokens scanned = TokenizeScala(file);
   BuildComments comments(file, scanned.comments);
   BuildFilters found;

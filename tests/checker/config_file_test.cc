@@ -104,6 +104,7 @@ TEST(ConfigFile, NamesTheLineAndTheCure) {
             "did you mean 'core'?"},
            {"\n# caf\xE9\n", "c.yml:2: a character of this line is not valid UTF-8"},
            {"offline: true\x04\njobs: x", "control character"},
+           {"new: a\nmodules: [{name: a, new: a}]", "c.yml:1: this would not be checked"},
            {"a: &a [*a]", "within its anchor"},
        })) {
     const std::string_view bytes = text;
@@ -122,6 +123,12 @@ TEST(ConfigFile, HasLimits) {
               HasSubstr("a value"));
   EXPECT_THAT(RefusalOf([] { ConfigOf(std::string(kMaxUserFileBytes + 1, ' ')); }),
               HasSubstr("size limit"));
+}
+
+TEST(ConfigFile, MayBeLongJson) {
+  const std::vector entries(
+      5, Concat(R"({"symbol": "a", "reason": ")", std::string(kMaxYamlValueBytes / 4, 'x'), "\"}"));
+  EXPECT_EQ(ConfigOf(Concat(R"({"exemptions": [)", Join(entries, ","), "]}")).exemptions.size(), 5);
 }
 
 std::string WithOneAdded(std::string_view text) {

@@ -28,6 +28,8 @@ def test_errors_name_the_cause_and_stay_text(compat_check: Runner, example: Exam
     assert "gone.jar" in refusal(compat_check("gone.jar", example.new))
     assert "'missing-member'" in refusal(compat_check("explain", "mising-member"))
     assert "acme.Nope" in refusal(compat_check("why", example.old, "acme.Nope"))
+    assert "gone" in refusal(compat_check(example.old, example.new, "--source-root", "gone"))
+    assert "--write" in refusal(compat_check(example.old, example.new, "--reason", "Why"))
     assert "\x1b" not in refusal(compat_check("a\x1b[2J.jar", example.new))
 
 
