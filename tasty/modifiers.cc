@@ -1,6 +1,10 @@
 #include "tasty/modifiers.h"
 
 #include <array>
+#include <bit>
+#include <cstddef>
+#include <cstdint>
+#include <limits>
 #include <utility>
 
 #include "apimodel/type_builders.h"
@@ -39,6 +43,20 @@ constexpr auto kModifierOfFlag = std::to_array<std::pair<Tag, Modifier>>({
     {Tag::kCaseAccessor, Modifier::kCaseAccessor},
 });
 
+Modifiers ModifiersOf(EnumSet<Tag> flags) {
+  static constexpr auto kByFlag = [] {
+    std::array<Modifiers, std::numeric_limits<uint64_t>::digits> table{};
+    for (const auto& [flag, modifier] : kModifierOfFlag)
+      table[static_cast<size_t>(flag)] = {modifier};
+    return table;
+  }();
+  Modifiers modifiers;
+  for (uint64_t bits = flags.bits(); bits != 0; bits &= bits - 1) {
+    modifiers |= kByFlag[static_cast<size_t>(std::countr_zero(bits))];
+  }
+  return modifiers;
+}
+
 FullName QualifierNamedBy(Type type) {
   const auto* package = type.As<PackageRef>();
   return package != nullptr ? package->package : SpelledClass(type);
@@ -70,9 +88,7 @@ void AddAnnotation(TypeReader& types, const AnnotationTree& tree, Declaration& d
 EncodedFacts ReadModifiers(TypeReader& types, const Definition& definition,
                            Declaration& declaration) {
   declaration.origin = definition.address;
-  for (const auto& [flag, modifier] : kModifierOfFlag) {
-    if (definition.Has(flag)) declaration.modifiers.Add(modifier);
-  }
+  declaration.modifiers = ModifiersOf(definition.flags);
   Access& access = declaration.access;
   if (definition.Has(Tag::kPrivate)) access.kind = Access::Kind::kPrivate;
   if (definition.Has(Tag::kProtected)) access.kind = Access::Kind::kProtected;

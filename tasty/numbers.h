@@ -24,12 +24,21 @@ inline uint64_t ReadDigits(ByteCursor& in, uint64_t value) {
   Malformed("a number has too many digits, at offset ", in.position());
 }
 
-inline uint32_t ReadNat(ByteCursor& in) {
-  const uint64_t value = ReadDigits(in, 0);
+[[gnu::noinline]] inline uint32_t ReadLongNat(ByteCursor& in, uint32_t first_digits) {
+  const uint64_t value = ReadDigits(in, first_digits);
   if (value > std::numeric_limits<uint32_t>::max()) {
     Malformed("a number is out of range, at offset ", in.position());
   }
   return static_cast<uint32_t>(value);
+}
+
+// Nearly all have one digit or two.
+[[gnu::always_inline]] inline uint32_t ReadNat(ByteCursor& in) {
+  const uint32_t first = in.Byte();
+  if (first >= kLastDigit) return first - kLastDigit;
+  const uint32_t second = in.Byte();
+  const uint32_t both = first << kDigitBits | (second & kDigitValue);
+  return second >= kLastDigit ? both : ReadLongNat(in, both);
 }
 
 inline int64_t ReadSigned(ByteCursor& in) {

@@ -12,6 +12,12 @@ void Scopes::Binder::Declare(Address address, size_t first, size_t count) const 
   slot.param_count = static_cast<uint32_t>(count);
 }
 
+Scopes::Scopes(size_t address_count) : slot_numbers_(address_count) {
+  constexpr size_t kTypicalBytesPerSlot = 12;
+  slots_.reserve((address_count / kTypicalBytesPerSlot) + 1);
+  slots_.emplace_back();
+}
+
 Type Scopes::FindParam(Address address, uint32_t index) {
   const Slot& slot = Peek(address);
   if (slot.class_param) return slot.class_param;

@@ -34,7 +34,7 @@ class Scopes {
     BinderId id_;
   };
 
-  explicit Scopes(size_t address_count) : slot_numbers_(address_count), slots_(1) {}
+  explicit Scopes(size_t address_count);
 
   void DeclareClassParam(Address address, Type param) { SlotAt(address).class_param = param; }
   // Parameter `index` of those that `address` declares; no type if they are not in scope.

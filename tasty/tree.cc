@@ -18,7 +18,7 @@ constexpr auto kKnownTags = [] {
 
 }  // namespace
 
-inline Tag TreeCursor::ReadTag() {
+Tag TreeCursor::ReadTag() {
   section_->CountStep();
   const uint8_t tag = bytes_.Byte();
   if (!kKnownTags[tag]) throw UnknownTag("tree", tag);
@@ -37,7 +37,7 @@ inline void TreeCursor::SkipAfter(Tag tag) {
   }
 }
 
-Tree TreeCursor::Next() {
+[[gnu::flatten]] Tree TreeCursor::Next() {
   const auto address = static_cast<Address>(bytes_.position());
   const Tag tag = ReadTag();
   if (LayoutOf(tag) == Layout::kSized) return {tag, address, {*section_, bytes_.Enter(Nat())}};
@@ -93,7 +93,7 @@ Definition ReadDefinition(Tree tree) {
   if (!in.AtEnd() && !in.At(IsModifier)) body = in.Next();
 
   EnumSet<Tag> flags;
-  while (in.At(IsFlag)) flags.Add(in.Next().tag);
+  while (const std::optional<Tag> flag = in.NextFlag()) flags.Add(*flag);
   const TreeCursor other_modifiers = in;
   while (!in.AtEnd()) {
     const Tree modifier = in.Next();

@@ -33,6 +33,8 @@ class TreeCursor {
 
   uint32_t Nat() { return ReadNat(bytes_); }
   int64_t Signed() { return ReadSigned(bytes_); }
+  // Steps over a flag, if one is next.
+  std::optional<Tag> NextFlag() { return At(IsFlag) ? std::optional(ReadTag()) : std::nullopt; }
   // Steps over a tree.
   Tree Next();
   // The same, but a SHARED link gives the tree that it stands for.

@@ -44,6 +44,12 @@ Type TypeReader::ReadParamType(const Tree& tree) {
     if (const Type known = scopes_.Recall(TreeCursor(tree.content).Nat())) return known;
     return ReadParamType(trees().Unshare(tree));
   }
+  if (tree.tag == Tag::kIdentTpt || tree.tag == Tag::kIdent) {
+    const NestingGuard guard(depth_);
+    TreeCursor in = tree.content;
+    in.Nat();  // The name as written, which an import may have changed.
+    return ReadParamType(in.Next());
+  }
   return scopes_.Remember(tree.address, [&] {
     const NestingGuard guard(depth_);
     const Type type = Decode(tree);
@@ -58,10 +64,6 @@ Type TypeReader::Decode(Tree tree) {
   using enum Tag;
   TreeCursor& in = tree.content;
   switch (tree.tag) {
-    case kIdent:
-    case kIdentTpt:
-      in.Nat();  // The name as written, which an import may have changed.
-      return ReadParamType(in.Next());
     case kSingletonTpt:
     case kExplicitTpt:
     case kBlock:

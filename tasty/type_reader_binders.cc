@@ -1,6 +1,7 @@
 // Whatever has parameters: classes, methods and type lambdas.
 
 #include <algorithm>
+#include <optional>
 
 #include "apimodel/higher_kinds.h"
 #include "apimodel/type_builders.h"
@@ -167,7 +168,7 @@ Clause TypeReader::ReadInferredParams(const Scopes::Binder& binder, Tree tree, P
     declared.emplace_back(type, in.Nat());
   }
   EnumSet<Tag> flags;
-  while (in.At(IsFlag)) flags.Add(in.Next().tag);
+  while (const std::optional<Tag> flag = in.NextFlag()) flags.Add(*flag);
 
   binder.Declare(tree.address, params.size(), declared.size());
   const bool is_term = tree.tag == Tag::kMethodType;

@@ -38,6 +38,11 @@ const std::vector<Jar>& FixtureJars() {
   return jars;
 }
 
+const std::vector<Jar>& ExtractionJars() {
+  static const std::vector<Jar> jars = ReadIndex("extractions.tsv");
+  return jars;
+}
+
 const Jar& FindJar(std::string_view name) {
   for (const Jar& jar : Contains(name, ":") ? PublishedJars() : FixtureJars()) {
     if (jar.name == name) return jar;

@@ -17,6 +17,8 @@ struct Jar {
 
 const std::vector<Jar>& PublishedJars();
 const std::vector<Jar>& FixtureJars();
+// For each Scala 3 compiler, its fixtures' TASTy beside its own list of their declarations.
+const std::vector<Jar>& ExtractionJars();
 
 // Throws if there is none.
 const Jar& FindJar(std::string_view name);
