@@ -6,9 +6,9 @@
 #include <vector>
 
 #include "apimodel/type_builders.h"
+#include "apimodel/typing/base_types.h"
 #include "apimodel/typing/erasure.h"
 #include "apimodel/typing/hierarchy.h"
-#include "apimodel/typing/subtyping.h"
 #include "apimodel/typing/widening.h"
 
 namespace compat::typing {
@@ -207,7 +207,7 @@ bool IsGenericElement(Context& context, Type element, Language rules) {
       element.Is<Flexible>() || element == Standard().from_java_object) {
     return IsGenericElement(context, bound, rules);
   }
-  if (rules == Language::kScala2) return !IsSubtype(context, bound, Standard().object);
+  if (rules == Language::kScala2) return !BaseType(context, bound, Known().object);
   return !ArrayKindFor(context, bound);
 }
 

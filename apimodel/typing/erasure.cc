@@ -144,7 +144,8 @@ class Eraser {
 
   // The erasure in which a value class stays itself.
   ErasedType Boxed(Type type) {
-    const ClassDef* cls = ClassOf(context_, DealiasOpaque(context_, type));
+    const Type plain = DealiasOpaque(context_, type);
+    const ClassDef* cls = plain.Is<OrType>() ? nullptr : ClassOf(context_, plain);
     return cls != nullptr && IsValueClass(context_, *cls) ? ErasedType{cls->name} : Of(type);
   }
 

@@ -87,6 +87,10 @@ bool ConformsToClass(Context& context, Type sub, Type super, const ClassDef& cls
     return ClassPrefixConforms(context, PrefixOf(base), PrefixOf(super), cls) &&
            ArgumentsConform(context, base, super);
   }
+  // Comparable is a universal trait, yet Scala 3 lets it pass for a reference type.
+  if (cls.name == Known().object || cls.name == Known().matchable) {
+    return static_cast<bool>(BaseType(context, sub, Known().comparable));
+  }
   return TupleSpellingsConform(context, sub, super);
 }
 

@@ -70,10 +70,8 @@ bool HasTypeMember(Context& context, Type value, Name name, Type wanted) {
 bool HasMethod(Context& context, Type value, Type site, Name name, Type wanted) {
   const Trail::Step step(context.trail);
   if (!step || !site) return false;
-  // A function may accept more than is asked of it; other methods would be overloads.
-  const ParamVariance variance =
-      name == Known().apply ? ParamVariance::kContravariant : ParamVariance::kInvariant;
-  const auto fits = [&](Type type) { return MethodConforms(context, type, wanted, variance); };
+  const MayWiden may_widen = name == Known().apply ? MayWiden::kTermParams : MayWiden::kBounds;
+  const auto fits = [&](Type type) { return MethodConforms(context, type, wanted, may_widen); };
 
   site = Dealias(context, site);
   if (const auto* both = site.As<AndType>()) {
@@ -131,16 +129,15 @@ const MatchType* AsMatchType(Context& context, Type type) {
 
 }  // namespace
 
-bool MethodConforms(Context& context, Type sub, Type super, ParamVariance variance) {
+bool MethodConforms(Context& context, Type sub, Type super, MayWiden may_widen) {
   const auto* left = sub.As<Method>();
   const auto* right = super.As<Method>();
   if (left == nullptr || right == nullptr) return false;
   if (!SameClauseSizes(*left, *right) || !SameClauseKinds(*left, *right)) return false;
   const BinderPair pair(context, sub, super);
   for (size_t i = 0; i < pair.size(); ++i) {
-    const bool may_widen =
-        variance == ParamVariance::kContravariant || left->params[i].type.Is<Bounds>();
-    const auto compare = may_widen ? IsSubtype : IsEquivalent;
+    const bool is_bound = left->params[i].type.Is<Bounds>();
+    const auto compare = is_bound == (may_widen == MayWiden::kBounds) ? IsSubtype : IsEquivalent;
     if (!compare(context, pair.RightParam(i), pair.LeftParam(i))) return false;
   }
   return IsSubtype(context, pair.Left(left->result), pair.Right(right->result));

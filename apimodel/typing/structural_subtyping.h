@@ -6,10 +6,12 @@ namespace compat::typing {
 
 // The rules of subtyping that look inside binders. All require dealiased types.
 
-enum class ParamVariance : uint8_t { kInvariant, kContravariant };
+// What a conforming method may widen: an override its type parameters' bounds, and a function's
+// `apply` its term parameters.
+enum class MayWiden : uint8_t { kBounds, kTermParams };
 
 // Parameter names do not count, nor `implicit` against `using`.
-bool MethodConforms(Context& context, Type sub, Type super, ParamVariance variance);
+bool MethodConforms(Context& context, Type sub, Type super, MayWiden may_widen);
 
 // Compares type constructors by applying both to the same parameters.
 bool ConstructorConforms(Context& context, Type sub, Type super);

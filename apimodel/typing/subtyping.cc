@@ -18,7 +18,7 @@ bool IsNoValueType(Type type) {
 }
 
 bool ConformsAsNonValue(Context& context, Type sub, Type super) {
-  if (sub.Is<Method>()) return MethodConforms(context, sub, super, ParamVariance::kInvariant);
+  if (sub.Is<Method>()) return MethodConforms(context, sub, super, MayWiden::kBounds);
   if (const auto* by_name = sub.As<ByName>()) {
     const auto* other = super.As<ByName>();
     return other != nullptr && IsSubtype(context, by_name->underlying, other->underlying);

@@ -215,7 +215,9 @@ INSTANTIATE_TEST_SUITE_P(
                     "org.scala-lang:scala3-compiler_3:3.8.4",
                     "org.scala-lang:scala-compiler:2.13.18",
                     "org.scala-lang.modules:scala-xml_2.12:2.0.0",
-                    "com.google.guava:guava:33.5.0-jre"));
+                    "com.google.guava:guava:33.5.0-jre",
+                    "compilers/3-3-to-3-9-conformance-table/old",
+                    "compilers/3-3-to-3-9-conformance-table/new"));
 
 }  // namespace
 }  // namespace compat
