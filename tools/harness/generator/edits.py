@@ -76,7 +76,7 @@ EDITS: tuple[Edit, ...] = (
     MemberEdit("result-widened", _RESULT, 'AnyRef = "x"'),
     MemberEdit("result-narrowed", _RESULT, 'String = "x"'),
     MemberEdit("result-replaced", _RESULT, "Int = 1"),
-    MemberEdit("element-widened", r"(Seq|Option)\[CharSequence\]", r"\1[AnyRef]"),
+    MemberEdit("element-widened", r"(Seq|Option)\[CharSequence\] = [^}]*", r"\1[Any] = \1(1)"),
     MemberEdit("element-narrowed", r"(Seq|Option)\[CharSequence\]", r"\1[String]"),
     MemberEdit("element-replaced", r"Seq\[CharSequence\] = .*", "Seq[Int] = List(1)"),
     MemberEdit("container-narrowed", r": Seq\[", ": List["),

@@ -32,7 +32,7 @@ _CALLS = (
 )
 _READS = (_text("o.m"), "o.m.length")
 _PATHS = ("val p: o.m.type = o.m; p", "text match { case o.m => 1; case _ => 2 }")
-_SUMMONS = ("import o.m; implicitly[Option[CharSequence]]", "o.m.isEmpty")
+_SUMMONS = ("import o.m; implicitly[Option[CharSequence]]", "o.m.map(_.length)", _PATHS[0])
 _EXTENDS = ("import o._; " + _text("true.m(text, number)"), "import o._; true.m(b = 1, a = text)")
 _AS_TYPE = (
     "def f(x: o.M): CharSequence = x; ()",
@@ -41,7 +41,7 @@ _AS_TYPE = (
 )
 _CREATES = (
     _text("new o.M(text, number).a"),
-    "new o.M(b = number, a = text)",
+    "val n: Int = new o.M(b = number, a = text).b; n",
     "o.M(text, number)",
     "class Sub extends o.M(text, number); new Sub",
     "def f(x: o.M): AnyRef = x; f(null)",
@@ -103,7 +103,7 @@ MEMBERS = (
     ),
     Member(
         "by-name",
-        'def m(a: => CharSequence): CharSequence = "x"',
+        "def m(a: => CharSequence): CharSequence = Option(a).map(Option(_)).mkString",
         (
             _text("o.m(text)"),
             "o.m(a = text)",
@@ -112,7 +112,7 @@ MEMBERS = (
     ),
     Member(
         "varargs",
-        'def m(a: CharSequence*): CharSequence = "x"',
+        "def m(a: CharSequence*): CharSequence = a.map(Option(_)).mkString",
         (_text("o.m(text, text)"), "o.m()", "o.m(List(text): _*)", "o.m(a = text)"),
     ),
     Member(
@@ -155,7 +155,12 @@ MEMBERS = (
     Member(
         "implicit-class",
         f"implicit class M(flag: Boolean) {{ {_METHOD.source} }}",
-        (*_EXTENDS, "new o.M(flag = true)", "o.M(true)"),
+        (
+            *_EXTENDS,
+            "new o.M(flag = true)",
+            "o.M(true)",
+            f"class Sub extends o.M(true) {{ override {_METHOD.source} }}; new Sub",
+        ),
     ),
     Member(
         "extension",

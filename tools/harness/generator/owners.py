@@ -16,6 +16,10 @@ class Owner:
     hidden: bool = False
     scala: str = ""  # Only for versions that start so.
 
+    @property
+    def has_base(self) -> bool:
+        return " Base " in self.source
+
 
 def _concrete(name: str, source: str, make: str = "new Owner") -> Owner:
     return Owner(name, source, make)
@@ -33,7 +37,7 @@ OWNERS = (
         path="Owner",
     ),
     Owner("nested-object", "object Outer { object Owner { MEMBERS } }", path="Outer.Owner"),
-    Owner("package-object", "object `package` { MEMBERS }", path="lib"),
+    Owner("package-object", "object `package` { MEMBERS }\nclass Other", path="lib"),
     Owner("top-level", "MEMBERS\nclass Other", path="lib", scala="3"),
     _concrete("class", "class Owner { MEMBERS }"),
     _concrete("final-class", "final class Owner { MEMBERS }"),

@@ -36,12 +36,15 @@ def _call(line: str) -> str | None:
 
 def _companion(owner: Owner, member: str) -> str:
     """Hands out an instance, and calls every member of one: a client's subclass may lack some."""
-    out_of_reach = "private |protected " if "Base" in owner.source else "private "
-    calls = (_call(line) for line in member.splitlines() if not re.search(out_of_reach, line))
+    calls = (_call(line) for line in member.splitlines() if "private " not in line)
+    touch, base = f"List[Any]({', '.join(f'o.{call}' for call in calls if call)})", ""
+    if owner.has_base and "protected " in member:
+        base = f"private[lib] object Base {{ def touch(o: Base): Any = {touch} }}\n"
+        touch = "Base.touch(o)"
     return (
-        f"{'private[lib] ' if owner.hidden else ''}object Owner {{\n"
+        f"{base}{'private[lib] ' if owner.hidden else ''}object Owner {{\n"
         f"  def make: Owner = {owner.make.replace('BODIES', _implementations(member))}\n"
-        f"  def touch(o: Owner): Any = List[Any]({', '.join(f'o.{c}' for c in calls if c)})\n"
+        f"  def touch(o: Owner): Any = {touch}\n"
         "}\n"
     )
 
@@ -53,7 +56,7 @@ def library_source(owner: Owner, member: str) -> str:
     return f"package lib\n\n{body}\n{_companion(owner, member) if owner.make else ''}"
 
 
-def _subclass_uses(member: Member) -> Iterator[str]:
+def _class_uses(owner: Owner, member: Member) -> Iterator[str]:
     def subclass(body: str, parents: str = "Owner", then: str = "Owner.touch(new Sub)") -> str:
         return f"class Sub extends {parents} {{ {body} }}; {then}"
 
@@ -67,6 +70,16 @@ def _subclass_uses(member: Member) -> Iterator[str]:
         yield subclass(f"{needed}; def go: Any = super.{call}", then="new Sub().go")
     for use in member.uses if "protected" in first else member.uses[:1]:
         yield subclass(f"{needed}; def go: Any = {{ val o = this; {use} }}", then="new Sub().go")
+        if needed:
+            caller = (
+                f"abstract class Mid extends Owner {{ def go: Any = {{ val o = this; {use} }} }}"
+            )
+            yield f"{caller}; {subclass(needed, parents='Mid', then='new Sub().go')}"
+    if owner.has_base:
+        yield f"val o: Base = Owner.make; {member.uses[0]}"
+        yield subclass(needed, parents="Exception with Base", then="new Sub")
+    if "case class Owner" in owner.source:
+        yield "Owner().copy()"
     if first.startswith("abstract def m(a"):
         yield 'val f: Owner = (a, b) => "x"; Owner.touch(f)'
 
@@ -80,7 +93,7 @@ def candidate_uses(owner: Owner, member: Member) -> list[str]:
     if owner.path:
         return [re.sub(r"\bo\.", f"{owner.path}.", use) for use in uses]
     on_instance = [f"val o: Owner = Owner.make; {use}" for use in uses]
-    return [*on_instance, *_subclass_uses(member)]
+    return [*on_instance, *_class_uses(owner, member)]
 
 
 def client_source(uses: Sequence[str]) -> str:
