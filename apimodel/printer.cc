@@ -1,6 +1,7 @@
 #include "apimodel/printer.h"
 
 #include <algorithm>
+#include <array>
 #include <string_view>
 #include <utility>
 #include <vector>
@@ -30,9 +31,17 @@ std::string PrintLine(const Universe& universe, FullName scope, const ClassDef* 
   return names.HasClash() ? write() : text;
 }
 
+// Such an annotation can be all that differs between the two sides of a break.
+bool ShapesBytecode(const Annotation& annotation) {
+  constexpr auto kShaping = std::to_array<std::string_view>(
+      {"scala.annotation.publicInBinary", "scala.annotation.static", "scala.annotation.varargs",
+       "scala.beans.BeanProperty", "scala.beans.BooleanBeanProperty", "scala.throws"});
+  return std::ranges::binary_search(kShaping, SymbolOf(SpelledClass(annotation.type)));
+}
+
 void PutAnnotations(Line& line, const Declaration& declaration, PrintStyle style) {
-  if (!style.annotations) return;
   for (const Annotation& annotation : declaration.annotations) {
+    if (!style.annotations && !ShapesBytecode(annotation)) continue;
     line.Put('@');
     line.PutType(annotation.type, printer::kSimpleType);
     line.Put(printer::AnnotationArguments(annotation), ' ');
@@ -87,7 +96,8 @@ void PutMember(Line& line, const ClassDef& owner, const Member& member) {
                            member.modifiers.HasAny({Modifier::kFinal, Modifier::kInline});
   if (member.kind == Member::Kind::kObject) return;
   if (member.kind == Member::Kind::kAlias || is_constant) return line.PutAlias(member.type);
-  if (member.IsType()) return line.PutBounds(member.type);
+  if (member.kind == Member::Kind::kAbstractType) return line.PutBounds(member.type);
+  if (member.IsType()) return line.PutOpaque(member.type, member.representation);
   if (member.IsConstructor() && method != nullptr) return line.PutParamClauses(*method);
   if (!IsEnumValue(member)) return line.PutSignature(member.type);
   if (member.type != ClassRef(owner.name.Companion())) {

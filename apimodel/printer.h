@@ -15,7 +15,7 @@ struct PrintStyle {
   // Names in `contrast` count when deciding what is ambiguous, so that the two lines of a change
   // from one `Seq` to another do not read alike.
   Type contrast;
-  bool annotations = false;
+  bool annotations = false;  // All of them, and not only those that shape the bytecode.
   bool constructor = false;  // A class is followed by the parameters of its primary constructor.
 };
 

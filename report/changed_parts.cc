@@ -59,6 +59,7 @@ void ExtendByDifference(std::vector<Stretch>& stretches, Tokens mine, Tokens the
 }  // namespace
 
 std::vector<Stretch> ChangedParts(std::string_view text, std::string_view other) {
+  if (text == other) return {{text}};
   const std::vector<std::string_view> mine = Tokenize(text);
   const std::vector<std::string_view> theirs = Tokenize(other);
   const auto [my_start, their_start] = std::ranges::mismatch(mine, theirs);
@@ -71,13 +72,6 @@ std::vector<Stretch> ChangedParts(std::string_view text, std::string_view other)
   ExtendByDifference(stretches, {my_start, my_end.base()}, {their_start, their_end.base()});
   std::for_each(my_end.base(), mine.end(), keep);
   return stretches;
-}
-
-std::vector<Stretch> ChangedPartsIn(std::string_view declaration, const Finding& finding) {
-  const auto& before = finding.old_declaration;
-  const auto& after = finding.new_declaration;
-  if (!before || !after) return {{declaration}};
-  return ChangedParts(declaration, declaration == *before ? *after : *before);
 }
 
 }  // namespace compat

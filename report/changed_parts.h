@@ -3,22 +3,16 @@
 #include <string_view>
 #include <vector>
 
-#include "rules/finding.h"
-
 namespace compat {
 
 struct Stretch {
   std::string_view text;
   bool is_changed = false;
-  friend bool operator==(const Stretch&, const Stretch&) = default;
 };
 
 // `text`, cut into the stretches of whole tokens that it has in common with `other` and those that
 // it has alone. Takes bounded time: where the two differ widely, all between their common start
 // and their common end counts as changed.
 std::vector<Stretch> ChangedParts(std::string_view text, std::string_view other);
-
-// The same for one of a finding's declarations. Nothing is marked in one that stands alone.
-std::vector<Stretch> ChangedPartsIn(std::string_view declaration, const Finding& finding);
 
 }  // namespace compat

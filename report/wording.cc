@@ -161,11 +161,11 @@ std::string Place(const SourceLocation& location) {
 std::vector<DeclarationLine> DeclarationLines(const Finding& finding) {
   const auto& before = finding.old_declaration;
   const auto& after = finding.new_declaration;
-  if (before && before == after) return {{' ', *before}};
-  std::vector<DeclarationLine> lines;
-  if (before) lines.push_back({'-', *before});
-  if (after) lines.push_back({'+', *after});
-  return lines;
+  if (!before && !after) return {};
+  if (!after) return {{'-', *before, *before}};
+  if (!before) return {{'+', *after, *after}};
+  if (*before == *after) return {{' ', *before, *before}};
+  return {{'-', *before, *after}, {'+', *after, *before}};
 }
 
 std::vector<std::string> DetailSentences(const ReportedFinding& reported) {

@@ -48,6 +48,7 @@ std::string Place(const SourceLocation& location);
 struct DeclarationLine {
   char sign;  // `-` for the old one, `+` for the new one, a space if they read alike.
   std::string_view text;
+  std::string_view other;  // What to hold it against: itself, if it stands alone.
 };
 std::vector<DeclarationLine> DeclarationLines(const Finding& finding);
 

@@ -65,6 +65,7 @@ class Line {
   void PutTypeParams(std::span<const Param> params);  // `[+A <: B, F[_]]`
   void PutBounds(Type bounds);                        // `[X] >: L <: H`
   void PutAlias(Type right_side);                     // `[X] = F[X]`
+  void PutOpaque(Type bounds, Type representation);   // `[X] <: H = F[X]`
   void PutSignature(Type type);                       // `[A: Ord](x: A): R`
   void PutParamClauses(const Method& method);         // `[A: Ord](x: A)`
   // `extension (x: A) `, then `head`, which ends in the name, then the rest of the signature.

@@ -113,6 +113,19 @@ void Line::PutAlias(Type right_side) {
   put_body(lambda->body);
 }
 
+void Line::PutOpaque(Type bounds, Type representation) {
+  PutBounds(bounds);
+  if (!representation) return;
+  Put(" = ");
+  const auto* range = bounds.As<Bounds>();
+  const auto* lambda = representation.As<Lambda>();
+  if (lambda == nullptr || range == nullptr || !range->high.Is<Lambda>()) {
+    return PutType(representation);
+  }
+  const Bound bound(*this, lambda->binder, lambda->params);
+  PutType(lambda->body);
+}
+
 void Line::PutLambda(const Lambda& lambda) {
   const std::vector<Param> params = NamedParams(lambda);
   const Bound bound(*this, lambda.binder, params);

@@ -56,18 +56,10 @@ const Method* RefinedFunction(const Refined& refined) {
   return is_function ? refined.refinements[0].type.As<Method>() : nullptr;
 }
 
-std::vector<Type> TupleElements(Type type) {
-  std::vector<Type> elements;
-  while (const auto* applied = type.As<Applied>()) {
-    const std::string_view name = NameInScala(type);
-    if (elements.empty() && IsNumbered(name, "Tuple")) {
-      return {applied->arguments.begin(), applied->arguments.end()};
-    }
-    if (name != "*:" || applied->arguments.size() != 2) return {};
-    elements.push_back(applied->arguments[0]);
-    type = applied->arguments[1];
-  }
-  return NameInScala(type) == "EmptyTuple" ? elements : std::vector<Type>();
+std::span<const Type> TupleElements(Type type) {
+  const auto* applied = type.As<Applied>();
+  if (applied == nullptr || !IsNumbered(NameInScala(type), "Tuple")) return {};
+  return applied->arguments;
 }
 
 std::vector<Param> NamedTupleElements(Type type) {
@@ -75,8 +67,8 @@ std::vector<Param> NamedTupleElements(Type type) {
   if (applied == nullptr || applied->arguments.size() != 2 || NameInScala(type) != "NamedTuple") {
     return {};
   }
-  const std::vector<Type> names = TupleElements(applied->arguments[0]);
-  const std::vector<Type> types = TupleElements(applied->arguments[1]);
+  const std::span<const Type> names = TupleElements(applied->arguments[0]);
+  const std::span<const Type> types = TupleElements(applied->arguments[1]);
   if (names.size() != types.size()) return {};
   std::vector<Param> elements;
   for (size_t i = 0; i < names.size(); ++i) {

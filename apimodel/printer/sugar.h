@@ -21,8 +21,8 @@ bool IsCaptureSet(Type annotation);
 // The `apply` method of `(x: A) => x.T` or of `[A] => A => A`, or null.
 const Method* RefinedFunction(const Refined& refined);
 
-// The elements of a `TupleN`, or of a `*:` chain that ends in `EmptyTuple`; else none.
-std::vector<Type> TupleElements(Type type);
+// The elements of a `TupleN`; else none. A `*:` chain erases differently, so it stays one.
+std::span<const Type> TupleElements(Type type);
 
 // `(name: A, age: B)`; else none.
 std::vector<Param> NamedTupleElements(Type type);

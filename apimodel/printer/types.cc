@@ -1,4 +1,5 @@
 #include <optional>
+#include <span>
 #include <string>
 #include <utility>
 #include <vector>
@@ -103,7 +104,7 @@ void Line::PutTypes(std::span<const Type> types) {
 void Line::PutApplied(Type type, const Applied& applied, Tightness place) {
   if (const std::optional<Arrow> arrow = FunctionArrow(type)) {
     PutGrouped(kLoosest, place, [&] { PutFunction(applied.arguments, *arrow); });
-  } else if (const std::vector<Type> elements = TupleElements(type); elements.size() > 1) {
+  } else if (const std::span<const Type> elements = TupleElements(type); elements.size() > 1) {
     Put('(');
     PutTypes(elements);
     Put(')');

@@ -24,9 +24,9 @@ std::string TextElement(std::string_view opening, std::string_view text) {
   return Element(opening, kMarkup(text));
 }
 
-std::string DeclarationHtml(const DeclarationLine& line, const Finding& finding) {
+std::string DeclarationHtml(const DeclarationLine& line) {
   std::string content = Concat(line.sign, ' ');
-  for (const Stretch& stretch : ChangedPartsIn(line.text, finding)) {
+  for (const Stretch& stretch : ChangedParts(line.text, line.other)) {
     content += stretch.is_changed ? TextElement("mark", stretch.text) : kMarkup(stretch.text);
   }
   if (line.sign == ' ') return Element("pre", content);
@@ -47,9 +47,7 @@ std::string FindingHtml(const ReportedFinding& reported, std::string_view closin
                             tag(finding.rule->id), Join(LevelNames(finding.levels), "", tag)));
   html += Element("p", Concat(kMarkup(finding.message), ' ',
                               TextElement("span class=soft", Place(finding.location))));
-  for (const DeclarationLine& line : DeclarationLines(finding)) {
-    html += DeclarationHtml(line, finding);
-  }
+  html += Join(DeclarationLines(finding), "", DeclarationHtml);
   for (const std::string& each : DetailSentences(reported)) html += TextElement("p", each);
   return Article(finding.rule->id, finding.levels, Concat(html, closing));
 }

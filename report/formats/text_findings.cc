@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
+#include <iterator>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -30,14 +31,24 @@ bool IsLikeChange(const ReportedFinding& a, const ReportedFinding& b) {
          DetailSentences(a) == DetailSentences(b);
 }
 
-std::string WithoutMiddle(std::string_view unchanged) {
-  constexpr size_t kContext = 35;
-  constexpr size_t kLeastSaving = 30;
-  const size_t from = unchanged.find(' ', kContext);
-  if (from == std::string_view::npos) return Concat(unchanged);
-  const size_t to = unchanged.rfind(' ', unchanged.size() - kContext);
-  if (to == std::string_view::npos || to < from + kLeastSaving) return Concat(unchanged);
-  return Concat(unchanged.substr(0, from), " /* ... */", unchanged.substr(to));
+std::string WithoutMiddle(std::string_view text) {
+  constexpr size_t kContext = 20;
+  constexpr size_t kLeastSaving = 40;
+  const size_t from = text.find(", ", kContext);
+  if (from == std::string_view::npos) return Concat(text);
+  const size_t to = text.rfind(", ", text.size() - kContext);
+  if (to == std::string_view::npos || to < from + kLeastSaving) return Concat(text);
+  return Concat(text.substr(0, from), ", /* ... */", text.substr(to));
+}
+
+// Shortens only the start and the end that `text` shares with `other`, so both lose the same.
+std::string Abridged(std::string_view text, std::string_view other) {
+  const auto [mine, theirs] = std::ranges::mismatch(text, other);
+  const auto end = std::mismatch(text.rbegin(), std::reverse_iterator(mine), other.rbegin(),
+                                 std::reverse_iterator(theirs))
+                       .first.base();
+  return Concat(WithoutMiddle({text.begin(), mine}), std::string_view(mine, end),
+                WithoutMiddle({end, text.end()}));
 }
 
 void PutHeading(TerminalText& out, const ReportedFinding& reported) {
@@ -60,21 +71,23 @@ void PutHeadline(TerminalText& out, const Finding& finding) {
   out.PutLine(levels.empty() ? "" : Concat("  [", levels, ']'));
 }
 
+void PutDeclaration(TerminalText& out, char sign, std::string_view text, std::string_view other) {
+  std::string_view hue;
+  if (sign != ' ') hue = sign == '-' ? rendition::kRed : rendition::kGreen;
+  out.Put(Concat("    ", sign, ' '), hue);
+  for (const Stretch& stretch : ChangedParts(text, other)) {
+    out.Put(stretch.text, Concat(hue, stretch.is_changed ? rendition::kAlsoStressed : ""));
+  }
+  out.PutLine();
+}
+
 void PutDeclarations(TerminalText& out, const Finding& finding) {
-  const std::vector<DeclarationLine> lines = DeclarationLines(finding);
-  const bool abridge = lines.size() == 2 && lines.front().text.size() > kLongLine;
-  for (const DeclarationLine& line : lines) {
-    std::string_view hue;
-    if (line.sign != ' ') hue = line.sign == '-' ? rendition::kRed : rendition::kGreen;
-    out.Put(Concat("    ", line.sign, ' '), hue);
-    for (const Stretch& stretch : ChangedPartsIn(line.text, finding)) {
-      if (stretch.is_changed) {
-        out.Put(stretch.text, Concat(hue, rendition::kAlsoStressed));
-      } else {
-        out.Put(abridge ? WithoutMiddle(stretch.text) : Concat(stretch.text), hue);
-      }
+  for (const auto& [sign, text, other] : DeclarationLines(finding)) {
+    if (text == other || std::min(text.size(), other.size()) <= kLongLine) {
+      PutDeclaration(out, sign, text, other);
+    } else {
+      PutDeclaration(out, sign, Abridged(text, other), Abridged(other, text));
     }
-    out.PutLine();
   }
 }
 

@@ -1,5 +1,6 @@
 #include "apimodel/printer.h"
 
+#include <gmock/gmock.h>
 #include <gtest/gtest.h>
 
 #include <array>
@@ -40,7 +41,7 @@ TEST(Printer, SpellsTypes) {
            {"scala.Function1[?, B]", "Function1[?, B]"},
            {"Function1[A, B]", "Function1[A, B]"},
            {"scala.Tuple1[A]", "Tuple1[A]"},
-           {"A *: B *: scala.EmptyTuple", "(A, B)"},
+           {"A *: B *: scala.EmptyTuple", "A *: B *: EmptyTuple"},
            {"A *: B *: T", "A *: B *: T"},
            {"(A *: B) *: T", "(A *: B) *: T"},
            {R"(scala.NamedTuple.NamedTuple[scala.Tuple2["a", "b"], scala.Tuple2[A, B]])",
@@ -95,7 +96,8 @@ TEST(Printer, SpellsMembers) {
            {"extension def f(x: A)(using o: L): A", "extension (x: A) def f(using o: L): A"},
            {"type T[X] = M[X, A]", "type T[X] = M[X, A]"},
            {"type T[+X] <: L[X]", "type T[+X] <: L[X]"},
-           {"opaque type T <: L = Int", "opaque type T <: L"},
+           {"opaque type T <: L = Int", "opaque type T <: L = Int"},
+           {"opaque type T[X] = L[X]", "opaque type T[X] = L[X]"},
            {"final object O", "object O"},
        }) {
     const Model library(Concat("class C[A] { ", model, " }"));
@@ -122,6 +124,18 @@ TEST(Printer, PutsTheReceiverOfARightAssociativeExtensionFirst) {
   member.name = Name("+:");
   EXPECT_EQ(Print(library, library.Class("C"), member),
             "extension [A](head: A) def +:(rest: L[A]): L[A]");
+}
+
+TEST(Printer, AlwaysShowsTheAnnotationsThatShapeBytecode) {
+  const Model library("class C { def f: Int }");
+  Member member = library.MemberOf("C", "f");
+  member.target_name = Name("g");
+  member.annotations = {{Model::ParseType("scala.deprecated"), {Name("Use h"), Name("since=1.2")}},
+                        {Model::ParseType("scala.throws[E]")}};
+  EXPECT_EQ(Print(library, library.Class("C"), member),
+            R"(@throws[E] @targetName("g") def f: Int)");
+  EXPECT_THAT(Print(library, library.Class("C"), member, {.annotations = true}),
+              testing::StartsWith(R"(@deprecated("Use h", since = "1.2") @throws[E] )"));
 }
 
 TEST(Printer, GroupsOperatorsByPrecedenceAndAssociativity) {

@@ -57,7 +57,7 @@ TEST(TextReport, LeavesOutTheUnchangedMiddleOfALongDeclaration) {
   report.breaks[0].finding.old_declaration = head + "last: Int): Int";
   report.breaks[0].finding.new_declaration = head + "last: Long): Int";
   EXPECT_THAT(Render(report, Format::kText),
-              HasSubstr("+ def f(p0: Int, p1: Int, p2: Int, p3: /* ... */ p17: Int, p18: Int, "
+              HasSubstr("+ def f(p0: Int, p1: Int, /* ... */, p18: Int, "
                         "p19: Int, last: Long): Int\n"));
 }
 
