@@ -6,6 +6,7 @@
 #include "checker/choices.h"
 #include "checker/cli/completions.h"
 #include "checker/cli/manual.h"
+#include "checker/cli/option_values.h"
 #include "checker/comparisons.h"
 #include "checker/console.h"
 #include "checker/errors.h"
@@ -15,6 +16,7 @@
 #include "report/api_listing.h"
 #include "report/rule_manual.h"
 #include "rules/compare.h"
+#include "support/files.h"
 
 namespace compat {
 namespace {
@@ -47,6 +49,16 @@ std::string TellWhy(const std::string& jar, const std::string& symbol, const Opt
   return RenderWhy(found);
 }
 
+void SaveSnapshot(const std::string& jar, const Options& options) {
+  if (options.output.empty()) Refuse("`snapshot` needs -o FILE");
+  for (const std::string& artifact : ArtifactsValue({.value = jar})) {
+    if (IsSameFile(artifact, options.output)) Refuse("-o: this would overwrite ", artifact);
+  }
+  const ReleaseInput& library = LoadLibrary(jar, options);
+  OrRefuse(ReplaceFile(options.output, library.MakeSnapshot()));
+  PrintDependencies(library, options);
+}
+
 std::string ListRules(Format format) {
   switch (format) {
     case Format::kText: return RenderRuleList(AllRules());
@@ -67,7 +79,7 @@ void RunSideCommand(const CommandLine& line, const Options& options) {
     case Command::kExplain: return PrintOutput(RenderRuleExplanation(ParseRule(operands[0])));
     case Command::kImportFilters: return PrintOutput(ImportFilters(operands, options.reason));
     case Command::kGenerate: return PrintOutput(Choose("file", kGenerators, operands[0])());
-    case Command::kSnapshot: Refuse("this command is not available yet");
+    case Command::kSnapshot: return SaveSnapshot(operands[0], options);
     case Command::kCheck: return;
   }
 }

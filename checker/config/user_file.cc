@@ -4,8 +4,8 @@
 #include <utility>
 
 #include "absl/strings/ascii.h"
-#include "checker/config/file_limits.h"
 #include "support/files.h"
+#include "support/limits.h"
 
 namespace compat {
 

@@ -12,8 +12,8 @@
 
 #include "absl/container/flat_hash_map.h"
 #include "absl/container/flat_hash_set.h"
-#include "checker/config/file_limits.h"
 #include "checker/config/yaml.h"
+#include "support/limits.h"
 
 // yaml-cpp's own tree shares nodes between aliases, even in cycles, and has no limits. So the tree
 // is built here, from its events.

@@ -8,10 +8,10 @@
 #include <string_view>
 #include <utility>
 
-#include "checker/config/file_limits.h"
 #include "checker/exemptions/problem_kinds.h"
 #include "checker/exemptions/scala_tokens.h"
 #include "checker/words.h"
+#include "support/limits.h"
 
 namespace compat {
 namespace {

@@ -10,9 +10,9 @@
 #include <vector>
 
 #include "checker/cli/settings.h"
-#include "checker/config/file_limits.h"
 #include "checker/exemptions/exemption_writer.h"
 #include "checker/refusal.h"
+#include "support/limits.h"
 
 namespace compat {
 namespace {
