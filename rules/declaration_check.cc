@@ -5,8 +5,10 @@
 #include <iterator>
 #include <utility>
 
+#include "rules/binary/declaration_aliases.h"
 #include "rules/catalog.h"
 #include "rules/doubts.h"
+#include "rules/findings/subject_name.h"
 #include "rules/findings/tasty_mima.h"
 #include "rules/pairs/changed_names.h"
 #include "rules/pairs/member_pair.h"
@@ -157,23 +159,31 @@ class ClassCheck {
 
   void Record(const DeclarationRule& rule, const Subject& subject, Objection objection) {
     // No client of a Scala 2 library has TASTy of its own making to answer for.
-    if (site_.before().language == Language::kScala2) objection.levels.Remove(Level::kTasty);
+    // Nor is a Java annotation's constructor named in one by its signature.
+    if (site_.before().language == Language::kScala2 ||
+        (site_.before().Is(Modifier::kJavaAnnotation) && !objection.levels.Has(Level::kSource))) {
+      objection.levels.Remove(Level::kTasty);
+    }
     if (objection.levels.empty() && rule.about.severity == Severity::kBreak) return;
     out_.changes.push_back({
         .rule = &rule.about,
         .levels = objection.levels,
         .subject = subject,
-        .message = Concat(SimpleNameOf(subject), ' ', objection.what),
+        .message = Concat(NameInMessage(subject), ' ', objection.what),
         .notes = std::move(objection.notes),
-        .aliases = TastyMimaAliases(objection.tasty_mima_kind, site_.before(), subject),
+        .aliases = AliasesOf(subject, objection),
         .doubts = std::move(objection.doubts),
     });
   }
 
-  static std::string SimpleNameOf(const Subject& subject) {
-    if (subject.IsClass()) return Concat(subject.site.name());
-    const OwnedMember member = subject.before ? subject.before : subject.after;
-    return member->IsConstructor() ? "the constructor" : Concat(member->name);
+  std::vector<Alias> AliasesOf(const Subject& subject, const Objection& objection) const {
+    std::vector<Alias> aliases =
+        TastyMimaAliases(objection.tasty_mima_kind, site_.before(), subject);
+    if (!objection.levels.empty()) {
+      std::ranges::move(MimaAliasesOfDeclaration(subject, site_.sides()),
+                        std::back_inserter(aliases));
+    }
+    return aliases;
   }
 
   ClassPair site_;

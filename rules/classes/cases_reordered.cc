@@ -19,6 +19,9 @@ Verdict OrdinalsMoved(const ClassPair& c) {
     return std::nullopt;
   }
 
+  // Nothing is derived for cases that a client cannot name.
+  const auto is_hidden = [&](Type child) { return IsHiddenCase(c.old_types(), child); };
+  if (std::ranges::any_of(olds, is_hidden)) return std::nullopt;
   // A case that is gone is a finding of its own.
   const absl::flat_hash_set<Type> kept(news.begin(), news.end());
   if (!std::ranges::all_of(olds, [&](Type child) { return kept.contains(child); })) {

@@ -4,6 +4,7 @@
 #include "apimodel/type_builders.h"
 #include "rules/catalog.h"
 #include "rules/pairs/class_pair.h"
+#include "rules/uses/casts.h"
 #include "support/text.h"
 
 namespace compat {
@@ -15,6 +16,25 @@ Type WithoutOpaqueDefinitions(Type self_type) {
   const auto* refined = self_type.As<Refined>();
   return refined != nullptr && std::ranges::all_of(refined->refinements, is_alias) ? refined->parent
                                                                                    : self_type;
+}
+
+// The library casts `this` wherever it uses its self type. Method bodies are not read, so any self
+// type that brings a term counts as used.
+bool IsMarker(const ClassPair& c, Type required) {
+  if (const auto* both = required.As<AndType>()) {
+    return IsMarker(c, both->left) && IsMarker(c, both->right);
+  }
+  const ClassDef* cls = c.types().ClassOf(required);
+  if (cls == nullptr) return false;
+  const auto is_usable = [](const Member& member) {
+    return member.IsTerm() && !member.IsConstructor();
+  };
+  return std::ranges::none_of(c.types().Linearization(*cls), [&](const ClassDef* ancestor) {
+    const bool was_required =
+        c.types().DerivesFrom(c.after(), ancestor->name) ||
+        (c.before().self_type && c.old_types().BaseType(c.before().self_type, ancestor->name));
+    return !was_required && std::ranges::any_of(ancestor->members, is_usable);
+  });
 }
 
 Verdict SelfTypeAsksMore(const ClassPair& c) {
@@ -31,10 +51,15 @@ Verdict SelfTypeAsksMore(const ClassPair& c) {
     return !c.types().IsSubtype(met, WithoutOpaqueDefinitions(asked));
   });
   if (!turns_away) return std::nullopt;
-  return Objection{kTastyAndSource,
-                   Concat("now requires the self type ",
-                          Print(c.sides().after.universe, c.after().name, required)),
-                   "IncompatibleSelfTypeChange"};
+  Objection objection{kTastyAndSource,
+                      Concat("now requires the self type ",
+                             Print(c.sides().after.universe, c.after().name, required)),
+                      "IncompatibleSelfTypeChange"};
+  if (!IsMarker(c, c.NewMeaning(required))) {
+    objection.levels.Add(Level::kBinary);
+    objection.notes.emplace_back(kMiscastNote);
+  }
+  return objection;
 }
 
 }  // namespace

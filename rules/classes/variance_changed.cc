@@ -1,5 +1,9 @@
+#include <algorithm>
+
+#include "apimodel/type_builders.h"
 #include "rules/catalog.h"
 #include "rules/pairs/class_pair.h"
+#include "rules/pairs/visibility.h"
 #include "support/text.h"
 
 namespace compat {
@@ -10,13 +14,34 @@ std::string_view SpellVariance(const Param& param) {
   return param.flags.Has(ParamFlag::kContravariant) ? "contravariant" : "invariant";
 }
 
+// Matching on a subclass that is invariant, or that picks its parent's arguments, told a client
+// what an invariant argument is.
+bool MatchCanFixArguments(const ClassPair& c) {
+  if (c.ClientsCan(ClassUse::kInherit)) return true;
+  const auto fixes_some = [&](const ClassDef* old_class) {
+    const ClassDef* cls = c.sides().after.universe.FindLibraryClass(old_class->name);
+    if (old_class == &c.before() || cls == nullptr || !IsVisible(*cls)) return false;
+    const auto* base = c.types()
+                           .BaseType(OwnType(cls->name, cls->type_params.size()), c.after().name)
+                           .As<Applied>();
+    return base == nullptr || std::ranges::any_of(base->arguments, [&](Type argument) {
+             const auto* param = argument.As<ClassParam>();
+             return param == nullptr || param->owner != cls->name ||
+                    param->index >= cls->type_params.size() ||
+                    cls->type_params[param->index].flags.empty();
+           });
+  };
+  return std::ranges::any_of(
+      c.workspace().survey.old_subclasses.AtOrBelow(c.before(), c.old_types()), fixes_some);
+}
+
 Verdict ClassVarianceChanged(const ClassPair& c) {
   if (c.TypeParametersReshaped()) return std::nullopt;
   for (size_t i = 0; i < c.before().type_params.size(); ++i) {
     const Param& was = c.before().type_params[i];
     const std::string_view before = SpellVariance(was);
     const std::string_view after = SpellVariance(c.after().type_params[i]);
-    if (before == after || (before == "invariant" && c.before().Is(Modifier::kFinal))) continue;
+    if (before == after || (before == "invariant" && !MatchCanFixArguments(c))) continue;
     return Objection{kTastyAndSource, Concat("is now ", after, " in ", was.name, ", not ", before)};
   }
   return std::nullopt;

@@ -11,6 +11,7 @@
 #include "apimodel/equality.h"
 #include "apimodel/type_builders.h"
 #include "rules/catalog.h"
+#include "rules/uses/implicit_scope.h"
 
 namespace compat {
 namespace {
@@ -132,6 +133,14 @@ class Grouping {
     if (subject.IsClass()) {
       return change.rule == &kClassMadeAbstract.about ? OnClass(subject.site, kClassKindChanged)
                                                       : std::nullopt;
+    }
+    // An implicit class, or a given with a body, comes with a method of its own name.
+    if (subject.before && IsImplicit(*subject.before.member)) {
+      for (const DeclarationRule* rule : {&kMissingClass, &kClassAccessNarrowed}) {
+        if (const GroupIndex group = OnClass(subject.site.Class(subject.before->name), *rule)) {
+          return group;
+        }
+      }
     }
     if (subject.before && subject.before->IsConstructor()) {
       if (const GroupIndex kind = OnClass(subject.site, kClassKindChanged)) return kind;

@@ -5,7 +5,7 @@
 #include "apimodel/type_builders.h"
 #include "rules/catalog.h"
 #include "rules/pairs/class_pair.h"
-#include "rules/pairs/visibility.h"
+#include "rules/uses/mirrors.h"
 #include "support/text.h"
 
 namespace compat {
@@ -17,10 +17,7 @@ Verdict SealedTypeGainedCase(const ClassPair& c) {
     return std::nullopt;
   }
   // No client's match was exhaustive if it could not name every case.
-  const auto is_hidden = [&](Type child) {
-    const ClassDef* cls = c.old_types().Resolve(child).cls;
-    return cls != nullptr && !IsVisible(*cls);
-  };
+  const auto is_hidden = [&](Type child) { return IsHiddenCase(c.old_types(), child); };
   if (std::ranges::any_of(c.before().children, is_hidden)) return std::nullopt;
 
   absl::flat_hash_set<Name> known;

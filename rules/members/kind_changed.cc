@@ -17,9 +17,14 @@ std::string_view KindWord(const Member& term) {
   return term.Is(Modifier::kLazy) ? "a lazy val" : "a val";
 }
 
-bool IsPath(const Member& term) {
-  return term.kind == Member::Kind::kVal || term.kind == Member::Kind::kObject ||
-         (term.Is(Modifier::kStable) && !term.type.Is<Method>());
+bool IsPath(OwnedMember term, Language client) {
+  if (term->kind == Member::Kind::kObject) return true;
+  if (term->kind != Member::Kind::kVal) {
+    return term->Is(Modifier::kStable) && !term->type.Is<Method>();
+  }
+  // Scala 3 does not trust the type of a lazy val that could be overridden.
+  return client != Language::kScala3 || !term->Is(Modifier::kLazy) || term->Is(Modifier::kFinal) ||
+         term.owner->Is(Modifier::kFinal);
 }
 
 bool LosesAssignment(const MemberPair& m) {
@@ -43,7 +48,8 @@ bool RefusesOldOverrides(const MemberPair& m) {
 Verdict KindOfTermChanged(const MemberPair& m) {
   const std::string_view was = KindWord(m.before());
   const std::string_view is = KindWord(m.after());
-  const bool loses_path = IsPath(m.before()) && !IsPath(m.after());
+  const Language client = m.new_member().owner->language;
+  const bool loses_path = IsPath(m.old_member(), client) && !IsPath(m.new_member(), client);
   if (!loses_path && !LosesAssignment(m) && !(was != is && RefusesOldOverrides(m))) {
     return std::nullopt;
   }

@@ -5,8 +5,12 @@ namespace compat {
 namespace {
 
 Verdict MemberIsNowFinal(const MemberPair& m) {
+  // An alias can be overridden too, by the same alias.
+  const bool is_overridden =
+      m.ClientsCan(MemberUse::kOverride) ||
+      (m.before().kind == Member::Kind::kAlias && m.site().ClientsCan(ClassUse::kInherit));
   // In a class that became final itself, the word changes nothing more.
-  if (!m.ClientsCan(MemberUse::kOverride) || m.site().Gained(Modifier::kFinal)) return std::nullopt;
+  if (!is_overridden || m.site().Gained(Modifier::kFinal)) return std::nullopt;
   if (m.Gained(Modifier::kFinal)) return Objection{kTastyAndSource, "is now final", "FinalMember"};
   if (m.Gained(Modifier::kInline)) {
     return Objection{kTastyAndSource, "is now inline, which bars plain overrides", "FinalMember"};

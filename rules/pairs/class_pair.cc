@@ -24,7 +24,7 @@ class Renaming {
     }
     if (type.Is<TypeRef>() || type.Is<TermRef>()) {
       if (const auto found = renames_.find(SpelledClass(type)); found != renames_.end()) {
-        return found->second.IsObject() ? SelfOf(found->second) : ClassRef(found->second);
+        return found->second.reference;
       }
     }
     if (const auto known = done_.find(type); known != done_.end()) return known->second;
@@ -36,7 +36,7 @@ class Renaming {
   FullName NewName(FullName name) const {
     if (name == from_) return to_;
     const auto found = renames_.find(name);
-    return found != renames_.end() ? found->second : name;
+    return found != renames_.end() ? found->second.name : name;
   }
 
   const Renames& renames_;
@@ -58,7 +58,7 @@ ClassPair::ClassPair(Workspace& workspace, const ClassDef& before)
       successor_(FindSuccessor(before, types())) {
   if (const auto renamed = workspace.survey.renames.find(before.name);
       !HasSuccessor() && renamed != workspace.survey.renames.end()) {
-    successor_.cls = types().FindClass(renamed->second);
+    successor_.cls = types().FindClass(renamed->second.name);
   }
   if (!HasSuccessor()) return;
   inherits_differently_ = Moved() || workspace.lineage.InheritsDifferently(before, after());
@@ -86,8 +86,14 @@ bool ClassPair::Unchanged(Type old_type, Type new_type) const {
 
 Type ClassPair::NewTypeOf(OwnedMember member) const {
   if (!HasSuccessor()) return member->type;
-  if (!successor_.instance) return types().TypeIn(after(), member);
-  return types().AsSeenFrom(member->type, member.owner->name, successor_.instance);
+  if (successor_.instance) {
+    return types().AsSeenFrom(member->type, member.owner->name, successor_.instance);
+  }
+  const Type type = types().TypeIn(after(), member);
+  // A class that moved up to a parent is still reached through its old owner.
+  return Moved() && !after().name.IsStatic()
+             ? types().AsSeenFrom(type, after().name.owner(), SelfOf(before_.name.owner()))
+             : type;
 }
 
 Type ClassPair::NewSelf() const {
@@ -99,7 +105,9 @@ bool ClassPair::FindTypeParametersReshaped() const {
   if (successor_.instance) return false;
   const std::vector<Param>& olds = before_.type_params;
   const std::vector<Param>& news = after().type_params;
-  if (olds.size() != news.size()) return true;
+  if (olds.size() != news.size()) {
+    return !olds.empty() || !workspace_.survey.renames.contains(before_.name);
+  }
 
   const auto same_name = [](const Param& a, const Param& b) { return a.name == b.name; };
   if (std::ranges::equal(olds, news, same_name)) return false;

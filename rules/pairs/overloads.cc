@@ -1,7 +1,6 @@
 #include "rules/pairs/overloads.h"
 
 #include <algorithm>
-#include <cstdlib>
 #include <limits>
 #include <span>
 #include <utility>
@@ -10,7 +9,6 @@
 #include "apimodel/equality.h"
 #include "rules/pairs/changed_names.h"
 #include "rules/pairs/visibility.h"
-#include "rules/uses/opened_signature.h"
 #include "support/text.h"
 
 namespace compat {
@@ -33,6 +31,22 @@ std::vector<std::pair<FullName, uint32_t>> ErasedParameters(TypeSystem& types, O
     if (item.type_clause_size == 0) key.emplace_back(item.type.name, item.type.dimensions);
   }
   return key;
+}
+
+// An edit mostly keeps the parameters that a method has, so losing one weighs more than gaining
+// one.
+size_t Unlikeness(Type before, Type after) {
+  const auto params = [](Type type) {
+    return type.Is<Method>() ? type.As<Method>()->params : std::span<const Param>();
+  };
+  const std::span<const Param> olds = params(before);
+  const std::span<const Param> news = params(after);
+  size_t distance = news.size() - std::min(news.size(), olds.size());
+  for (size_t i = 0; i < olds.size(); ++i) {
+    if (i >= news.size() || olds[i].type != news[i].type) distance += 4;
+    if (i >= news.size() || olds[i].name != news[i].name) distance += 1;
+  }
+  return distance;
 }
 
 class OverloadMatcher {
@@ -87,7 +101,7 @@ class OverloadMatcher {
     }
   }
 
-  // What is left has changed its parameters: the overload nearest in their number takes its place.
+  // What is left has changed its parameters: the most alike overload takes its place.
   void MatchByLikeness() {
     const auto is_candidate = [](OwnedMember term) { return term && IsVisible(*term.member); };
     std::span<OwnedMember> rest = news_;
@@ -96,10 +110,9 @@ class OverloadMatcher {
       while (!rest.empty() && !is_candidate(rest.front())) rest = rest.subspan(1);
       if (rest.empty()) return;
 
-      const auto arity = static_cast<int>(CountTermParams(olds_[i]->type));
       const auto distance = [&](OwnedMember term) {
-        if (!is_candidate(term)) return std::numeric_limits<int>::max();
-        return std::abs(static_cast<int>(CountTermParams(term->type)) - arity);
+        return is_candidate(term) ? Unlikeness(olds_[i]->type, term->type)
+                                  : std::numeric_limits<size_t>::max();
       };
       const auto window = rest.first(std::min(rest.size(), kLikenessWindow));
       Claim(i, *std::ranges::min_element(window, {}, distance));

@@ -1,5 +1,7 @@
 #include "rules/pairs/renames.h"
 
+#include <vector>
+
 #include "absl/container/flat_hash_set.h"
 #include "apimodel/type_builders.h"
 
@@ -17,18 +19,24 @@ FullName ClassHandedOutBy(const Member& member) {
 Renames FindRenamedHiddenClasses(const Sides& sides) {
   const Universe& before = sides.before.universe;
   const Universe& after = sides.after.universe;
+  Renames renames;
   absl::flat_hash_set<FullName> gone;
   for (const ClassDef* cls : before.LibraryClasses()) {
+    using enum ClassUse;
     const EnumSet<ClassUse> uses = sides.before.reach.UsesOf(*cls);
-    if (uses.Has(ClassUse::kHold) && !uses.Has(ClassUse::kName) &&
-        after.FindLibraryClass(cls->name) == nullptr) {
+    if (!uses.Has(kHold) || uses.Has(kName)) continue;
+    const ClassDef* kept = after.FindLibraryClass(cls->name);
+    if (kept == nullptr) {
       gone.insert(cls->name);
+    } else if (cls->type_params.empty() && !kept->type_params.empty() &&
+               !uses.HasAny({kInstantiate, kExtend})) {
+      const std::vector<Type> wildcards(kept->type_params.size(), Standard().unbounded);
+      renames[cls->name] = {cls->name, Apply(ClassRef(cls->name), wildcards)};
     }
   }
 
-  Renames renames;
   for (const ClassDef* cls : before.LibraryClasses()) {
-    if (renames.size() == gone.size()) break;
+    if (gone.empty()) break;
     const ClassDef* kept = after.FindLibraryClass(cls->name);
     if (kept == nullptr || kept == cls) continue;
     for (const Member& member : cls->members) {
@@ -38,7 +46,8 @@ Renames FindRenamedHiddenClasses(const Sides& sides) {
         const FullName is = ClassHandedOutBy(*namesake);
         if (is.kind() == was.kind() && after.FindLibraryClass(is) != nullptr &&
             before.FindLibraryClass(is) == nullptr) {
-          renames.emplace(was, is);
+          renames[was] = {is, is.IsObject() ? SelfOf(is) : ClassRef(is)};
+          gone.erase(was);
         }
       }
     }

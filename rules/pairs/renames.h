@@ -2,16 +2,20 @@
 
 #include "absl/container/flat_hash_map.h"
 #include "apimodel/name.h"
+#include "apimodel/type.h"
 #include "rules/sides.h"
 
 namespace compat {
 
-// From the old name of a class to its new one.
-using Renames = absl::flat_hash_map<FullName, FullName>;
+struct NewIdentity {
+  FullName name;
+  Type reference;  // What an old reference to the class becomes.
+};
+using Renames = absl::flat_hash_map<FullName, NewIdentity>;
 
-// No client can write the name of a hidden class, so its source does not mind a new one. Such a
-// class counts as renamed when it is gone, and a member that handed it out now hands out a class
-// that is new.
+// No client can write the type of a hidden class, so its source does not mind if that is now
+// spelled otherwise. These are the hidden classes that gained their first type parameters, and
+// those that are gone where a member that handed them out now hands out a class that is new.
 Renames FindRenamedHiddenClasses(const Sides& sides);
 
 }  // namespace compat

@@ -1,6 +1,8 @@
 #include <algorithm>
+#include <vector>
 
 #include "apimodel/equality.h"
+#include "apimodel/substitution.h"
 #include "rules/catalog.h"
 #include "rules/pairs/member_pair.h"
 #include "support/text.h"
@@ -9,6 +11,20 @@ namespace compat {
 namespace {
 
 Type AsBounds(Type type) { return type.Is<Bounds>() ? type : Type::Of(Bounds{type, type}); }
+
+// An alias that takes more arguments than it did is judged on those that it took.
+Type OnOldArguments(TypeSystem& types, Type was, Type is) {
+  const auto* before = was.As<Lambda>();
+  const auto* after = is.As<Lambda>();
+  if (before == nullptr || after == nullptr || before->binder != after->binder) return is;
+  const std::vector<Type> arguments = Open(was);
+  const auto takes_more = [&](const Param& a, const Param& b) {
+    return types.IsSubtype(Substitute(a.type, before->binder, arguments),
+                           Substitute(b.type, after->binder, arguments));
+  };
+  if (!std::ranges::equal(before->params, after->params, takes_more)) return is;
+  return Type::Of(Lambda{before->binder, before->params, after->body});
+}
 
 // An alias takes its variance from its right-hand side, which is compared anyway.
 bool KeepsParameters(Type was, Type is, bool involves_alias) {
@@ -30,7 +46,7 @@ Verdict TypeMemberDiffers(const MemberPair& m) {
   if (m.before().kind == m.after().kind && m.TypeUnchanged()) return std::nullopt;
   if (m.site().TypeParametersReshaped()) return std::nullopt;
   const Type was = AsBounds(m.OldType());
-  const Type is = AsBounds(m.NewType());
+  const Type is = AsBounds(OnOldArguments(m.types(), m.OldType(), m.NewType()));
   // Users rely on the bounds; those who define it in a subclass rely on their room as well.
   const bool keeps_promises =
       SameApi(was, is) || (KeepsParameters(was, is,

@@ -70,8 +70,11 @@ class ClauseWalk {
         std::span(new_params_).subspan(origins_.size(), clause.size).subspan(written);
     return clause.kind != Clause::Kind::kType &&
            (pair_.after().IsConstructor() || IsContextual(clause)) &&
-           std::ranges::all_of(extra, [](const Param& param) {
-             return param.flags.Has(ParamFlag::kHasDefault) || param.type.Is<Repeated>();
+           std::ranges::all_of(extra, [&](const Param& param) {
+             // Scala 2 does not leave out a repeated parameter after named arguments.
+             return param.flags.Has(ParamFlag::kHasDefault) ||
+                    (param.type.Is<Repeated>() &&
+                     pair_.new_member().owner->language != Language::kScala2);
            });
   }
 

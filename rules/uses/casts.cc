@@ -7,6 +7,7 @@
 #include "absl/container/flat_hash_set.h"
 #include "apimodel/substitution.h"
 #include "apimodel/type_builders.h"
+#include "rules/pairs/drift.h"
 #include "rules/uses/inference.h"
 #include "rules/uses/opened_signature.h"
 
@@ -30,8 +31,16 @@ class CastSearch {
   explicit CastSearch(TypeSystem& types) : types_(types) {}
 
   bool InValue(Type produced, Type expected) {
-    if (produced == expected || asked_.size() >= kMaxCastQuestions) return false;
-    if (!asked_.emplace(produced, expected).second) return false;
+    if (produced == expected || ++questions_ > kMaxCastQuestions) return false;
+    // A question that comes up inside itself adds nothing.
+    const std::pair question(produced, expected);
+    if (!open_.insert(question).second) return false;
+    const bool fails = InDistinctValue(produced, expected);
+    open_.erase(question);
+    return fails;
+  }
+
+  bool InDistinctValue(Type produced, Type expected) {
     if (produced.Is<Method>() || expected.Is<Method>()) return InCall(expected, produced);
     if (produced.Is<Lambda>() && expected.Is<Lambda>()) return InLambda(produced, expected);
     if (produced.Is<ByName>() != expected.Is<ByName>()) return false;
@@ -62,17 +71,23 @@ class CastSearch {
     const std::vector<size_t> taken = TermPositions(inference.unknown());
     if (passed.size() != taken.size()) return false;
 
+    const auto fails_on = [&](const OpenedSignature& callee) {
+      for (size_t i = 0; i < passed.size(); ++i) {
+        if (InValue(caller.params[passed[i]].type, callee.params[taken[i]].type)) return true;
+      }
+      return InValue(callee.result, caller.result);
+    };
+    const bool is_aligned =
+        passed == taken && caller.params.size() == inference.unknown().params.size();
+    if (is_aligned && !fails_on(OpenedSignature(callee_type, caller.references))) return false;
+
     // At run time type parameters have no order: only the values tie them together.
     for (size_t i = 0; i < passed.size(); ++i) {
       inference.Fix(taken[i], caller.references[passed[i]]);
       inference.Learn(inference.unknown().params[taken[i]].type, caller.params[passed[i]].type);
     }
     inference.Learn(inference.unknown().result, caller.result);
-    const OpenedSignature callee = inference.Solve();
-    for (size_t i = 0; i < passed.size(); ++i) {
-      if (InValue(caller.params[passed[i]].type, callee.params[taken[i]].type)) return true;
-    }
-    return InValue(callee.result, caller.result);
+    return fails_on(inference.Solve());
   }
 
  private:
@@ -174,10 +189,12 @@ class CastSearch {
   // A cast to Object never fails, and the classes that spell a tuple's length all erase to one.
   static bool IsUnchecked(const ClassDef& expected, const ClassDef& produced) {
     static const FullName object = FullName::OfClass("java.lang.Object");
-    static const FullName cons = FullName::OfClass("scala.*:");
-    static const FullName empty = FullName::OfClass("scala.EmptyTuple").Companion();
-    return expected.name == object || (expected.name == cons && produced.name == empty) ||
-           (expected.name == empty && produced.name == cons);
+    const auto spells_length = [](FullName name) {
+      return IsPlatform(name) && (name.name().text() == "*:" || name.name().text() == "EmptyTuple");
+    };
+    return expected.name == object ||
+           (expected.name != produced.name && spells_length(expected.name) &&
+            spells_length(produced.name));
   }
 
   // No value of a phantom type parameter ever passes through the library's class.
@@ -192,7 +209,8 @@ class CastSearch {
   }
 
   TypeSystem& types_;
-  absl::flat_hash_set<std::pair<Type, Type>> asked_;
+  absl::flat_hash_set<std::pair<Type, Type>> open_;
+  size_t questions_ = 0;
 };
 
 }  // namespace

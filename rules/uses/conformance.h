@@ -11,7 +11,7 @@
 namespace compat {
 
 // Whether every argument that source wrote for a parameter of type `was` still suits one of `is`.
-// `keeps_function_type` is for a method that Scala 3 may pass as a function, which it does with the
+// `keeps_function_type` is for a method that Scala may pass as a function, which it does with the
 // parameter types as they are, and no conversion.
 bool TakesSameArguments(TypeSystem& types, Type was, Type is, bool keeps_function_type);
 

@@ -46,7 +46,10 @@ void Inference::Learn(Type pattern, Type actual) {
 }
 
 void Inference::LearnFromArguments(Type pattern, Type actual) {
-  if (!solution_.contains(pattern.As<Applied>()->constructor)) {
+  const Type constructor = pattern.As<Applied>()->constructor;
+  const bool is_same_constructor =
+      actual.Is<Applied>() && actual.As<Applied>()->constructor == constructor;
+  if (!is_same_constructor && !solution_.contains(constructor)) {
     const ClassDef* wanted = types_.ClassOf(pattern);
     const ClassDef* given = types_.ClassOf(actual);
     if (wanted != nullptr && given != nullptr) {

@@ -52,6 +52,12 @@ bool HasMirror(TypeSystem& types, const ClassDef& cls) {
   return cls.language == Language::kScala3 && IsMirrored(types, cls, known);
 }
 
+bool IsHiddenCase(TypeSystem& types, Type child) {
+  const Referent referent = types.Resolve(child);
+  if (referent.member) return !IsVisible(*referent.member.member);
+  return referent.cls != nullptr && !IsVisible(*referent.cls);
+}
+
 bool OwnsOrdinals(TypeSystem& types, const ClassDef& sum) {
   return sum.language == Language::kScala3 &&
          (sum.Is(Modifier::kEnum) || CompanionIsMirror(types, sum));

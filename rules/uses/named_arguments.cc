@@ -4,13 +4,36 @@
 
 namespace compat {
 
+namespace {
+
+constexpr uint16_t kFirstMinorWithLaterDeprecatedNames = 7;
+
+// Older Scala 3 compilers honour @deprecatedName in a method's first parameter list only.
+Name HonouredDeprecatedName(OwnedMember method, const Param& param, size_t index) {
+  const auto* type = method->type.As<Method>();
+  if (type == nullptr || method.owner->language != Language::kScala3 ||
+      method.owner->format_minor >= kFirstMinorWithLaterDeprecatedNames) {
+    return param.deprecated_name;
+  }
+  size_t end = 0;
+  for (const Clause clause : type->clauses) {
+    end += clause.size;
+    if (clause.kind != Clause::Kind::kType) break;
+  }
+  return index < end ? param.deprecated_name : Name();
+}
+
+}  // namespace
+
 bool IsMadeUpName(Name name) { return name.empty() || Contains(name.text(), "$"); }
 
-Name LostArgumentName(OwnedMember method, const Param& was, const Param& is) {
+Name LostArgumentName(const MemberPair& pair, const Param& was, const Param& is, size_t index) {
   // Java has no named arguments, and an assignment has no place for one.
+  const OwnedMember method = pair.old_member();
   if (method.owner->language == Language::kJava || method->name.text().ends_with("_=")) return {};
-  for (const Name name : {was.name, was.deprecated_name}) {
-    if (!IsMadeUpName(name) && name != is.name && name != is.deprecated_name) return name;
+  const Name also = HonouredDeprecatedName(pair.new_member(), is, index);
+  for (const Name name : {was.name, HonouredDeprecatedName(method, was, index)}) {
+    if (!IsMadeUpName(name) && name != is.name && name != also) return name;
   }
   return {};
 }

@@ -112,9 +112,8 @@ class SignatureComparison {
     const auto retyped = [&](Levels levels) {
       Break(Aspect::kParameterType, levels, Concat("changes the type of ", was.name));
     };
-    const bool is_passed_as_function = clause.kind == Clause::Kind::kPlain &&
-                                       !pair_.before().IsConstructor() &&
-                                       pair_.new_member().owner->language != Language::kScala2;
+    const bool is_passed_as_function =
+        clause.kind == Clause::Kind::kPlain && !pair_.before().IsConstructor();
     if (was.type.Is<ByName>() != is.type.Is<ByName>()) retyped(kTastyOnly);
     if (!types_.IsSubtype(WithoutByName(was.type), WithoutByName(is.type))) retyped(kTastyOnly);
     if (!TakesSameArguments(types_, was.type, is.type, is_passed_as_function)) retyped(kSourceOnly);
@@ -127,7 +126,7 @@ class SignatureComparison {
   }
 
   void CompareHowItIsPassed(const Param& was, const Param& is, size_t index) {
-    if (const Name lost = LostArgumentName(pair_.old_member(), was, is); !lost.empty()) {
+    if (const Name lost = LostArgumentName(pair_, was, is, index); !lost.empty()) {
       const std::string fate =
           IsMadeUpName(is.name) ? " lost its name" : Concat(" is now ", is.name);
       Break(Aspect::kParameterNames, kTastyAndSource,
