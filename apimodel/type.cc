@@ -1,5 +1,9 @@
 #include "apimodel/type.h"
 
+#include <bit>
+#include <cstring>
+#include <type_traits>
+
 #include "absl/hash/hash.h"
 #include "support/arena.h"
 #include "support/intern_table.h"
@@ -12,8 +16,18 @@ constinit InternTable<TypeNode> type_table;
 template <typename Part>
 concept IsList = requires(const Part& part) { part.begin(); };
 
+// A number, an enumerator, a set of flags or a handle.
+template <typename Leaf>
+uint64_t BitsOf(const Leaf& leaf) {
+  static_assert(std::has_unique_object_representations_v<Leaf> && sizeof(Leaf) <= sizeof(uint64_t));
+  uint64_t bits = 0;
+  std::memcpy(&bits, &leaf, sizeof(Leaf));
+  return bits;
+}
+
+// Every type that is read comes through here, so each field costs only one multiplication.
 template <typename Part>
-size_t HashOfPart(size_t seed, const Part& part) {
+uint64_t HashOfPart(uint64_t seed, const Part& part) {
   if constexpr (HasFields<Part>) {
     std::apply([&](const auto&... field) { ((seed = HashOfPart(seed, field)), ...); },
                part.Fields());
@@ -22,7 +36,8 @@ size_t HashOfPart(size_t seed, const Part& part) {
     for (const auto& item : part) seed = HashOfPart(seed, item);
     return seed;
   } else {
-    return absl::HashOf(seed, part);
+    constexpr uint64_t kOddMixer = 0x9E3779B97F4A7C15;
+    return (std::rotl(seed, 23) ^ BitsOf(part)) * kOddMixer;
   }
 }
 
@@ -81,8 +96,8 @@ Type Type::Intern(const TypeNode& node) {
           const Node* same_kind = std::get_if<Node>(&known.shape);
           return same_kind != nullptr && SamePart(*same_kind, wanted);
         };
-        return type_table.Intern(HashOfPart(node.shape.index(), wanted), matches,
-                                 [&] { return LastingNode(wanted); });
+        return type_table.Intern(absl::HashOf(HashOfPart(node.shape.index() << 32U, wanted)),
+                                 matches, [&] { return LastingNode(wanted); });
       },
       node.shape);
   return type;

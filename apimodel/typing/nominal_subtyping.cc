@@ -63,7 +63,7 @@ bool ArgumentsConform(Context& context, Type sub, Type super) {
 }
 
 bool AdmitsNull(Context& context, const ClassDef& cls) {
-  if (cls.IsObject() || cls.name == Known().nothing || cls.name == Known().singleton) return false;
+  if (cls.IsObject() || cls.name == Known().nothing) return false;
   return !DerivesFrom(context, cls, Known().any_val);
 }
 

@@ -37,6 +37,13 @@ bool IsBottom(Type type) {
 
 bool IsTop(Type type) { return type == Standard().any || type == Standard().from_java_object; }
 
+bool ConformsToSingleton(Context& context, Type sub, Type super) {
+  if (CanonicalPath(context, sub) == CanonicalPath(context, super)) return true;
+  // Any path to a reference may hold null.
+  return sub == Standard().null && !super.Is<Constant>() &&
+         IsSubtype(context, sub, UpperBound(context, super));
+}
+
 // Whether `sub` conforms for a reason that the form of `super` gives.
 bool ConformsByTarget(Context& context, Type sub, Type super) {
   if (const auto* either = super.As<OrType>()) {
@@ -47,7 +54,7 @@ bool ConformsByTarget(Context& context, Type sub, Type super) {
   }
   if (super.Is<Existential>()) return ConformsToExistential(context, sub, super);
   if (super.Is<Lambda>() || sub.Is<Lambda>()) return ConstructorConforms(context, sub, super);
-  if (IsSingleton(super)) return CanonicalPath(context, sub) == CanonicalPath(context, super);
+  if (IsSingleton(super)) return ConformsToSingleton(context, sub, super);
   if (super == Standard().singleton && IsSingleton(sub)) return true;
   if (const ClassDef* cls = NamedClass(context, super)) {
     return ConformsToClass(context, sub, super, *cls);

@@ -101,6 +101,17 @@ TEST_F(MemberLookup, SelfTypesAndTypeParametersGiveMembers) {
   EXPECT_EQ(types_.ClassOf(Model::ParseType("O.some.A")), &model_.Class("Ledger"));
 }
 
+TEST_F(MemberLookup, JavaInnerClassesSeeOuterParametersAndRawParents) {
+  model_.Add(R"(
+    java class Outer[K] { class Entry { def key(): Outer.this.K } }
+    class Sub[K] extends Outer[Int] { class Leaf extends Sub.this.Entry }
+    java trait Source[E] { abstract def put(e: E): Unit  abstract def size(): Int }
+    java class Raw extends Source { def put(e: FromJavaObject): Unit  var size: Long })");
+  EXPECT_TRUE(SameApi(TypeOf("Sub.Leaf", "key"), Expanded("def (): Int")));
+  EXPECT_EQ(OwnersOf("Raw", "put"), "Raw");
+  EXPECT_EQ(OwnersOf("Raw", "size"), "Raw Source");
+}
+
 TEST_F(MemberLookup, EachWayToAPackageObjectsMemberExpandsAlike) {
   model_.Add(R"(trait Aliases { type Inherited = Int }
                 object package extends Aliases { opaque type Id = Int  class C  object O { class D } })");

@@ -151,6 +151,7 @@ TEST(Subtyping, PathsAndProjections) {
                       {"Forward.o.C", kEquivalent, "O.C"},
                       {"Graph.this.type", kBelow, "Graph"},
                       {"Null", kUnrelated, "O.type"},
+                      {"Null", kBelow, "O.g.type"},
                   });
 }
 
