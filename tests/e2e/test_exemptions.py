@@ -71,9 +71,11 @@ def test_an_unused_exemption_warns_or_fails(
 
 
 def test_hazards_fail_on_request_and_flags_win(
-    compat_check: Runner, example: Example, pair: tuple[Path, Path], config: Path
+    compat_check: Runner, pair: tuple[Path, Path], config: Path
 ) -> None:
-    config.write_text(example.exemptions.read_text() + "fail-on-hazards: true\n")
+    config.write_text(
+        "fail-on-hazards: true\nexemptions: [{symbol: acme.Parser.*, reason: Told}]\n"
+    )
     assert compat_check(*pair).returncode == 1
     assert compat_check(*pair, "--fail-on-hazards=false").returncode == 0
     assert compat_check(*pair, "--write-exemptions").returncode == 0
