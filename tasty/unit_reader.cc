@@ -6,6 +6,7 @@
 #include <utility>
 #include <vector>
 
+#include "absl/container/flat_hash_set.h"
 #include "apimodel/type_builders.h"
 #include "support/byte_cursor.h"
 #include "tasty/inline/inline_bodies.h"
@@ -20,11 +21,12 @@ namespace {
 // the type of the class. Source declared neither.
 Type DeclaredSelfType(const ClassDef& owner, Type self) {
   if (const auto* refined = self.As<Refined>()) {
-    std::vector<Refinement> declared(refined->refinements.begin(), refined->refinements.end());
+    absl::flat_hash_set<Name> opaque;
     for (const Member& member : owner.members) {
-      if (member.kind != Member::Kind::kOpaqueType) continue;
-      std::erase_if(declared, [&](const Refinement& r) { return r.name == member.name; });
+      if (member.kind == Member::Kind::kOpaqueType) opaque.insert(member.name);
     }
+    std::vector<Refinement> declared(refined->refinements.begin(), refined->refinements.end());
+    std::erase_if(declared, [&](const Refinement& r) { return opaque.contains(r.name); });
     self = declared.empty() ? refined->parent
                             : Type::Of(Refined{refined->binder, refined->parent, declared});
   }

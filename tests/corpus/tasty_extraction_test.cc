@@ -77,10 +77,13 @@ TEST(TastyExtraction, HasTheSameClassesAndDeclaredMembers) {
     const std::string table = ReadJarEntries(jar.path, "declarations.tsv").value().at(0).bytes;
     const Listing theirs = absl::StrSplit(table, '\n', absl::SkipEmpty());
 
+    // The model leaves out the private copy of an inline method that is kept for run time.
     std::vector<std::string> missed = OnlyIn(theirs, ours);
-    std::erase_if(missed, [&](const std::string& line) { return IsConstructorProxy(line, ours); });
-    EXPECT_EQ(Join(missed, "\n"), "") << "missed in Scala " << jar.scala;
-    EXPECT_EQ(Join(OnlyIn(ours, theirs), "\n"), "") << "invented in Scala " << jar.scala;
+    std::erase_if(missed, [&](const std::string& line) {
+      return IsConstructorProxy(line, ours) || line.ends_with("$retainedBody");
+    });
+    EXPECT_EQ(Join(missed, "\n"), "") << "missed in " << jar.path;
+    EXPECT_EQ(Join(OnlyIn(ours, theirs), "\n"), "") << "invented in " << jar.path;
     compared += ours.size();
   }
   EXPECT_GT(compared, 5'000U);

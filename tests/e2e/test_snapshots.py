@@ -1,0 +1,79 @@
+"""A snapshot stands for its jar: on every fixture and published pair, and for good."""
+
+import subprocess
+from collections.abc import Sequence
+from pathlib import Path
+
+import pytest
+
+from conftest import Example, Runner
+from harness.cases import FIXTURES, find_cases
+from harness.corpus import Jar
+from harness.files import ROOT
+from harness.pairs import Pair, read_pairs
+from harness.product import BINARY, Json, report
+
+FORMAT_1 = ROOT / "tests" / "snapshot" / "format-1" / "acme_3-1.0.0.snapshot"
+
+
+def saved(side: Sequence[str], file: Path) -> list[str]:
+    """The same side, with a snapshot in the place of its jar."""
+    subprocess.run([BINARY, "snapshot", side[0], "-o", file], check=True, capture_output=True)
+    assert file.stat().st_size < Path(side[0]).stat().st_size
+    return [str(file), *side[1:]]
+
+
+def verdict(old: Sequence[str], new: Sequence[str]) -> Json:
+    whole = report(old, new, "--show-additions")
+    return {key: whole[key] for key in ("findings", "hazards", "additions", "required_bump")}
+
+
+def require_same_verdict(old: Sequence[str], new: Sequence[str], folder: Path) -> None:
+    from_snapshots = verdict(saved(old, folder / "old.api"), saved(new, folder / "new.api"))
+    assert from_snapshots == verdict(old, new), old[0]
+
+
+@pytest.mark.parametrize("group", sorted(path.name for path in FIXTURES.glob("*/")))
+def test_fixtures_give_the_same_findings(group: str, tmp_path: Path) -> None:
+    for case in find_cases([str(FIXTURES / group)]):
+        require_same_verdict(case.classpath("old"), case.classpath("new"), tmp_path)
+
+
+@pytest.mark.parametrize("pair", read_pairs(), ids=lambda pair: pair.name)
+def test_published_pairs_give_the_same_findings(
+    pair: Pair, corpus: dict[str, Jar], tmp_path: Path
+) -> None:
+    old, new = (corpus[coordinate].classpath for coordinate in pair.coordinates)
+    require_same_verdict(old, new, tmp_path)
+
+
+def test_the_bytes_depend_on_the_library_alone(
+    compat_check: Runner, corpus: dict[str, Jar], tmp_path: Path
+) -> None:
+    jar = corpus["org.typelevel:cats-effect_3:3.6.0"].path
+    for source, name, jobs in ((jar, "one", 1), (jar, "many", 4), ("one", "again", 2)):
+        assert compat_check("snapshot", source, "-o", name, "--jobs", jobs).returncode == 0
+    assert len({(tmp_path / name).read_bytes() for name in ("one", "many", "again")}) == 1
+
+
+def test_the_api_and_its_comments_are_kept(compat_check: Runner, corpus: dict[str, Jar]) -> None:
+    jar = corpus["com.lihaoyi:ujson_3:4.0.2"].path
+    compat_check("snapshot", jar, "-o", "ujson.api")
+    printed = compat_check("api", "ujson.api", "--all", "--docs", "--hashes").stdout
+    assert "/**" in printed
+    assert printed == compat_check("api", jar, "--all", "--docs", "--hashes").stdout
+
+
+def test_format_1_stays_readable(example: Example) -> None:
+    new = [str(example.new)]
+    assert verdict([str(FORMAT_1)], new) == verdict([str(example.old)], new)
+
+
+def test_a_damaged_snapshot_is_named(
+    compat_check: Runner, example: Example, tmp_path: Path
+) -> None:
+    (tmp_path / "cut.api").write_bytes(FORMAT_1.read_bytes()[:-1])
+    done = compat_check("cut.api", example.new)
+    assert done.returncode == 2
+    assert "cut.api" in done.stderr
+    assert "checksum" in done.stderr
