@@ -8,9 +8,9 @@
 
 #include "absl/strings/str_format.h"
 #include "apimodel/java_identifier.h"
-#include "apimodel/utf16.h"
 #include "support/md5.h"
 #include "support/text.h"
+#include "support/utf16.h"
 
 namespace compat {
 namespace {

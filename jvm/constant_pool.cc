@@ -2,7 +2,7 @@
 
 #include <array>
 
-#include "apimodel/utf16.h"
+#include "support/utf16.h"
 
 namespace compat::jvm {
 namespace {

@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <optional>
 
+#include "support/utf16.h"
 #include "support/utf8.h"
 
 namespace compat {
@@ -11,10 +12,6 @@ namespace {
 
 constexpr char32_t kByteOrderMark = 0xFEFF;
 constexpr char32_t kReplacementCharacter = 0xFFFD;
-constexpr char32_t kHighSurrogates = 0xD800;
-constexpr char32_t kLowSurrogates = 0xDC00;
-constexpr char32_t kSurrogateMask = 0x3FF;
-constexpr char32_t kFirstPairedCharacter = 0x10000;
 
 size_t ShiftOfByte(size_t index, const TextEncoding& encoding) {
   return 8 * (encoding.big_endian ? encoding.unit_bytes - 1 - index : index);
@@ -40,19 +37,21 @@ std::optional<char32_t> TakeCharacter(std::string_view& bytes, const TextEncodin
   if (encoding.unit_bytes == 1) return TakeUtf8(bytes);
   const std::optional<char32_t> unit = TakeUnit(bytes, encoding);
   if (!unit || IsScalarValue(*unit)) return unit;
-  const char32_t low = TakeUnit(bytes, encoding).value_or(0);
-  if ((*unit & ~kSurrogateMask) != kHighSurrogates || (low & ~kSurrogateMask) != kLowSurrogates) {
-    return std::nullopt;
-  }
-  return kFirstPairedCharacter + ((*unit & kSurrogateMask) << 10U | (low & kSurrogateMask));
+  if (encoding.unit_bytes != 2) return std::nullopt;
+  const char32_t second = TakeUnit(bytes, encoding).value_or(0);
+  const std::string joined =
+      ToUtf8(std::u16string{static_cast<char16_t>(*unit), static_cast<char16_t>(second)});
+  std::string_view rest = joined;
+  return TakeUtf8(rest);  // Nothing, unless the two were a pair.
 }
 
 void AppendCharacter(std::string& out, char32_t c, const TextEncoding& encoding) {
   if (encoding.unit_bytes == 1) {
     AppendUtf8(out, c);
-  } else if (encoding.unit_bytes == 2 && c >= kFirstPairedCharacter) {
-    AppendUnit(out, kHighSurrogates + ((c - kFirstPairedCharacter) >> 10U), encoding);
-    AppendUnit(out, kLowSurrogates + (c & kSurrogateMask), encoding);
+  } else if (encoding.unit_bytes == 2) {
+    std::string character;
+    AppendUtf8(character, c);
+    for (const char16_t unit : ToUtf16(character)) AppendUnit(out, unit, encoding);
   } else {
     AppendUnit(out, c, encoding);
   }

@@ -1,4 +1,4 @@
-#include "apimodel/utf16.h"
+#include "support/utf16.h"
 
 #include "support/utf8.h"
 
