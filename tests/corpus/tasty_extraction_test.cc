@@ -55,6 +55,11 @@ bool IsConstructorProxy(const std::string& line, const Listing& ours) {
   if (const size_t name = what.find(" val "); name != std::string::npos) {
     return is_class(Concat(owner, '.', what.substr(name + 5)));
   }
+  // An exported class brings its made-up companion along.
+  if (what.starts_with("public def ") && !ours.contains(line)) {
+    if (ours.contains(Concat(owner, "\tpublic type ", what.substr(what.rfind(' ') + 1))))
+      return true;
+  }
   return (what == "object" || what.ends_with(" def apply")) && owner.ends_with('$') &&
          is_class(owner.substr(0, owner.size() - 1)) && !ours.contains(line);
 }
