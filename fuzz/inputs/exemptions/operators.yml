@@ -1,0 +1,8 @@
+---
+exemptions:
+- symbol: "acme.Vector.`*`"
+  reason: >-
+    Gone.
+- symbol: acme.*.parse
+  reason: x
+...

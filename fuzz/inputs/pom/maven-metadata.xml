@@ -1,0 +1,1 @@
+<metadata><versioning><release>1.0</release></versioning></metadata>

@@ -1,0 +1,1 @@
+<settings><localRepository>${user.home}/repository</localRepository></settings>
