@@ -13,6 +13,7 @@
 #include "rules/doubts.h"
 #include "rules/findings/causes.h"
 #include "rules/findings/describe.h"
+#include "rules/findings/levels.h"
 #include "rules/reach/reach.h"
 #include "rules/sides.h"
 #include "support/parallel.h"
@@ -44,9 +45,10 @@ class Workers {
 
 std::vector<Finding> DescribeAll(std::span<const Cause> causes, Levels wanted,
                                  std::span<const Sides> workers) {
+  const LevelSum levels(workers.front().before.universe);
   std::vector<std::optional<Finding>> described(causes.size());
   ParallelFor(causes.size(), [&](size_t index, unsigned worker) {
-    const Levels broken = LevelsOf(causes[index], workers[worker]);
+    const Levels broken = levels.Of(causes[index], workers[worker]);
     if (!broken.empty() && !broken.HasAny(wanted)) return;
     described[index] = Describe(causes[index], broken & wanted, workers[worker]);
   });

@@ -6,15 +6,18 @@ namespace compat {
 namespace {
 
 Verdict ClassTypeParametersChanged(const ClassPair& c) {
-  if (!c.TypeParametersReshaped()) return std::nullopt;
+  if (c.before().IsObject()) return std::nullopt;
   const size_t had = c.before().type_params.size();
   const size_t has = c.after().type_params.size();
+  // No source spells the type of a hidden class, but typed trees do.
+  const bool is_unspelled = had != has && c.workspace().survey.renames.contains(c.before().name);
+  if (!c.TypeParametersReshaped() && !is_unspelled) return std::nullopt;
   if (had == has) {
     return Objection{kTastyAndSource, "has its type parameters in another order",
                      "IncompatibleNameChange"};
   }
   return Objection{
-      kTastyAndSource,
+      c.TypeParametersReshaped() ? kTastyAndSource : Levels{Level::kTasty},
       Concat("has ", has, has == 1 ? " type parameter, not " : " type parameters, not ", had),
       "TypeArgumentCountMismatch"};
 }

@@ -1,6 +1,7 @@
 #include "rules/findings/describe.h"
 
 #include <algorithm>
+#include <array>
 #include <string>
 #include <vector>
 
@@ -8,7 +9,9 @@
 #include "apimodel/printer.h"
 #include "rules/catalog.h"
 #include "rules/doubts.h"
+#include "rules/findings/tasty_mima.h"
 #include "rules/pairs/successor.h"
+#include "rules/pairs/visibility.h"
 #include "rules/uses/opened_signature.h"
 #include "support/text.h"
 
@@ -16,20 +19,6 @@ namespace compat {
 namespace {
 
 constexpr size_t kMaxConsequencesNamed = 5;
-
-// A typed tree finds a method by its erased signature, which can change though the method reads
-// the same: through a value class, or the parents of a union's members.
-bool ChangesSignedName(const Change& change, const Sides& sides) {
-  const Subject& subject = change.subject;
-  if (!change.levels.Has(Level::kBinary) || !subject.before || !subject.after) return false;
-  const ClassDef& owner = *subject.before.owner;
-  if (owner.language != Language::kScala3 || subject.before->IsType() || subject.after->IsType() ||
-      !sides.before.reach.UsesOf(owner, subject.before, sides.before.types).Has(MemberUse::kCall)) {
-    return false;
-  }
-  const ErasedSignature was = sides.before.types.SignatureOf(subject.before);
-  return was.is_signed && was != sides.after.types.SignatureOf(subject.after);
-}
 
 std::string OverloadKey(const Universe& universe, OwnedMember term) {
   if (!term->type.Is<Method>()) return {};
@@ -42,25 +31,29 @@ std::string OverloadKey(const Universe& universe, OwnedMember term) {
 
 void DescribeClass(FullName name, const Sides& sides, Finding& finding) {
   finding.symbol = SymbolOf(name);
+  const PrintStyle style{
+      .annotations = finding.IsHazard() || finding.rule == &kMadeExperimental.about,
+      .constructor = finding.rule == &kLostMirror.about};
   const ClassDef* before = sides.before.universe.FindLibraryClass(name);
   if (before == nullptr) return;
-  finding.old_declaration =
-      Print(sides.before.universe, *before, {.annotations = finding.IsHazard()});
+  finding.old_declaration = Print(sides.before.universe, *before, style);
   finding.location = sides.before.universe.Locate(*before, *before);
   const Successor after = FindSuccessor(*before, sides.after.types);
   if (after.through) {
     finding.new_declaration =
         Print(sides.after.universe, *after.through.owner, *after.through.member);
   } else if (after.cls != nullptr) {
-    finding.new_declaration =
-        Print(sides.after.universe, *after.cls, {.annotations = finding.IsHazard()});
+    finding.new_declaration = Print(sides.after.universe, *after.cls, style);
   }
   finding.notes.push_back(sides.before.reach.HowItLeaks(*before));
 }
 
 void LocateMember(const Subject& subject, const Sides& sides, Finding& finding) {
   const auto locate = [&](Side side, const Universe& universe, OwnedMember member) {
-    if (!member || universe.FindLibraryClass(member.owner->name) != member.owner) return false;
+    if (!member || (member->Is(Modifier::kSynthetic) && !IsCalledByHand(member->name)) ||
+        universe.FindLibraryClass(member.owner->name) != member.owner) {
+      return false;
+    }
     finding.side = side;
     finding.location = universe.Locate(*member.owner, *member.member);
     return true;
@@ -76,25 +69,43 @@ void LocateMember(const Subject& subject, const Sides& sides, Finding& finding) 
 }
 
 void DescribeMember(const Subject& subject, const Sides& sides, Finding& finding) {
-  const auto print = [&](const Universe& universe, OwnedMember member, OwnedMember other) {
-    return Print(universe, *member.owner, *member.member,
-                 {.contrast = other ? other->type : Type(), .annotations = finding.IsHazard()});
+  const auto print = [&](const Release& side, OwnedMember member, OwnedMember other) {
+    const PrintStyle style{.contrast = other ? other->type : Type(),
+                           .annotations = finding.IsHazard()};
+    const ClassDef* site = side.universe.FindLibraryClass(subject.site);
+    if (site == nullptr || site == member.owner ||
+        !side.types.DerivesFrom(*site, member.owner->name)) {
+      return Print(side.universe, *member.owner, *member.member, style);
+    }
+    Member as_inherited = *member.member;
+    as_inherited.type = side.types.TypeIn(*site, member);
+    return Print(side.universe, *site, as_inherited, style);
   };
   const OwnedMember member = subject.before ? subject.before : subject.after;
   finding.symbol = SymbolOf(subject.site, *member.member);
   finding.signature = OverloadKey((subject.before ? sides.before : sides.after).universe, member);
   if (subject.before) {
-    finding.old_declaration = print(sides.before.universe, subject.before, subject.after);
+    finding.old_declaration = print(sides.before, subject.before, subject.after);
     finding.notes.push_back(sides.before.reach.HowItLeaks(subject.before));
   }
   if (subject.after) {
-    finding.new_declaration = print(sides.after.universe, subject.after, subject.before);
+    finding.new_declaration = print(sides.after, subject.after, subject.before);
   }
   if (member.owner->name != subject.site &&
       !(subject.after && subject.after.owner->name == subject.site)) {
     finding.notes.push_back(Concat("It is inherited from ", SymbolOf(member.owner->name), '.'));
   }
+  if (subject.before && !IsVisible(*member.member)) {
+    finding.aliases = TastyMimaAccessorAliases(member, sides.after.universe);
+  }
   LocateMember(subject, sides, finding);
+}
+
+// Of what the compiler generates, the methods that a maintainer thinks of as API.
+bool IsCalledByHand(Name generated) {
+  constexpr std::array<std::string_view, 5> kNames = {"apply", "copy", "unapply", "valueOf",
+                                                      "values"};
+  return std::ranges::count(kNames, generated.text()) != 0;
 }
 
 std::string NameConsequences(const Cause& cause) {
@@ -145,18 +156,6 @@ void AddAliasesAndDoubts(const Cause& cause, Finding& finding) {
 }
 
 }  // namespace
-
-Levels LevelsOf(const Cause& cause, const Sides& sides) {
-  Levels levels;
-  for (const std::vector<Change>* changes : {&cause.own, &cause.consequences}) {
-    for (const Change& change : *changes) {
-      if (change.rule->severity != cause.own.front().rule->severity) continue;
-      levels |= change.levels;
-      if (!levels.Has(Level::kTasty) && ChangesSignedName(change, sides)) levels.Add(Level::kTasty);
-    }
-  }
-  return levels;
-}
 
 Finding Describe(const Cause& cause, Levels levels, const Sides& sides) {
   const Change& first = cause.own.front();

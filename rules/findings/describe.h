@@ -7,9 +7,6 @@
 
 namespace compat {
 
-// All the levels that a cause breaks.
-Levels LevelsOf(const Cause& cause, const Sides& sides);
-
 // Puts a cause into words. This is where positions are first read.
 Finding Describe(const Cause& cause, Levels levels, const Sides& sides);
 Addition DescribeAddition(const Subject& added, const Universe& after);

@@ -17,14 +17,21 @@ std::string_view KindWord(const Member& term) {
   return term.Is(Modifier::kLazy) ? "a lazy val" : "a val";
 }
 
-bool IsPath(OwnedMember term, Language client) {
-  if (term->kind == Member::Kind::kObject) return true;
-  if (term->kind != Member::Kind::kVal) {
-    return term->Is(Modifier::kStable) && !term->type.Is<Method>();
-  }
+enum class Stability : uint8_t {
+  kNone,
+  kIdentifier,  // It can be a pattern, or be imported from.
+  kPath,        // It can also be the prefix of a type.
+};
+
+Stability StabilityOf(OwnedMember term, Language client) {
+  const bool is_stable = term->kind == Member::Kind::kVal || term->kind == Member::Kind::kObject ||
+                         (term->Is(Modifier::kStable) && !term->type.Is<Method>());
+  if (!is_stable) return Stability::kNone;
   // Scala 3 does not trust the type of a lazy val that could be overridden.
-  return client != Language::kScala3 || !term->Is(Modifier::kLazy) || term->Is(Modifier::kFinal) ||
-         term.owner->Is(Modifier::kFinal);
+  const bool is_distrusted = client == Language::kScala3 && term->kind == Member::Kind::kVal &&
+                             term->Is(Modifier::kLazy) && !term->Is(Modifier::kFinal) &&
+                             !term.owner->Is(Modifier::kFinal);
+  return is_distrusted ? Stability::kIdentifier : Stability::kPath;
 }
 
 bool LosesAssignment(const MemberPair& m) {
@@ -49,7 +56,7 @@ Verdict KindOfTermChanged(const MemberPair& m) {
   const std::string_view was = KindWord(m.before());
   const std::string_view is = KindWord(m.after());
   const Language client = m.new_member().owner->language;
-  const bool loses_path = IsPath(m.old_member(), client) && !IsPath(m.new_member(), client);
+  const bool loses_path = StabilityOf(m.new_member(), client) < StabilityOf(m.old_member(), client);
   if (!loses_path && !LosesAssignment(m) && !(was != is && RefusesOldOverrides(m))) {
     return std::nullopt;
   }

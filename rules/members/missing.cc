@@ -1,3 +1,5 @@
+#include <algorithm>
+
 #include "apimodel/type_builders.h"
 #include "rules/catalog.h"
 #include "rules/pairs/member_pair.h"
@@ -24,7 +26,12 @@ Verdict TermIsGone(const MemberPair& m) {
   if (IsNowTopLevelObject(m)) {
     return Objection{{Level::kTasty}, "is now an object", "MissingTermMember"};
   }
-  return Objection{kTastyAndSource, "was removed", "MissingTermMember"};
+  const auto is_visible = [](OwnedMember term) { return IsVisible(*term.member); };
+  const bool has_others =
+      m.site().HasSuccessor() &&
+      std::ranges::any_of(m.types().Terms(m.site().after(), m.before().name), is_visible);
+  return Objection{kTastyAndSource, has_others ? "lost this overload" : "was removed",
+                   "MissingTermMember"};
 }
 
 Verdict ParameterCountChanged(const MemberPair& m) {

@@ -16,7 +16,7 @@ const DeclarationRule kParameterListsChanged{
             .id = "parameter-lists-changed",
             .levels = kEveryLevel,
             .summary = "The parameters of a method are grouped or marked differently.",
-            .effect = "Calls and overrides that clients wrote no longer compile.",
+            .effect = "Clients' calls and overrides, as source or as TASTy, no longer fit it.",
             .remedy = "Keep the parameter lists, and add the new form under a new name.",
             .example =
                 {
