@@ -50,8 +50,7 @@ void DescribeClass(FullName name, const Sides& sides, Finding& finding) {
 
 void LocateMember(const Subject& subject, const Sides& sides, Finding& finding) {
   const auto locate = [&](Side side, const Universe& universe, OwnedMember member) {
-    if (!member || (member->Is(Modifier::kSynthetic) && !IsCalledByHand(member->name)) ||
-        universe.FindLibraryClass(member.owner->name) != member.owner) {
+    if (!member || universe.FindLibraryClass(member.owner->name) != member.owner) {
       return false;
     }
     finding.side = side;
@@ -114,7 +113,10 @@ std::string NameConsequences(const Cause& cause) {
   absl::flat_hash_set<std::string> seen;
   for (const Change& change : cause.consequences) {
     const OwnedMember member = change.subject.before;
-    if (!member || (is_removal && change.levels == Levels{Level::kBinary})) continue;
+    if (!member || (member->Is(Modifier::kSynthetic) && !IsCalledByHand(member->name)) ||
+        (is_removal && change.levels == Levels{Level::kBinary})) {
+      continue;
+    }
     std::string name = Concat(change.subject.site.name(), '.',
                               member->IsConstructor() ? "this" : member->name.text());
     if (seen.insert(name).second) names.push_back(std::move(name));

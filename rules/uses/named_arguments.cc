@@ -6,13 +6,10 @@ namespace compat {
 
 namespace {
 
-constexpr uint16_t kFirstMinorWithLaterDeprecatedNames = 7;
-
-// Older Scala 3 compilers honour @deprecatedName in a method's first parameter list only.
+// Scala 3 honours @deprecatedName in a method's first parameter list only.
 Name HonouredDeprecatedName(OwnedMember method, const Param& param, size_t index) {
   const auto* type = method->type.As<Method>();
-  if (type == nullptr || method.owner->language != Language::kScala3 ||
-      method.owner->format_minor >= kFirstMinorWithLaterDeprecatedNames) {
+  if (type == nullptr || method.owner->language != Language::kScala3) {
     return param.deprecated_name;
   }
   size_t end = 0;
