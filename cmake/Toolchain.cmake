@@ -12,6 +12,9 @@ add_compile_options(-Wall -Wextra -Wno-missing-field-initializers -Werror)
 if(CMAKE_CXX_COMPILER_ID MATCHES "Clang")
   # The std::stable_sort of libstdc++ 12 calls a function that the library itself deprecates.
   add_compile_options(-Wno-deprecated-declarations)
+else()
+  # GCC's optimiser takes the unused slots of an absl::InlinedVector for uninitialised reads.
+  add_compile_options(-Wno-maybe-uninitialized)
 endif()
 
 find_program(CCACHE ccache)

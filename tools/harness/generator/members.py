@@ -165,7 +165,11 @@ MEMBERS = (
     Member(
         "extension",
         f"extension (flag: Boolean) {_METHOD.source}",
-        (*_EXTENDS, "o.m(flag = true)(text, number)"),
+        (
+            *_EXTENDS,
+            "o.m(flag = true)(text, number)",
+            "val f: (CharSequence, Int) => CharSequence = o.m(true); f(text, 1)",
+        ),
         scala="3",
     ),
     Member(

@@ -36,7 +36,9 @@ def _call(line: str) -> str | None:
 
 def _companion(owner: Owner, member: str) -> str:
     """Hands out an instance, and calls every member of one: a client's subclass may lack some."""
-    calls = (_call(line) for line in member.splitlines() if "private " not in line)
+    calls = [_call(line) for line in member.splitlines() if "private " not in line]
+    if member.startswith("abstract var m:"):
+        calls.append("m_=(o.m)")
     touch, base = f"List[Any]({', '.join(f'o.{call}' for call in calls if call)})", ""
     if owner.has_base and "protected " in member:
         base = f"private[lib] object Base {{ def touch(o: Base): Any = {touch} }}\n"
