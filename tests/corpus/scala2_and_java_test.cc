@@ -3,7 +3,6 @@
 #include <stdexcept>
 #include <string>
 #include <string_view>
-#include <utility>
 #include <vector>
 
 #include "apimodel/equality.h"
@@ -13,6 +12,7 @@
 #include "classpath/jar_entries.h"
 #include "classpath/release_input.h"
 #include "corpus/corpus.h"
+#include "corpus/load.h"
 #include "gmock/gmock.h"
 #include "gtest/gtest.h"
 #include "jvm/class_reader.h"
@@ -29,10 +29,7 @@ using testing::ElementsAre;
 // The declarations of one jar. A path is `C`, `C$` for the object, or `C$.Nested`, in `lib`.
 class ReadJar {
  public:
-  explicit ReadJar(std::string_view name) {
-    const std::vector<InputSpec> specs = {{{corpus::FindJar(name).path}, {}}};
-    input_ = std::move(LoadInputs(specs, {.offline = true}).value().front());
-  }
+  explicit ReadJar(std::string_view name) : input_(corpus::Load(name)) {}
 
   const Universe& universe() const { return *input_; }
 
@@ -136,19 +133,20 @@ TEST(Pickles, TheSameSourceGivesTheModelOfScala3) {
 
 TEST(Pickles, FormsThatOnlyScala2Has) {
   const ReadJar jar("scala2/forms-of-scala-2-only-unchanged/old");
-  ExpectLines(jar, {
-      {"Only", "same", "def same: Map[T, T] forSome { type T }"},
-      {"Only", "recursive", "def recursive: Class[T] forSome { type T <: Comparable[T] }"},
-      {"Only", "inside", "def inside: List[Class[?]]"},
-      {"Only", "outside", "def outside: List[Class[T]] forSome { type T }"},
-      {"Only", "once", "def once: Class[? <: Only]"},
-      {"Only", "lambda", "def lambda[E]: Functor[[X] =>> Either[E, X]]"},
-      {"Only", "renamed", "def renamed(@deprecatedName(\"before\") after: Int): Int"},
-      {"Logged", "read", "abstract override def read(): Int"},
-      {"Cached", "cache", "@transient val cache: Int"},
-      {"Cached", "hits", "private[this] var hits: Int"},
-      {"Cached", "total", "lazy val total: Int"},
-  });
+  ExpectLines(
+      jar, {
+               {"Only", "same", "def same: Map[T, T] forSome { type T }"},
+               {"Only", "recursive", "def recursive: Class[T] forSome { type T <: Comparable[T] }"},
+               {"Only", "inside", "def inside: List[Class[?]]"},
+               {"Only", "outside", "def outside: List[Class[T]] forSome { type T }"},
+               {"Only", "once", "def once: Class[? <: Only]"},
+               {"Only", "lambda", "def lambda[E]: Functor[[X] =>> Either[E, X]]"},
+               {"Only", "renamed", "def renamed(@deprecatedName(\"before\") after: Int): Int"},
+               {"Logged", "read", "abstract override def read(): Int"},
+               {"Cached", "cache", "@transient val cache: Int"},
+               {"Cached", "hits", "private[this] var hits: Int"},
+               {"Cached", "total", "lazy val total: Int"},
+           });
   EXPECT_TRUE(jar.MemberOf("Logged", "lib$Logged$$super$read").Is(Modifier::kSuperAccessor));
   EXPECT_TRUE(jar.MemberOf("Meters$", "+$extension").Is(Modifier::kInvisible));
   EXPECT_TRUE(jar.MemberOf("Functor", "<init>").Is(Modifier::kPrimary));
@@ -160,27 +158,30 @@ TEST(Pickles, FormsThatOnlyScala2Has) {
 TEST(JavaClasses, MembersAreAsScalaSeesThem) {
   const ReadJar jar("java/forms-of-declaration-unchanged/old");
   ExpectLines(jar, {
-      {"Forms", "current", "var current: B"},
-      {"Forms", "<init>", "protected[lib] def this(x$0: Int)"},
-      {"Forms", "pick", "def pick[T <: B](x$0: List[? <: T], x$1: List[? >: A], x$2: List[?]): T"},
-      {"Forms", "arrays", "def arrays(x$0: Array[A], x$1: Array[Array[Int]]): Array[Object & B]"},
-      {"Forms", "entry", "def entry(): Map.Entry[A, B]"},
-      {"Forms", "inner", "def inner(): Forms[A, B]#Inner[Integer]"},
-      {"Forms", "tagged", "@Tag(value = \"a\", weight = 2) def tagged(): Unit"},
-      {"Forms.Inner", "<init>", "def this(x$0: Long)"},
-      {"Forms$", "LIMIT", "final val LIMIT = 100"},
-      {"Forms$", "TITLE", "final val TITLE = \"forms\""},
-      {"Forms$", "count", "@SafeVarargs def count[T](x$0: T*): Int"},
-      {"Forms$.Point", "<init>", "def this(x: Int, y: Int)"},
-      {"Forms$.Tag", "<init>", "def this(value: String, weight: Int = ...)"},
-  });
+                       {"Forms", "current", "var current: B"},
+                       {"Forms", "<init>", "protected[lib] def this(x$0: Int)"},
+                       {"Forms", "pick",
+                        "def pick[T <: B](x$0: List[? <: T], x$1: List[? >: A], x$2: List[?]): T"},
+                       {"Forms", "arrays",
+                        "def arrays(x$0: Array[A], x$1: Array[Array[Int]]): Array[Object & B]"},
+                       {"Forms", "entry", "def entry(): Map.Entry[A, B]"},
+                       {"Forms", "inner", "def inner(): Forms[A, B]#Inner[Integer]"},
+                       {"Forms", "tagged", "@Tag(value = \"a\", weight = 2) def tagged(): Unit"},
+                       {"Forms.Inner", "<init>", "def this(x$0: Long)"},
+                       {"Forms$", "LIMIT", "final val LIMIT = 100"},
+                       {"Forms$", "TITLE", "final val TITLE = \"forms\""},
+                       {"Forms$", "count", "@SafeVarargs def count[T](x$0: T*): Int"},
+                       {"Forms$.Point", "<init>", "def this(x: Int, y: Int)"},
+                       {"Forms$.Tag", "<init>", "def this(value: String, weight: Int = ...)"},
+                   });
   EXPECT_THROW(jar.MemberOf("Forms", "hidden"), std::out_of_range);
   EXPECT_EQ(jar.MemberOf("Forms", "raw").type.As<Method>()->result, Standard().from_java_object);
   EXPECT_EQ(jar.MemberOf("Forms.Inner", "outer").type.As<Method>()->result,
             Type::Of(TypeRef{SelfOf(ReadJar::NameOf("Forms")), Name("B")}));
 
   const Member& internal = jar.MemberOf("Forms", "internal");
-  EXPECT_EQ(internal.access, (Access{Access::Kind::kPrivate, false, true, FullName::OfPackage("lib")}));
+  EXPECT_EQ(internal.access,
+            (Access{Access::Kind::kPrivate, false, true, FullName::OfPackage("lib")}));
   EXPECT_NE(internal.FindAnnotation(FullName::OfClass("scala.deprecated")), nullptr);
   EXPECT_EQ(SpelledClass(internal.annotations.back().type.As<Applied>()->arguments[0]),
             FullName::OfClass("java.io.IOException"));
