@@ -3,6 +3,7 @@
 #include <string_view>
 #include <vector>
 
+#include "apimodel/type_builders.h"
 #include "rules/inline_accessors.h"
 #include "rules/pairs/visibility.h"
 
@@ -30,17 +31,17 @@ LevelSum::LevelSum(const Universe& before) {
     for (const Member& member : cls->members) {
       if (!member.Is(Modifier::kTransparent) || !member.inline_body || !IsVisible(member)) continue;
       for (const InlineUse& use : member.inline_body->uses) {
-        used_transparently_.insert(NameBehindInlineAccessor(use.member));
+        used_transparently_.emplace(SpelledClass(use.owner), NameBehindInlineAccessor(use.member));
       }
     }
   }
 }
 
-bool LevelSum::IsInClientTrees(const Change& change, const Sides& sides) const {
+bool LevelSum::IsInClientTrees(const Change& change) const {
   const OwnedMember used = change.subject.before;
-  return change.levels.Has(Level::kBinary) && used && !used->Is(Modifier::kInline) &&
-         used_transparently_.contains(NameBehindInlineAccessor(used->name)) &&
-         sides.before.reach.UsesOf(*used.owner, used, sides.before.types).Has(MemberUse::kInlined);
+  return change.levels.Has(Level::kBinary) && used && !IsVisible(*used.member) &&
+         used_transparently_.contains(
+             std::pair(used.owner->name, NameBehindInlineAccessor(used->name)));
 }
 
 Levels LevelSum::Of(const Cause& cause, const Sides& sides) const {
@@ -50,7 +51,7 @@ Levels LevelSum::Of(const Cause& cause, const Sides& sides) const {
       if (change.rule->severity != cause.own.front().rule->severity) continue;
       levels |= change.levels;
       if (!levels.Has(Level::kTasty) &&
-          (IsInClientTrees(change, sides) || ChangesSignedName(change, sides))) {
+          (IsInClientTrees(change) || ChangesSignedName(change, sides))) {
         levels.Add(Level::kTasty);
       }
     }

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <utility>
+
 #include "absl/container/flat_hash_set.h"
 #include "apimodel/name.h"
 #include "apimodel/universe.h"
@@ -18,10 +20,10 @@ class LevelSum {
   Levels Of(const Cause& cause, const Sides& sides) const;
 
  private:
-  bool IsInClientTrees(const Change& change, const Sides& sides) const;
+  bool IsInClientTrees(const Change& change) const;
 
   // A transparent method is inlined before its caller is pickled, so what it uses is named there.
-  absl::flat_hash_set<Name> used_transparently_;
+  absl::flat_hash_set<std::pair<FullName, Name>> used_transparently_;
 };
 
 }  // namespace compat
