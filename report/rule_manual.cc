@@ -8,6 +8,7 @@
 #include "report/json_writer.h"
 #include "report/lines.h"
 #include "report/markdown_text.h"
+#include "report/printable.h"
 #include "report/wording.h"
 #include "support/text.h"
 
@@ -42,9 +43,21 @@ std::string ExampleParts(const Rule& rule, Spell spell) {
   return text;
 }
 
+// A rule's own sentences put code in backticks, as Markdown does.
+std::string RuleProse(std::string_view text) {
+  constexpr Escaper kOutsideCode = {{'<', "&lt;"}, {'*', "\\*"}, {'[', "\\["}, {'|', "\\|"}};
+  std::string prose;
+  for (bool is_code = false; !text.empty(); is_code = !is_code) {
+    const std::string_view part = text.substr(0, text.find('`'));
+    prose += is_code ? MarkdownCode(part) : kOutsideCode(part);
+    text.remove_prefix(std::min(text.size(), part.size() + 1));
+  }
+  return prose;
+}
+
 std::string ReferenceRow(const Rule* rule) {
   return Concat("| [", rule->id, "](#", rule->id, ") | ", WhatItBreaks(*rule), " | ",
-                MarkdownText(OneLine(rule->summary)), " |\n");
+                RuleProse(OneLine(rule->summary)), " |\n");
 }
 
 std::string ReferenceSection(const Rule* rule) {
@@ -52,8 +65,8 @@ std::string ReferenceSection(const Rule* rule) {
     return Concat("\n// ", caption, '\n', Indented(source, ""));
   });
   return Concat("\n## ", rule->id, "\n\n",
-                MarkdownText(OneLine(Concat(rule->summary, ' ', rule->effect))), "\n\n**Remedy.** ",
-                MarkdownText(OneLine(rule->remedy)), '\n',
+                RuleProse(OneLine(Concat(rule->summary, ' ', rule->effect))), "\n\n**Remedy.** ",
+                RuleProse(OneLine(rule->remedy)), '\n',
                 example.empty() ? "" : '\n' + MarkdownBlock("scala", example.substr(1)));
 }
 

@@ -175,5 +175,11 @@ TEST(RuleManual, ListsAndExplains) {
               HasSubstr("```scala\n// Before\nclass A:\n  def f = 1\n"));
 }
 
+TEST(RuleManual, KeepsCodeAsCodeInTheReference) {
+  Rule rule = kSampleBreak;
+  rule.remedy = "Write `A <: B`, not A <: C.";
+  EXPECT_THAT(RenderRuleReference(std::array{&rule}), HasSubstr("Write `A <: B`, not A &lt;: C."));
+}
+
 }  // namespace
 }  // namespace compat
