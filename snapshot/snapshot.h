@@ -17,7 +17,7 @@
 namespace compat::snapshot {
 
 // Something known of a library apart from its classes, such as its version or one of its
-// dependencies. Keys may repeat, and the order is kept.
+// dependencies. Keys may repeat, and the order is kept. One with no value is not stored.
 struct Fact {
   std::string key;
   std::string value;

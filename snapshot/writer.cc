@@ -194,8 +194,11 @@ std::vector<Source> Sources(const Universe& library) {
 }  // namespace
 
 std::string WriteContent(const Universe& library, std::span<const Fact> facts) {
+  std::vector<Fact> known(facts.begin(), facts.end());
+  std::erase_if(known, [](const Fact& fact) { return fact.value.empty(); });
+
   ContentWriter writer;
-  writer.Add(facts);
+  writer.Add(known);
   writer.Add(library.LibraryClasses());
   writer.Add(library.LibraryJvmClasses());
   writer.Add(UnexportedPackages(library));

@@ -109,10 +109,7 @@ ClassDef SampleClass(Language language) {
 
 Library SampleLibrary() {
   Library library{
-      .facts = {{"version", "1.0"},
-                {"dependency", "a:b:1"},
-                {"dependency", "a:c:1"},
-                {"empty", ""}},
+      .facts = {{"version", "1.0"}, {"dependency", "a:b:1"}, {"dependency", "a:c:1"}},
       .jvm_classes = {{.name = "p/C",
                        .flags = {0x8001},
                        .is_scala = true,

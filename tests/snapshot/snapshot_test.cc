@@ -75,6 +75,10 @@ TEST(Snapshot, KeepsEveryField) {
   EXPECT_EQ(EncodeLibrary(read), bytes);
 }
 
+TEST(Snapshot, LeavesOutEmptyFacts) {
+  EXPECT_EQ(EncodeLibrary({.facts = {{"version", ""}}}), EncodeLibrary({}));
+}
+
 TEST(Snapshot, Format1StaysReadable) {
   std::ifstream file("tests/snapshot/format-1/every-record.snapshot", std::ios::binary);
   ExpectTheSample(Decode(std::string(std::istreambuf_iterator<char>(file), {})).value());
