@@ -37,7 +37,10 @@ class LinkSite {
  public:
   LinkSite(LinkSide& old_side, LinkSide& new_side, const ClassDelta& delta);
 
-  bool ClientsSubclass() const { return uses.HasAny(kSubclassing); }
+  // Clients apply a Java annotation, and the JVM makes its instances.
+  bool ClientsSubclass() const {
+    return uses.HasAny(kSubclassing) && !old_file.flags.Has(JvmFlag::kAnnotation);
+  }
   // Whether their code can hold a reference through this class to a member.
   bool ClientsRefer() const;
   // Whether it can hold one to this member.

@@ -30,18 +30,12 @@ struct Reach::Analysis {
     map = MapReach(types, exclusions);
   }
 
-  const ReachedClass& Of(const ClassDef& cls) const {
-    static const ReachedClass kUnreached;
-    const auto found = map.classes.find(cls.name);
-    return found != map.classes.end() ? found->second : kUnreached;
-  }
-
   // Whether some way down from `site` to a class of a client's leaves the member open.
   bool StaysOpen(const ClassDef& site, OwnedMember member, TypeSystem& types) const {
     std::vector<const ClassDef*> pending = {&site};
     absl::flat_hash_set<const ClassDef*> seen;
     while (!pending.empty()) {
-      const ReachedClass& reached = Of(*pending.back());
+      const ReachedClass& reached = map.Of(*pending.back());
       pending.pop_back();
       if (reached.uses.Has(ClassUse::kExtend)) return true;
       if (reached.uses.Has(ClassUse::kLambda) && member->Is(Modifier::kAbstract)) return true;
@@ -64,7 +58,7 @@ Reach::Reach(const Universe& universe, const Exclusions& exclusions)
 
 Reach::~Reach() = default;
 
-EnumSet<ClassUse> Reach::UsesOf(const ClassDef& cls) const { return analysis_->Of(cls).uses; }
+EnumSet<ClassUse> Reach::UsesOf(const ClassDef& cls) const { return analysis_->map.Of(cls).uses; }
 
 EnumSet<MemberUse> Reach::UsesOf(const ClassDef& site, OwnedMember member,
                                  TypeSystem& types) const {
@@ -87,7 +81,7 @@ bool Reach::IsExcluded(FullName cls) const { return analysis_->exclusions.Covers
 bool Reach::IsExcluded(OwnedMember member) const { return analysis_->exclusions.Covers(member); }
 
 std::string Reach::HowItLeaks(const ClassDef& cls) const {
-  const std::string revealed = WhatReveals(analysis_->Of(cls).leak);
+  const std::string revealed = WhatReveals(analysis_->map.Of(cls).leak);
   if (revealed.empty()) return "";
   const std::string hidden = WhatHides(analysis_->universe, cls);
   return hidden.empty() ? "" : Concat(hidden, ", but ", revealed, '.');

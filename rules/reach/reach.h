@@ -16,6 +16,7 @@ namespace compat {
 enum class ClassUse : uint8_t {
   kName,           // Write its own name.
   kHold,           // Have an expression whose static type is this very class.
+  kPass,           // Pass a value where a signature asks for this class.
   kSelect,         // Get at a value of it, or of a subclass, and select its public members.
   kInstantiate,    // Write `new`, by its name or through an alias.
   kExtend,         // List it as a parent, by its name or through an alias.

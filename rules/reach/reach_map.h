@@ -42,6 +42,8 @@ struct ReachedClass {
 struct ReachMap {
   absl::flat_hash_map<FullName, ReachedClass> classes;
   absl::flat_hash_map<const Member*, Leak> inlined;
+
+  const ReachedClass& Of(const ClassDef& cls) const;
 };
 
 // Starts from the classes that clients can name, and follows parents, signatures and inline bodies

@@ -40,6 +40,7 @@ std::string WhatClientsCanDo(ClassUses uses) {
   if (uses.Has(ClassUse::kInherit) && !uses.HasAny({ClassUse::kExtend, ClassUse::kLambda})) {
     deeds.emplace_back("inherit from it through a subclass");
   }
+  if (deeds.empty() && uses.Has(ClassUse::kPass)) deeds.emplace_back("pass values as it");
   if (deeds.empty() && uses.Has(ClassUse::kImplicitScope)) deeds.emplace_back("use its implicits");
   if (deeds.empty() && !uses.empty()) deeds.emplace_back("have inlined code that links to it");
   return ClientsCan(std::move(deeds));

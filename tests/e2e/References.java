@@ -13,9 +13,11 @@ import java.net.URLClassLoader;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -63,7 +65,19 @@ public final class References {
       var lookup = MethodHandles.privateLookupIn(owner, MethodHandles.lookup());
       MethodHandleInfo info = lookup.revealDirect(find(lookup, owner, reference));
       int modifiers = info.getModifiers() & (Modifier.STATIC | Modifier.PRIVATE);
-      return new Target(info.getDeclaringClass(), owner.isInterface() + " " + modifiers);
+      return new Target(declarerOf(info), owner.isInterface() + " " + modifiers);
+    }
+
+    /** For an inherited abstract method, the handle names the class that it was looked up in. */
+    private Class<?> declarerOf(MethodHandleInfo info) {
+      if (!Modifier.isAbstract(info.getModifiers())) return info.getDeclaringClass();
+      for (Method method : info.getDeclaringClass().getMethods()) {
+        MethodType type = MethodType.methodType(method.getReturnType(), method.getParameterTypes());
+        if (method.getName().equals(info.getName()) && type.equals(info.getMethodType())) {
+          return method.getDeclaringClass();
+        }
+      }
+      return info.getDeclaringClass();
     }
 
     private MethodHandle find(MethodHandles.Lookup lookup, Class<?> owner, Reference reference)
@@ -124,7 +138,8 @@ public final class References {
           if (after.resolve(reference).map(Target::shape).equals(was.map(Target::shape))) continue;
           // A class of the client's that no longer loads is told by the supertype that it misses.
           Reference owner = new Reference(reference.owner(), "", "");
-          if (after.resolve(owner).isEmpty() && !before.owns(before.resolve(owner).get().declarer())) continue;
+          boolean isClients = !before.owns(before.resolve(owner).orElseThrow().declarer());
+          if (isClients && after.resolve(owner).isEmpty()) continue;
           broken.add(line(client, reference, was.get().declarer()));
         }
         if (!before.unimplementedIn(client).map(List::isEmpty).orElse(false)) continue;
@@ -177,6 +192,13 @@ public final class References {
               ? new Reference(owner, texts[first[second[i]]], texts[second[second[i]]])
               : new Reference(owner, "", ""));
     }
+    // The InnerClasses attribute names the class around a nested one, but nothing links to that.
+    Set<String> around = new HashSet<>();
+    for (Reference nested : references) {
+      int end = nested.owner().lastIndexOf('$', nested.owner().length() - 2);
+      if (end > 0) around.add(nested.owner().substring(0, end));
+    }
+    references.removeIf(outer -> outer.name().isEmpty() && around.contains(outer.owner()));
     return references;
   }
 }

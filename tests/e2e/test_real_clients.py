@@ -30,7 +30,7 @@ UPGRADES = [
     Upgrade("com.lihaoyi:upickle_3:3.3.1", "com.lihaoyi:upickle-core_3", "4.0.2", True),
     Upgrade("com.lihaoyi:upickle_3:3.3.1", "com.lihaoyi:upickle-implicits_3", "4.0.2", True),
     Upgrade("org.scala-lang:scala3-compiler_3:3.3.7", "org.scala-lang:scala3-library_3", "3.7.4", True),
-    Upgrade("org.scala-lang:scala3-compiler_3:3.3.7", "org.scala-lang:tasty-core_3", "3.9.0", True),
+    Upgrade("org.scala-lang:scala3-compiler_3:3.3.7", "org.scala-lang:tasty-core_3", "3.9.0", False),
     Upgrade("com.typesafe:mima-core_2.12:1.1.6", "org.scala-lang:scala-library", "2.13.18", True),
     Upgrade("org.typelevel:cats-core_2.13:2.12.0", "org.scala-lang:scala-library", "3.10.0", False),
     Upgrade("org.typelevel:cats-effect_3:3.5.7", "org.typelevel:cats-core_3", "2.13.0", False),

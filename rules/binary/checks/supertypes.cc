@@ -15,7 +15,7 @@ namespace {
 bool ClientsHoldValuesAs(LinkSide& side, const JvmClass& cls) {
   if (cls.name.ends_with("$sp") || !cls.flags.Has(JvmFlag::kPublic)) return false;
   return side.release.universe.FindLibraryJvmClass(cls.name) == nullptr ||
-         side.UsesOf(cls).HasAny({ClassUse::kHold, ClassUse::kInlined});
+         side.UsesOf(cls).HasAny({ClassUse::kHold, ClassUse::kPass, ClassUse::kInlined});
 }
 
 // The highest class that lost `ancestor`, and so took it from all those below.
@@ -80,7 +80,9 @@ Change* ReportIfLostSupertype(LinkSite& site, const JvmClass& ancestor) {
     return nullptr;
   }
   const Supertypes& kept = site.after.jvm.SupertypesOf(*site.new_file);
-  if (kept.names.contains(ancestor.name) || !ClientsHoldValuesAs(site.before, ancestor)) {
+  const Supertypes& had = site.before.jvm.SupertypesOf(site.old_file);
+  if (!had.names.contains(ancestor.name) || kept.names.contains(ancestor.name) ||
+      !ClientsHoldValuesAs(site.before, ancestor)) {
     return nullptr;
   }
   const bool is_own = site.before.release.universe.FindLibraryJvmClass(ancestor.name) != nullptr;

@@ -5,20 +5,21 @@ namespace compat {
 const Rule kBytecodeSignatureChanged{
     .id = "bytecode-signature-changed",
     .levels = {Level::kBinary, Level::kTasty},
-    .summary = "A member compiles to another JVM descriptor than before.",
+    .summary = "A member has another name or descriptor in the class file than before.",
     .effect =
         "Compiled clients fail with NoSuchMethodError or AbstractMethodError, though their source "
         "may still compile.",
-    .remedy = "Keep the old signature beside the new one; it can be private[yourpackage].",
+    .remedy = "Keep the old name and signature. An old overload can stay as private[yourpackage].",
     .example =
         {
-            .before = "object Csv { def line(cells: List[String]): Int = cells.size }",
-            .after = "object Csv { def line(cells: Seq[String]): Int = cells.size }",
-            .remedied = R"(object Csv {
-  def line(cells: Seq[String]): Int = cells.size
-  def line(cells: List[String]): Int = cells.size
-})",
-            .client = R"(Csv.line(List("a")))",
+            .before = R"(final class Id private (private val raw: Int) extends AnyVal
+object Id { def first: Id = new Id(1) })",
+            .after = R"(final class Id private (private val number: Int) extends AnyVal
+object Id { def first: Id = new Id(1) })",
+            .remedied =
+                R"(final class Id private (private val raw: Int) extends AnyVal { def number: Int = raw }
+object Id { def first: Id = new Id(1) })",
+            .client = "List(Id.first).head == Id.first",
         },
 };
 
