@@ -54,11 +54,14 @@ const DeclarationRule kExtractorChanged{
                 "Keep the new field out of the constructor, or out of its first parameter list.",
             .example =
                 {
-                    .before = "final case class User(name: String)",
-                    .after = "final case class User(name: String, admin: Boolean)",
+                    .before = R"(final case class User private (name: String)
+object User { def root: User = User("root") })",
+                    .after = R"(final case class User private (name: String, admin: Boolean)
+object User { def root: User = User("root", true) })",
                     .remedied =
-                        R"(final case class User(name: String) { def admin: Boolean = name == "root" })",
-                    .client = R"(User("a") match { case User(name) => name })",
+                        R"(final case class User private (name: String) { def admin: Boolean = name == "root" }
+object User { def root: User = User("root") })",
+                    .client = "val User(name) = User.root\nval text: String = name",
                 },
         },
     .class_kept = PatternArityChanged,

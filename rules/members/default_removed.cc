@@ -1,10 +1,55 @@
+#include <algorithm>
+#include <vector>
+
+#include "apimodel/equality.h"
 #include "rules/catalog.h"
 #include "rules/pairs/member_pair.h"
+#include "rules/pairs/visibility.h"
+#include "rules/uses/opened_signature.h"
+#include "rules/uses/stand_ins.h"
+#include "support/text.h"
 
 namespace compat {
 namespace {
 
-Verdict DefaultIsGone(const MemberPair& m) { return m.Signature().On(Aspect::kDefaults); }
+// The usual way to add a parameter: the old overload stays, and hands its defaults to the new one.
+bool OverloadTakesTheCalls(const MemberPair& m) {
+  return std::ranges::any_of(FindStandIns(m), [&](const StandIn& other) {
+    return VisibilityOf(*other.member.member) >= VisibilityOf(m.before()) &&
+           !MemberPair(m.site(), m.old_member(), other.member, other.type)
+                .OnlyCalled()
+                .Signature()
+                .Breaks(Level::kSource);
+  });
+}
+
+// A typed tree holds a call of `f$default$1`, whichever overload that now serves.
+bool KeepsDefaultGetters(const MemberPair& m) {
+  const auto holder = [&](TypeSystem& types, const ClassDef& cls) {
+    return m.before().IsConstructor() ? types.FindClass(cls.name.Companion()) : &cls;
+  };
+  const ClassDef* before = holder(m.site().old_types(), m.site().before());
+  const ClassDef* after = holder(m.types(), m.site().after());
+  if (before == nullptr || after == nullptr) return false;
+  for (size_t position = 1; position <= CountTermParams(m.before().type); ++position) {
+    const Name getter(Concat(m.before().name, "$default$", position));
+    const std::vector<OwnedMember> olds = m.site().old_types().Terms(*before, getter);
+    const std::vector<OwnedMember> news = m.types().Terms(*after, getter);
+    if (!olds.empty() && (news.empty() || !SameApi(olds.front()->type, news.front()->type))) {
+      return false;
+    }
+  }
+  return true;
+}
+
+Verdict DefaultIsGone(const MemberPair& m) {
+  Verdict verdict = m.Signature().On(Aspect::kDefaults);
+  if (!verdict) return verdict;
+  verdict->levels.Set(Level::kSource, !OverloadTakesTheCalls(m));
+  verdict->levels.Set(Level::kTasty, !KeepsDefaultGetters(m));
+  verdict->tasty_mima_kind = "MissingTermMember";
+  return verdict;
+}
 
 }  // namespace
 

@@ -20,6 +20,13 @@ MemberPair::MemberPair(const ClassPair& site, OwnedMember before, OwnedMember af
   if (before) uses_ = site.sides().before.reach.UsesOf(site.before(), before, site.old_types());
 }
 
+MemberPair MemberPair::OnlyCalled() const {
+  MemberPair pair(site_, before_, after_, given_new_type_);
+  pair.uses_.Remove(MemberUse::kOverride);
+  pair.is_only_called_ = true;
+  return pair;
+}
+
 Type MemberPair::OldType() const {
   return site_.OldMeaning(site_.old_types().TypeIn(site_.before(), before_));
 }

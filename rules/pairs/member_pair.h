@@ -16,6 +16,11 @@ class MemberPair {
   // `new_type` stands in for the counterpart's type where that is not simply a member of the site.
   MemberPair(const ClassPair& site, OwnedMember before, OwnedMember after, Type new_type = {});
 
+  // The same pair, for clients that call the term and do nothing else with it.
+  MemberPair OnlyCalled() const;
+  // A method that is passed as a function must take exactly its old parameters.
+  bool IsPassedAsFunction() const { return !is_only_called_ && !before().IsConstructor(); }
+
   const ClassPair& site() const { return site_; }
   TypeSystem& types() const { return site_.types(); }
   OwnedMember old_member() const { return before_; }
@@ -49,6 +54,7 @@ class MemberPair {
   OwnedMember after_;
   Type given_new_type_;
   EnumSet<MemberUse> uses_;
+  bool is_only_called_ = false;
   mutable std::optional<SignatureChange> signature_;
 };
 

@@ -62,14 +62,13 @@ class ClauseWalk {
            (was.kind == Clause::Kind::kUsing && is.kind == Clause::Kind::kImplicit);
   }
 
-  // A method that gains a defaulted parameter no longer fits where it was passed as a function; a
-  // constructor never is passed so. Scala 3 completes a `using` clause that is given in part.
+  // Scala 3 completes a `using` clause that is given in part.
   bool MayLeaveOut(Clause clause, uint32_t written) const {
     if (clause.kind == Clause::Kind::kUsing) return true;
     const auto extra =
         std::span(new_params_).subspan(origins_.size(), clause.size).subspan(written);
     return clause.kind != Clause::Kind::kType &&
-           (pair_.after().IsConstructor() || IsContextual(clause)) &&
+           (!pair_.IsPassedAsFunction() || IsContextual(clause)) &&
            std::ranges::all_of(extra, [&](const Param& param) {
              // Scala 2 does not leave out a repeated parameter after named arguments.
              return param.flags.Has(ParamFlag::kHasDefault) ||

@@ -113,7 +113,7 @@ class SignatureComparison {
       Break(Aspect::kParameterType, levels, Concat("changes the type of ", was.name));
     };
     const bool is_passed_as_function =
-        clause.kind == Clause::Kind::kPlain && !pair_.before().IsConstructor();
+        clause.kind == Clause::Kind::kPlain && pair_.IsPassedAsFunction();
     if (was.type.Is<ByName>() != is.type.Is<ByName>()) retyped(kTastyOnly);
     if (!types_.IsSubtype(WithoutByName(was.type), WithoutByName(is.type))) retyped(kTastyOnly);
     if (!TakesSameArguments(types_, was.type, is.type, is_passed_as_function)) retyped(kSourceOnly);

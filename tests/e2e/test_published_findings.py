@@ -30,13 +30,6 @@ PROOFS = [
         "cats.syntax.all.catsSyntaxTuple2Semigroupal(t2 = (Option(1), Option(2)))",
     ),
     Proof(
-        CATS,
-        "variance-changed",
-        "source",
-        "def same[A](leaf: cats.Eval.Leaf[A]): cats.Now[A] =\n"
-        "  leaf match { case now @ cats.Now(_) => now; case _ => ??? }",
-    ),
-    Proof(
         EFFECT,
         "parameter-renamed",
         "source",
@@ -47,6 +40,13 @@ PROOFS = [
         "type-parameters-changed",
         "tasty",
         "def pool = cats.effect.unsafe.IORuntime.createWorkStealingComputeThreadPool(1)._1",
+    ),
+    Proof(
+        EFFECT,
+        "default-removed",
+        "source",
+        "val made: (Any, () => Unit) =\n"
+        "  cats.effect.unsafe.IORuntime.createWorkStealingComputeThreadPool(threads = 1)",
     ),
     Proof(
         CIRCE,

@@ -13,7 +13,7 @@ ALIASES = {
     "classes/trait-concrete-def-becomes-abstract": ("NewAbstractMember", "lib.Retry.attempts"),
     "classes/case-class-gains-field-with-default": ("MissingTermMember", "lib.User.<init>"),
     "members/result-type-argument-changed": ("IncompatibleTypeChange", "lib.Store.ids"),
-    "members/shim-forgets-default-getter": ("MissingTermMember", "lib.Http.get$default$2"),
+    "source/default-removed": ("MissingTermMember", "lib.Http.get$default$2"),
     "members/top-level-def-moved-to-package-object": (
         "MissingTermMember",
         "lib.Text$package.shout",
