@@ -137,7 +137,10 @@ std::vector<AncestorChange> ClassPair::FindChangedAncestors() const {
 
   for (const ClassDef* ancestor : old_types().Linearization(before_).subspan(1)) {
     const bool is_own = sides().before.universe.FindLibraryClass(ancestor->name) != nullptr;
-    if (is_own ? !workspace_.lineage.AnswersForItself(*ancestor) : !IsVisible(*ancestor)) continue;
+    const bool is_passed = sides().before.reach.UsesOf(*ancestor).Has(ClassUse::kPass);
+    const bool is_seen =
+        is_own ? is_passed || workspace_.lineage.AnswersForItself(*ancestor) : IsVisible(*ancestor);
+    if (!is_seen) continue;
     // An ancestor that is gone altogether is a finding of its own.
     const ClassDef* kept = FindSuccessor(*ancestor, types()).cls;
     if (kept == nullptr && is_own) continue;
