@@ -10,7 +10,7 @@ namespace compat {
 inline constexpr int kMaxNesting = 4000;
 
 // The stack of every thread that reads or walks a type: enough for kMaxNesting levels.
-inline constexpr size_t kThreadStackBytes = size_t{256} << 20;
+inline constexpr size_t kThreadStackBytes = size_t{64} << 20;
 
 // One file that is read from a jar, a class directory or the JDK, once inflated.
 inline constexpr size_t kMaxEntryBytes = size_t{32} << 20;

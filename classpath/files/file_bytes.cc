@@ -40,8 +40,9 @@ class OpenFile {
     return S_ISREG(status.st_mode) ? static_cast<size_t>(status.st_size) : 0;
   }
 
-  std::string ReadToEnd(std::string_view what, size_t limit) const {
+  std::string ReadToEnd(std::string_view what, size_t limit, size_t room = 0) const {
     std::string bytes;
+    bytes.reserve(room);
     std::array<char, size_t{64} << 10U> chunk;
     while (true) {
       const ssize_t count = read(descriptor_, chunk.data(), chunk.size());
@@ -71,7 +72,10 @@ FileBytes::FileBytes(std::string bytes) {
 FileBytes FileBytes::Map(const std::filesystem::path& path) {
   const OpenFile file(path);
   const size_t size = file.KnownSize();
-  if (size == 0) return FileBytes(file.ReadToEnd("the size of piped input", kMaxPipedBytes));
+  if (size == 0) {
+    // Room that stays untouched costs nothing, whereas growing holds the bytes twice.
+    return FileBytes(file.ReadToEnd("the size of piped input", kMaxPipedBytes, kMaxPipedBytes));
+  }
 
   void* const start = mmap(nullptr, size, PROT_READ, MAP_PRIVATE, file.descriptor(), 0);
   if (start == MAP_FAILED) CannotRead();

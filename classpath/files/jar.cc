@@ -81,7 +81,7 @@ void Jar::ApplyVersions(unsigned java_release) {
     const std::optional<unsigned> release = LeadingNumber(version);
     if (!release || *release > java_release || name.empty()) continue;
     entries.push_back({name, records_[i], *release});
-    has_versioned_classes_ |= name.ends_with(".class") && name != "module-info.class";
+    
   }
   Index(std::move(entries));
 }

@@ -26,8 +26,7 @@ class Jar final : public Archive {
   std::string Read(size_t index) const override;
   std::optional<PackedEntry> Packed(size_t index) const override;
 
-  // Whether the choice of release decided any class.
-  bool has_versioned_classes() const { return has_versioned_classes_; }
+  
 
   // Refuses a jar whose class and TASTy files together would inflate past the limit.
   void CheckInflatedSize() const;
@@ -49,7 +48,7 @@ class Jar final : public Archive {
   std::deque<std::string> mended_names_;
   std::vector<std::string_view> names_;
   std::vector<ZipDirectory::Record> records_;  // Parallel to `names_`.
-  bool has_versioned_classes_ = false;
+  
 };
 
 // The directories, such as `a/b/`, in which a Jar of this file may have entries. It costs a small

@@ -1,9 +1,11 @@
 #include "classpath/library/local_classes.h"
 
 #include <algorithm>
+#include <utility>
 
 #include "absl/strings/ascii.h"
 #include "classpath/declarations.h"
+#include "classpath/library/parsed_archive.h"
 #include "classpath/text_pieces.h"
 #include "support/text.h"
 

@@ -4,11 +4,13 @@
 #include <string_view>
 
 #include "absl/container/flat_hash_set.h"
-#include "classpath/library/parsed_archive.h"
+
 
 // No client links to a local or anonymous class, and in Scala they are often most of a jar.
 
 namespace compat::classpath {
+
+struct ParsedArchive;
 
 // `C$$anon$1.class`, `C$Local$2$.class`: a part between dollars is a number.
 bool HasLocalClassName(std::string_view path);

@@ -34,12 +34,32 @@ LibraryDelta::LibraryDelta(const Universe& before, const Universe& after,
     deltas_[index] = DiffClassFiles(file, successor);
     deltas_[index].header_changed |= TraitChangedParents(source.declaration, after);
   });
+  if (!before.SharesDependenciesWith(after)) AddForeignSupertypes(before, after);
   by_name_.reserve(deltas_.size());
   for (const ClassDelta& delta : deltas_) by_name_.emplace(delta.before->name, &delta);
-  FindAffected();
+  FindAffected(files.size());
 }
 
-void LibraryDelta::FindAffected() {
+void LibraryDelta::AddForeignSupertypes(const Universe& before, const Universe& after) {
+  absl::flat_hash_set<std::string_view> seen;
+  const auto add = [&](std::string_view name) {
+    // Both releases run on one JDK.
+    if (name.empty() || name.starts_with("java/") || !seen.insert(name).second ||
+        before.FindLibraryJvmClass(name) != nullptr) {
+      return;
+    }
+    const JvmClass* was = before.FindJvmClass(name);
+    const JvmClass* now = was != nullptr ? after.FindJvmClass(name) : nullptr;
+    if (now != nullptr) deltas_.push_back(DiffClassFiles(*was, now));
+  };
+  for (size_t next = 0; next < deltas_.size();) {
+    const JvmClass& cls = *deltas_[next++].before;
+    add(cls.superclass);
+    std::ranges::for_each(cls.interfaces, add);
+  }
+}
+
+void LibraryDelta::FindAffected(size_t own_count) {
   absl::flat_hash_map<const ClassDelta*, std::vector<const ClassDelta*>> subclasses;
   std::vector<const ClassDelta*> pending;
   for (const ClassDelta& delta : deltas_) {
@@ -58,7 +78,7 @@ void LibraryDelta::FindAffected() {
       if (reached.insert(subclass).second) pending.push_back(subclass);
     }
   }
-  for (const ClassDelta& delta : deltas_) {
+  for (const ClassDelta& delta : std::span(deltas_).first(own_count)) {
     if (reached.contains(&delta)) affected_.push_back(&delta);
   }
 }

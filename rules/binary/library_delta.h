@@ -13,8 +13,8 @@ namespace compat {
 
 // Where the class files of two releases differ, and which classes inherit a difference.
 //
-// A class that moved into a dependency is compared with what is there. A class that is a
-// dependency's in both releases is taken to be unchanged: its own maintainers answer for it.
+// A class that moved into a dependency is compared with what is there. Where the dependencies
+// differ, so are the supertypes that the library takes from them.
 class LibraryDelta {
  public:
   LibraryDelta(const Universe& before, const Universe& after, const ClassSources& old_sources);
@@ -28,9 +28,10 @@ class LibraryDelta {
 
  private:
   const ClassDelta* Find(std::string_view binary_name) const;
-  void FindAffected();
+  void AddForeignSupertypes(const Universe& before, const Universe& after);
+  void FindAffected(size_t own_count);
 
-  std::vector<ClassDelta> deltas_;
+  std::vector<ClassDelta> deltas_;  // The library's own come first.
   absl::flat_hash_map<std::string_view, const ClassDelta*> by_name_;
   std::vector<const ClassDelta*> affected_;
 };

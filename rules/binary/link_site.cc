@@ -5,6 +5,8 @@
 #include "apimodel/jvm_names.h"
 #include "rules/binary/jvm/descriptor.h"
 #include "rules/binary/sources/derived_names.h"
+#include "rules/findings/subject_name.h"
+#include "rules/inline_accessors.h"
 #include "rules/reach/served_member.h"
 #include "support/text.h"
 
@@ -42,13 +44,7 @@ bool IsCopiedIntoClients(OwnedJvmMember member, const Member& term) {
 
 // The member that `inline$x`, `inline$x_=` or `inline$x$i1` reaches, if its class declares it.
 OwnedMember BehindInlineAccessor(OwnedMember accessor, TypeSystem& types) {
-  constexpr std::string_view kPrefix = "inline$";
-  std::string_view name = accessor->name.text();
-  const size_t prefix = name.find(kPrefix);
-  if (prefix == std::string_view::npos) return accessor;
-  name.remove_prefix(prefix + kPrefix.size());
-  name = name.substr(0, std::min(name.rfind("_="), name.rfind("$i")));
-  const auto declared = types.Declared(*accessor.owner, Name(name));
+  const auto declared = types.Declared(*accessor.owner, NameBehindInlineAccessor(accessor->name));
   return declared.size() == 1 ? OwnedMember{accessor.owner, declared.front()} : accessor;
 }
 
@@ -74,13 +70,6 @@ Subject BytecodeSubject(FullName site, OwnedJvmMember member) {
           .jvm_descriptor = std::string(member->descriptor)};
 }
 
-std::string NameInMessage(const Subject& subject) {
-  if (subject.IsClass()) return Concat(subject.site.name());
-  if (!subject.IsDeclaredMember()) return subject.jvm_name;
-  const OwnedMember member = subject.before ? subject.before : subject.after;
-  return member->IsConstructor() ? "the constructor" : Concat(member->name);
-}
-
 }  // namespace
 
 ClassUses LinkSide::UsesOf(const JvmClass& cls) const {
@@ -99,10 +88,16 @@ LinkSite::LinkSite(LinkSide& old_side, LinkSide& new_side, const ClassDelta& del
       source(old_side.classes.Of(old_file)),
       uses(old_side.UsesOf(old_file)) {}
 
+bool LinkSite::IsNamedBySuperCalls() const {
+  const ClassDef* cls = source.declaration;
+  return cls != nullptr && cls->language == Language::kScala2 && !cls->is_trait &&
+         uses.Has(ClassUse::kInherit);
+}
+
 bool LinkSite::ClientsRefer() const {
   // A member of a hidden parent is linked through the subclass on which it was selected.
   return uses.HasAny(kSubclassing | ClassUses{ClassUse::kHold, ClassUse::kInlined}) ||
-         (source.name.IsObject() && uses.Has(ClassUse::kImplicitScope));
+         (source.name.IsObject() && uses.Has(ClassUse::kImplicitScope)) || IsNamedBySuperCalls();
 }
 
 bool LinkSite::ClientsReferTo(OwnedJvmMember member, const MemberSource& origin) const {
@@ -131,7 +126,7 @@ bool LinkSite::ClientsReferTo(OwnedJvmMember member, const MemberSource& origin)
   if (of_term.Has(MemberUse::kInlined)) return true;
   const bool needs_subclass =
       term.access.kind == Access::Kind::kProtected && !origin.site->IsObject();
-  return of_term.Has(MemberUse::kCall) && (!needs_subclass || ClientsSubclass());
+  return of_term.Has(MemberUse::kCall) && (!needs_subclass || ClientsSubclass() || IsNamedBySuperCalls());
 }
 
 bool LinkSite::ClientsReferToAnyMember() const {

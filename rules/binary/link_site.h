@@ -41,6 +41,8 @@ class LinkSite {
   bool ClientsSubclass() const {
     return uses.HasAny(kSubclassing) && !old_file.flags.Has(JvmFlag::kAnnotation);
   }
+  // Scala 2 compiles `super.m` to a reference through the class that declares `m`.
+  bool IsNamedBySuperCalls() const;
   // Whether their code can hold a reference through this class to a member.
   bool ClientsRefer() const;
   // Whether it can hold one to this member.

@@ -61,6 +61,16 @@ constexpr std::array kDifferences = {
                },
                "MiMa reports its removal, though compiled clients hold the value and do not link "
                "to it."},
+    Difference{[](const Facts& f) {
+                 return f.IsApi() && f.IsJava() && f.MemberIs(Member::Kind::kConstructor) &&
+                        f.site.Is(Modifier::kAbstract);
+               },
+               "MiMa reports it if it becomes protected, though only subclasses call it."},
+    Difference{[](const Facts& f) {
+                 return f.IsApi() && f.member == nullptr && f.site.name.IsPackageObject();
+               },
+               "MiMa reports its removal even if it held only types and inline methods, to which "
+               "no client links."},
     Difference{[](const Facts& f) { return f.IsApi() && !f.of_site.Has(ClassUse::kName); },
                "MiMa skips changes inside a qualified-private or package-private class, even where "
                "clients reach it."},

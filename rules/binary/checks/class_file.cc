@@ -13,13 +13,13 @@ namespace {
 
 using ClassForm = ClassSource::Form;
 
-// An object that the compiler made, or that only implicit search finds, matters for its members.
+// What clients never hold, and an object that the compiler made, matter only for their members.
 bool ClientsLoadClass(const LinkSite& site) {
   if (!site.ClientsRefer()) return false;
   const ClassDef* cls = site.source.declaration;
   const bool is_incidental =
-      cls != nullptr && cls->IsObject() &&
-      (cls->Is(Modifier::kSynthetic) || !site.uses.HasAny({ClassUse::kHold, ClassUse::kInlined}));
+      !site.uses.HasAny(kSubclassing | ClassUses{ClassUse::kHold, ClassUse::kInlined}) ||
+      (cls != nullptr && cls->IsObject() && cls->Is(Modifier::kSynthetic));
   return !is_incidental || site.ClientsReferToAnyMember();
 }
 

@@ -20,6 +20,7 @@ class Reference {
   void Judge() {
     if (!site_.ClientsReferTo(was_, origin_)) return;
     if (origin_.form == MemberSource::Form::kStaticForwarder) return JudgeStaticForwarder();
+    if (now_ && now_.Is(JvmFlag::kPrivate) && IsCalledThroughExtension()) return;
     if (!now_ || now_.Is(JvmFlag::kPrivate)) return ReportLoss();
     const bool is_field = was_.key().IsField();
     if (was_.Is(JvmFlag::kStatic) != now_.Is(JvmFlag::kStatic)) {
@@ -36,6 +37,13 @@ class Reference {
   }
 
  private:
+  // The `$extension` form is a reference of its own, and Scala 2 keeps it public.
+  bool IsCalledThroughExtension() const {
+    return origin_.form == MemberSource::Form::kPlain && origin_.term->kind == Member::Kind::kDef &&
+           !origin_.term->Is(Modifier::kParamAccessor) &&
+           site_.before.release.types.IsValueClass(*origin_.term.owner);
+  }
+
   void Report(const Rule& rule, std::string_view what, std::string_view mima_kind) {
     Change& change = site_.Report(rule, site_.SubjectOfOld(was_, origin_), what);
     change.aliases = {MimaAlias(mima_kind, *now_.owner, was_->name)};

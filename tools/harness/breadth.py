@@ -1,0 +1,45 @@
+"""Runs `api`, and each jar against itself, over every jar in a Maven repository."""
+
+import argparse
+import tempfile
+import zipfile
+from pathlib import Path
+
+from harness.product import BINARY, NoVerdictError, describe, report, reported, run
+
+NOTHING_TO_READ = "nothing to"
+
+
+def _repack(jar: Path, copy: Path) -> None:
+    """The same entries in other bytes: an exact copy would not be read a second time."""
+    with zipfile.ZipFile(jar) as source, zipfile.ZipFile(copy, "w") as target:
+        for name in dict.fromkeys(source.namelist()):
+            target.writestr(name, source.read(name))
+
+
+def _check(jar: Path) -> None:
+    run([BINARY, "api", "--all", "--docs", str(jar)])
+    with tempfile.TemporaryDirectory() as folder:
+        copy = Path(folder, jar.name)
+        _repack(jar, copy)
+        copy.with_suffix(".pom").symlink_to(jar.with_suffix(".pom"))
+        if noise := reported(report([str(jar)], [str(copy)])):
+            raise NoVerdictError(f"it differs from itself: {describe(noise[0])}")
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("repository", nargs="?", type=Path, default=Path.home() / ".m2/repository")
+    jars = sorted(parser.parse_args().repository.resolve().rglob("*.jar"))
+    empty = faults = 0
+    for jar in jars:
+        try:
+            _check(jar)
+        except NoVerdictError as fault:
+            if NOTHING_TO_READ in str(fault):
+                empty += 1
+            else:
+                faults += 1
+                print(f"{jar}: {fault}", flush=True)
+    print(f"{len(jars)} jars: {empty} with no API, {faults} with a fault")
+    return 1 if faults or not jars else 0
