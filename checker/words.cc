@@ -1,25 +1,16 @@
 #include "checker/words.h"
 
 #include <algorithm>
-#include <cstddef>
 
 #include "checker/errors.h"
+#include "support/text_pieces.h"
 
 namespace compat {
 
-std::string_view TrimBlanks(std::string_view text) {
-  constexpr std::string_view kBlanks = " \t\r\n";
-  text.remove_prefix(std::min(text.find_first_not_of(kBlanks), text.size()));
-  return text.substr(0, text.find_last_not_of(kBlanks) + 1);
-}
-
 std::vector<std::string_view> SplitList(std::string_view text, char separator) {
   std::vector<std::string_view> parts;
-  for (size_t start = 0; start < text.size();) {
-    const size_t end = std::min(text.find(separator, start), text.size());
-    const std::string_view part = TrimBlanks(text.substr(start, end - start));
-    if (!part.empty()) parts.push_back(part);
-    start = end + 1;
+  for (const std::string_view part : Split(text, separator)) {
+    if (!Trim(part).empty()) parts.push_back(Trim(part));
   }
   return parts;
 }

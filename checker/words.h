@@ -9,8 +9,6 @@
 
 namespace compat {
 
-std::string_view TrimBlanks(std::string_view text);
-
 // The parts between separators, trimmed, without the empty ones.
 std::vector<std::string_view> SplitList(std::string_view text, char separator);
 

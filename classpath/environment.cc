@@ -5,7 +5,7 @@
 #include <cstdlib>
 
 #include "classpath/files/file_bytes.h"
-#include "classpath/text_pieces.h"
+#include "support/text_pieces.h"
 
 namespace compat::classpath {
 

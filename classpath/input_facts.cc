@@ -4,8 +4,8 @@
 #include <string>
 #include <vector>
 
-#include "classpath/repository/version_order.h"
 #include "support/text.h"
+#include "support/version_order.h"
 
 namespace compat::classpath {
 namespace {

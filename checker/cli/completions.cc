@@ -8,6 +8,7 @@
 #include "checker/cli/settings.h"
 #include "checker/words.h"
 #include "support/text.h"
+#include "support/text_pieces.h"
 
 namespace compat {
 namespace {
@@ -72,7 +73,7 @@ _compat_check() {
     *)
       if [[ $current == -* ]]; then
         words=')",
-                TrimBlanks(flags), R"('
+                Trim(flags), R"('
       elif ((COMP_CWORD == 1)); then
         words=')",
                 Join(PublicCommandNames(), " "), R"('

@@ -12,6 +12,7 @@
 #include "checker/cli/settings.h"
 #include "checker/words.h"
 #include "support/text.h"
+#include "support/text_pieces.h"
 
 namespace compat {
 namespace {
@@ -42,7 +43,7 @@ ManualSection UsageSection() {
   for (const CommandSpec& command : kCommands) {
     if (command.summary.empty()) continue;
     const std::string words = Concat(command.name, ' ', command.operands);
-    section.items.push_back({Concat("compat-check ", TrimBlanks(words)), Concat(command.summary)});
+    section.items.push_back({Concat("compat-check ", Trim(words)), Concat(command.summary)});
   }
   return section;
 }

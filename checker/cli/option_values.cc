@@ -10,6 +10,7 @@
 #include "checker/versions/version.h"
 #include "checker/words.h"
 #include "support/files.h"
+#include "support/text_pieces.h"
 
 namespace compat {
 namespace {
@@ -35,7 +36,7 @@ bool SwitchValue(const Setting& setting) {
 }
 
 std::string TextValue(const Setting& setting) {
-  if (TrimBlanks(setting.value).empty()) Refuse("the value is empty");
+  if (Trim(setting.value).empty()) Refuse("the value is empty");
   return setting.value;
 }
 

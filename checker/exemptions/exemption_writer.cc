@@ -8,7 +8,7 @@
 #include "checker/config/config_file.h"
 #include "checker/config/yaml.h"
 #include "checker/exemptions/exemption_yaml.h"
-#include "checker/words.h"
+#include "support/text_pieces.h"
 
 namespace compat {
 namespace {
@@ -68,7 +68,7 @@ std::string WithBlockExtended(const UserFile& file, const YamlNode& root, const 
   uint32_t end = LineAfter(file, root, list);
   for (; end > list.line + 1; --end) {
     const std::string_view line = file.Line(end - 1);
-    const std::string_view content = TrimBlanks(line);
+    const std::string_view content = Trim(line);
     if (!content.empty() && (!content.starts_with('#') || IndentOf(line) > dash)) break;
   }
   std::string text = file.text();

@@ -6,6 +6,7 @@
 #include "checker/choices.h"
 #include "checker/exemptions/problem_kinds.h"
 #include "checker/words.h"
+#include "support/text_pieces.h"
 
 namespace compat {
 namespace {
@@ -81,7 +82,7 @@ Exemption ReadEntry(const UserFile& file, const YamlNode& entry) {
     const EntryKey key = Choose("key", kEntryKeys, node.key);
     if (key != EntryKey::kLevel || node.children.empty()) ScalarOf(file, node);
     for (const YamlNode* value : ScalarsOf(file, node)) {
-      file.At(value->line, [&] { ReadValue(key, TrimBlanks(value->text), exemption); });
+      file.At(value->line, [&] { ReadValue(key, Trim(value->text), exemption); });
     }
   }
   if (exemption.reason.empty()) file.RefuseAt(entry.line, "this exemption has no 'reason'");

@@ -10,8 +10,8 @@
 
 #include "checker/exemptions/problem_kinds.h"
 #include "checker/exemptions/scala_tokens.h"
-#include "checker/words.h"
 #include "support/limits.h"
+#include "support/text_pieces.h"
 
 namespace compat {
 namespace {
@@ -27,7 +27,7 @@ struct FilterCall {
 Exemption FilterFor(const FilterCall& call, std::string_view comment, const UserFile& file,
                     uint32_t line) {
   if (!call.kind.empty()) file.At(line, [&] { CheckProblemKind(call.naming, call.kind); });
-  if (TrimBlanks(call.name).empty()) file.RefuseAt(line, "this filter names nothing");
+  if (Trim(call.name).empty()) file.RefuseAt(line, "this filter names nothing");
   return {.naming = call.naming,
           .pattern = std::string(call.name),
           .kind = std::string(call.kind),
@@ -135,7 +135,7 @@ class BuildComments {
   std::string_view For(uint32_t line) {
     while (line_ < line) {
       beside_ = {};
-      if (TrimBlanks(file_.Line(++line_)).empty()) above_.Forget();
+      if (Trim(file_.Line(++line_)).empty()) above_.Forget();
       if (rest_.empty() || rest_[0].line != line_) continue;
       const ScalaComment& comment = std::exchange(rest_, rest_.subspan(1))[0];
       if (!comment.follows_code) {
@@ -161,12 +161,11 @@ std::vector<Exemption> ParseExcludes(const UserFile& file) {
   std::vector<Exemption> filters;
   CommentAbove comment;
   for (uint32_t number = 1; number <= file.line_count(); ++number) {
-    const std::string_view line = TrimBlanks(file.Line(number));
+    const std::string_view line = Trim(file.Line(number));
     if (line.empty()) {
       comment.Forget();
     } else if (line.starts_with('#')) {
-      comment.Read(number,
-                   TrimBlanks(line.substr(std::min(line.find_first_not_of('#'), line.size()))));
+      comment.Read(number, Trim(line.substr(std::min(line.find_first_not_of('#'), line.size()))));
     } else if (const std::optional<FilterCall> call = ReadExcludesLine(line)) {
       filters.push_back(FilterFor(*call, comment.text(), file, number));
     } else {

@@ -6,7 +6,7 @@
 #include <utility>
 
 #include "absl/strings/ascii.h"
-#include "checker/words.h"
+#include "support/text_pieces.h"
 
 namespace compat {
 namespace {
@@ -43,8 +43,7 @@ class ScalaScanner {
     const uint32_t line = file_.LineAt(file_.text().size() - rest_.size());
     if (Skip("//")) {
       const bool follows_code = !found_.tokens.empty() && found_.tokens.back().line == line;
-      found_.comments.push_back(
-          {std::string(TrimBlanks(Take(rest_.find('\n')))), line, follows_code});
+      found_.comments.push_back({std::string(Trim(Take(rest_.find('\n')))), line, follows_code});
     } else if (Skip("/*")) {
       SkipBlockComment();
     } else if (!Skip(R"('"')") && !Skip(R"('\"')")) {

@@ -22,7 +22,7 @@ struct Version {
   uint64_t Number(size_t place) const { return place < numbers.size() ? numbers[place] : 0; }
   bool IsPreRelease() const { return !pre_release.empty(); }
 
-  friend std::strong_ordering operator<=>(const Version& a, const Version& b);
+  friend std::weak_ordering operator<=>(const Version& a, const Version& b);
   friend bool operator==(const Version& a, const Version& b) { return std::is_eq(a <=> b); }
 };
 

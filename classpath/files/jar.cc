@@ -8,8 +8,8 @@
 #include "classpath/faults.h"
 #include "classpath/files/inflate.h"
 #include "classpath/files/manifest.h"
-#include "classpath/text_pieces.h"
 #include "support/limits.h"
+#include "support/text_pieces.h"
 
 namespace compat::classpath {
 namespace {
@@ -81,7 +81,6 @@ void Jar::ApplyVersions(unsigned java_release) {
     const std::optional<unsigned> release = LeadingNumber(version);
     if (!release || *release > java_release || name.empty()) continue;
     entries.push_back({name, records_[i], *release});
-    
   }
   Index(std::move(entries));
 }

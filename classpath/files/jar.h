@@ -26,8 +26,6 @@ class Jar final : public Archive {
   std::string Read(size_t index) const override;
   std::optional<PackedEntry> Packed(size_t index) const override;
 
-  
-
   // Refuses a jar whose class and TASTy files together would inflate past the limit.
   void CheckInflatedSize() const;
 
@@ -48,7 +46,6 @@ class Jar final : public Archive {
   std::deque<std::string> mended_names_;
   std::vector<std::string_view> names_;
   std::vector<ZipDirectory::Record> records_;  // Parallel to `names_`.
-  
 };
 
 // The directories, such as `a/b/`, in which a Jar of this file may have entries. It costs a small

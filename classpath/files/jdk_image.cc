@@ -5,8 +5,8 @@
 
 #include "classpath/faults.h"
 #include "classpath/files/inflate.h"
-#include "classpath/text_pieces.h"
 #include "support/limits.h"
+#include "support/text_pieces.h"
 
 namespace compat::classpath {
 namespace {

@@ -1,6 +1,6 @@
 #include "classpath/files/manifest.h"
 
-#include "classpath/text_pieces.h"
+#include "support/text_pieces.h"
 
 namespace compat::classpath {
 

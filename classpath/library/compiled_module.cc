@@ -10,7 +10,7 @@
 #include "classpath/declarations.h"
 #include "classpath/faults.h"
 #include "classpath/library/survey.h"
-#include "classpath/text_pieces.h"
+#include "support/text_pieces.h"
 
 namespace compat::classpath {
 namespace {

@@ -6,8 +6,8 @@
 #include "absl/strings/ascii.h"
 #include "classpath/declarations.h"
 #include "classpath/library/parsed_archive.h"
-#include "classpath/text_pieces.h"
 #include "support/text.h"
+#include "support/text_pieces.h"
 
 namespace compat::classpath {
 namespace {

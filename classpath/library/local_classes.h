@@ -5,7 +5,6 @@
 
 #include "absl/container/flat_hash_set.h"
 
-
 // No client links to a local or anonymous class, and in Scala they are often most of a jar.
 
 namespace compat::classpath {

@@ -7,8 +7,8 @@
 
 #include "classpath/files/file_bytes.h"
 #include "classpath/files/manifest.h"
-#include "classpath/text_pieces.h"
 #include "support/byte_cursor.h"
+#include "support/text_pieces.h"
 
 namespace compat::classpath {
 namespace {
@@ -33,17 +33,27 @@ std::string PropertyValue(std::string_view properties, std::string_view name) {
   return "";
 }
 
-// `META-INF/maven/group/artifact/`. A shaded jar has one for each library in it.
+Coordinates CoordinatesIn(const Archive& archive, std::string_view maven_directory) {
+  const std::string properties =
+      archive.ReadIfPresent(Concat(maven_directory, "pom.properties")).value_or("");
+  return {PropertyValue(properties, "groupId"), PropertyValue(properties, "artifactId"),
+          PropertyValue(properties, "version")};
+}
+
+// `META-INF/maven/group/artifact/`. A shaded jar has one for each library in it, and perhaps none
+// of its own, so one under another name must not contradict the version in the file's name.
 std::optional<std::string> EmbeddedMavenDirectory(const Archive& archive,
-                                                  std::string_view artifact) {
+                                                  const Coordinates& named) {
   std::vector<std::string_view> directories;
   for (const std::string_view name : archive.NamesStartingWith("META-INF/maven/")) {
     const std::string_view directory = DirectoryOf(name);
-    if (directory.ends_with(Concat('/', artifact, '/'))) return std::string(directory);
+    if (directory.ends_with(Concat('/', named.artifact, '/'))) return std::string(directory);
     if (!name.ends_with("/pom.xml") && !name.ends_with("/pom.properties")) continue;
     if (directories.empty() || directories.back() != directory) directories.push_back(directory);
   }
   if (directories.size() != 1) return std::nullopt;
+  const std::string version = CoordinatesIn(archive, directories.front()).version;
+  if (!version.empty() && !named.version.empty() && version != named.version) return std::nullopt;
   return std::string(directories.front());
 }
 
@@ -91,15 +101,11 @@ Provenance TraceProvenance(const std::filesystem::path& path, const Archive& arc
     named = CoordinatesInPath(absolute(path, ignored));
     FillIn(named, CoordinatesInPath(found.path));
   }
-  const auto embedded = EmbeddedMavenDirectory(archive, named.artifact);
+  const auto embedded = EmbeddedMavenDirectory(archive, named);
   const std::string manifest = archive.ReadIfPresent(kManifestPath).value_or("");
-  const std::string properties =
-      embedded ? archive.ReadIfPresent(*embedded + "pom.properties").value_or("") : "";
 
   FillIn(found.coordinates, {.version = ManifestAttribute(manifest, "Implementation-Version")});
-  FillIn(found.coordinates,
-         {PropertyValue(properties, "groupId"), PropertyValue(properties, "artifactId"),
-          PropertyValue(properties, "version")});
+  if (embedded) FillIn(found.coordinates, CoordinatesIn(archive, *embedded));
   FillIn(found.coordinates, named);
   FillIn(found.coordinates, {.group = ManifestAttribute(manifest, "Implementation-Vendor-Id"),
                              .version = ManifestAttribute(manifest, "Bundle-Version")});

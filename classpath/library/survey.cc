@@ -5,9 +5,9 @@
 #include <utility>
 
 #include "classpath/declarations.h"
-#include "classpath/repository/version_order.h"
-#include "classpath/text_pieces.h"
 #include "support/text.h"
+#include "support/text_pieces.h"
+#include "support/version_order.h"
 
 namespace compat::classpath {
 namespace {

@@ -9,9 +9,9 @@
 #include "classpath/repository/download.h"
 #include "classpath/repository/local_caches.h"
 #include "classpath/repository/pom.h"
-#include "classpath/repository/version_order.h"
-#include "classpath/text_pieces.h"
 #include "support/byte_cursor.h"
+#include "support/text_pieces.h"
+#include "support/version_order.h"
 
 namespace compat::classpath {
 namespace {

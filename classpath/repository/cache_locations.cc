@@ -9,8 +9,8 @@
 #include "classpath/files/file_bytes.h"
 #include "classpath/repository/pom.h"
 #include "classpath/repository/properties.h"
-#include "classpath/text_pieces.h"
 #include "support/text.h"
+#include "support/text_pieces.h"
 
 namespace compat::classpath {
 namespace {

@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <vector>
 
-#include "classpath/text_pieces.h"
 #include "support/byte_cursor.h"
 #include "support/text.h"
+#include "support/text_pieces.h"
 
 namespace compat::classpath {
 

@@ -8,9 +8,9 @@
 #include "classpath/environment.h"
 #include "classpath/repository/cache_locations.h"
 #include "classpath/repository/subprocess.h"
-#include "classpath/text_pieces.h"
 #include "support/limits.h"
 #include "support/text.h"
+#include "support/text_pieces.h"
 
 namespace compat::classpath {
 namespace {

@@ -6,9 +6,9 @@
 
 #include "classpath/files/file_bytes.h"
 #include "classpath/repository/cache_locations.h"
-#include "classpath/repository/version_order.h"
-#include "classpath/text_pieces.h"
 #include "support/text.h"
+#include "support/text_pieces.h"
+#include "support/version_order.h"
 
 namespace compat::classpath {
 

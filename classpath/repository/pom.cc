@@ -4,8 +4,8 @@
 #include <utility>
 
 #include "classpath/faults.h"
-#include "classpath/text_pieces.h"
 #include "support/limits.h"
+#include "support/text_pieces.h"
 
 namespace compat::classpath {
 namespace {

@@ -7,8 +7,8 @@
 #include <utility>
 
 #include "classpath/repository/effective_poms.h"
-#include "classpath/repository/version_order.h"
 #include "support/text.h"
+#include "support/version_order.h"
 
 namespace compat::classpath {
 namespace {

@@ -126,7 +126,8 @@ bool LinkSite::ClientsReferTo(OwnedJvmMember member, const MemberSource& origin)
   if (of_term.Has(MemberUse::kInlined)) return true;
   const bool needs_subclass =
       term.access.kind == Access::Kind::kProtected && !origin.site->IsObject();
-  return of_term.Has(MemberUse::kCall) && (!needs_subclass || ClientsSubclass() || IsNamedBySuperCalls());
+  return of_term.Has(MemberUse::kCall) &&
+         (!needs_subclass || ClientsSubclass() || IsNamedBySuperCalls());
 }
 
 bool LinkSite::ClientsReferToAnyMember() const {

@@ -41,7 +41,8 @@ class DiscoveryTest : public testing::Test {
 
   static std::string MavenStem(std::string_view group, std::string_view artifact,
                                std::string_view version) {
-    return Concat(".m2/repository/", group, '/', artifact, '/', version, '/', artifact, '-', version);
+    return Concat(".m2/repository/", group, '/', artifact, '/', version, '/', artifact, '-',
+                  version);
   }
   void PublishPom(std::string_view artifact, std::string_view version, std::string_view body) {
     home_.Write(MavenStem("g", artifact, version) + ".pom", Tag("project", body));
@@ -105,7 +106,8 @@ TEST_F(DiscoveryTest, AnExclusionHoldsAllTheWayDown) {
   Publish("b", "1", Needs("c", "1"));
   Publish("c", "1");
   const auto excluding = [](std::string_view artifact) {
-    return Dependencies(Needs("a", "1", Tag("exclusions", Tag("exclusion", Identity(artifact, "")))));
+    return Dependencies(
+        Needs("a", "1", Tag("exclusions", Tag("exclusion", Identity(artifact, "")))));
   };
   EXPECT_EQ(Found(excluding("c")), "a-1 b-1");
   EXPECT_EQ(Found(excluding("*")), "a-1");
@@ -127,9 +129,9 @@ TEST_F(DiscoveryTest, VersionsComeFromParentsPropertiesAndBoms) {
 }
 
 TEST_F(DiscoveryTest, CyclesAndDamageEnd) {
-  PublishPom("loop", "1",
-             Tag("parent", Identity("loop", "1")) +
-                 Managed(Needs("loop", "1", Tag("scope", "import"))));
+  PublishPom(
+      "loop", "1",
+      Tag("parent", Identity("loop", "1")) + Managed(Needs("loop", "1", Tag("scope", "import"))));
   Publish("a", "1", "<unclosed>");
   EXPECT_EQ(Found(Tag("parent", Identity("loop", "1")) + Tag("properties", Tag("v", "${v}${v}")) +
                   Dependencies(Needs("b", "${v}") + Needs("../g/a", "1") + Needs("a", "1"))),
@@ -144,7 +146,8 @@ TEST_F(DiscoveryTest, SearchesIvyAndCoursierToo) {
       <dependency org="g" name="t" rev="1" conf="test->default(compile)"/>
       </dependencies></ivy-module>)x");
   home_.Write(".ivy2/cache/g/b/bundles/b-1.2.jar");
-  home_.Write(".ivy2/cache/g/b/ivy-1.2.xml.original", Tag("project", Dependencies(Needs("c", "1"))));
+  home_.Write(".ivy2/cache/g/b/ivy-1.2.xml.original",
+              Tag("project", Dependencies(Needs("c", "1"))));
   home_.Write(".cache/coursier/v1/https/repo.example/content/releases/g/c/1/c-1.jar");
   Publish("t", "1");
   EXPECT_EQ(Found(Dependencies(Needs("a", "1"))), "a b-1.2 c-1");

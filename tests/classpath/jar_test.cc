@@ -11,6 +11,7 @@
 #include "classpath/files/manifest.h"
 #include "classpath/scratch.h"
 #include "support/limits.h"
+#include "classpath/library/provenance.h"
 
 namespace compat::classpath {
 namespace {
@@ -87,7 +88,8 @@ TEST(Jar, TakesTheNewestVersionThatTheJvmWould) {
       {"META-INF/versions/9/A", "9"},
       {"META-INF/versions/9/only/B", "9"},
   };
-  for (const auto& [release, expected] : {std::pair{8U, "base"}, {9, "9"}, {17, "11"}, {25, "21"}}) {
+  for (const auto& [release, expected] :
+       {std::pair{8U, "base"}, {9, "9"}, {17, "11"}, {25, "21"}}) {
     EXPECT_EQ(Unzip(Zip(files), release)["A"], expected);
   }
   EXPECT_THAT(DirectoriesOfJar(Zip(files)), testing::Contains("only/"));
@@ -99,6 +101,18 @@ TEST(Jar, TakesTheNewestVersionThatTheJvmWould) {
 TEST(Jar, RefusesAnOverlongName) {
   EXPECT_THAT([] { Unzip(Zip({{std::string(kMaxEntryNameBytes + 1, 'a'), ""}})); },
               FailsWith("exceeds the limit"));
+}
+
+TEST(Provenance, IsNotThatOfAShadedLibrary) {
+  const Jar jar(FileBytes(Zip({{"META-INF/maven/org.other/diff/pom.properties",
+                                "groupId=org.other\nartifactId=diff\nversion=4.15\n"}})),
+                17);
+  const auto coordinates = [&](const char* path) {
+    return TraceProvenance(path, jar, {}).coordinates.ToString();
+  };
+  EXPECT_EQ(coordinates("/x/compiler-2.13.16.jar"), ":compiler:2.13.16");
+  EXPECT_EQ(coordinates("/x/renamed-4.15.jar"), "org.other:diff:4.15");
+  EXPECT_EQ(coordinates("/x/old.jar"), "org.other:diff:4.15");
 }
 
 TEST(Manifest, JoinsContinuedLines) {

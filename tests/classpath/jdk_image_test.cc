@@ -38,7 +38,8 @@ class ImageWriter {
     }
     return Word(0xCAFEDADA) + Word(0x10000) + Word(0) + Word(2) + Word(kSlots) +
            Word(locations.size()) + Word(strings_.size()) + Word(seed) + Word(seed) + Word(seed) +
-           Word(0) + Word(package.size()) + Word(0) + locations + strings_ + package_list + resource;
+           Word(0) + Word(package.size()) + Word(0) + locations + strings_ + package_list +
+           resource;
   }
 
  private:

@@ -6,8 +6,8 @@
 #include "classpath/library/local_classes.h"
 #include "classpath/library/provenance.h"
 #include "classpath/repository/coordinates.h"
-#include "classpath/repository/version_order.h"
 #include "classpath/scratch.h"
+#include "support/version_order.h"
 
 namespace compat::classpath {
 namespace {
@@ -16,8 +16,8 @@ using Table = std::vector<std::pair<std::string_view, std::string_view>>;
 
 TEST(Versions, AreOrderedAsMavenOrdersThem) {
   const std::vector<std::string_view> ascending = {
-      "0.9",     "1.0-alpha1", "1.0-M2", "1.0-RC1", "1.0-RC10", "1.0-SNAPSHOT",
-      "1.0",     "1.0-jre",    "1.0.1",  "1.2",     "1.10",     "99999999999999999999999"};
+      "0.9", "1.0-alpha1", "1.0-M2", "1.0-RC1", "1.0-RC10", "1.0-SNAPSHOT",
+      "1.0", "1.0-jre",    "1.0.1",  "1.2",     "1.10",     "99999999999999999999999"};
   for (size_t i = 0; i < ascending.size(); ++i) {
     for (size_t j = 0; j < ascending.size(); ++j) {
       EXPECT_EQ(CompareVersions(ascending[i], ascending[j]), i <=> j) << i << ' ' << j;

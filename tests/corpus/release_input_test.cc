@@ -86,9 +86,9 @@ TEST(ReleaseInput, FindsNestedClassesAndPackageObjectsFromAnyThread) {
   EXPECT_EQ(ujson->FindClass(FullName::OfClass("java.util.Absent")), nullptr);
 
   const FullName scala = FullName::OfPackage("scala");
-  EXPECT_THAT(ujson->PackageObjects(scala),
-              testing::IsSupersetOf(
-                  {scala.Object(Name("package")), scala.Object(Name("IArray$package"))}));
+  EXPECT_THAT(
+      ujson->PackageObjects(scala),
+      testing::IsSupersetOf({scala.Object(Name("package")), scala.Object(Name("IArray$package"))}));
   EXPECT_THAT(ujson->DamagedDependencies(), testing::IsEmpty());
 }
 

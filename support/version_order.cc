@@ -1,4 +1,4 @@
-#include "classpath/repository/version_order.h"
+#include "support/version_order.h"
 
 #include <algorithm>
 #include <array>
@@ -7,14 +7,15 @@
 #include <tuple>
 #include <utility>
 
-#include "classpath/text_pieces.h"
 #include "support/text.h"
+#include "support/text_pieces.h"
 
-namespace compat::classpath {
+namespace compat {
 namespace {
 
 // A missing part, a zero and a word for "final" are all kRelease.
 enum class PartRank : uint8_t {
+  kPreview,
   kAlpha,
   kBeta,
   kMilestone,
@@ -26,6 +27,11 @@ enum class PartRank : uint8_t {
 };
 
 constexpr auto kRankedWords = std::to_array<std::pair<std::string_view, PartRank>>({
+    {"dev", PartRank::kPreview},
+    {"nightly", PartRank::kPreview},
+    {"ea", PartRank::kPreview},
+    {"pre", PartRank::kPreview},
+    {"preview", PartRank::kPreview},
     {"alpha", PartRank::kAlpha},
     {"a", PartRank::kAlpha},
     {"beta", PartRank::kBeta},
@@ -84,6 +90,11 @@ std::weak_ordering CompareVersions(std::string_view a, std::string_view b) {
   return std::weak_ordering::equivalent;
 }
 
+bool MarksPreRelease(std::string_view qualifier) {
+  return qualifier.ends_with("snapshot") ||
+         std::get<PartRank>(TakeVersionPart(qualifier)) < PartRank::kRelease;
+}
+
 bool IsVersionRange(std::string_view text) {
   return text.starts_with('[') || text.starts_with('(') || text.ends_with('+');
 }
@@ -100,4 +111,4 @@ bool IsInVersionRange(std::string_view version, std::string_view range) {
   }
 }
 
-}  // namespace compat::classpath
+}  // namespace compat

@@ -9,7 +9,7 @@
 
 #include "absl/strings/ascii.h"
 
-namespace compat::classpath {
+namespace compat {
 
 // What comes before and after the first separator; with none, all the text and nothing.
 inline std::pair<std::string_view, std::string_view> SplitOnce(std::string_view text,
@@ -57,4 +57,4 @@ inline std::string_view WithoutExtension(std::string_view path) {
   return path.substr(0, path.rfind('.'));
 }
 
-}  // namespace compat::classpath
+}  // namespace compat
