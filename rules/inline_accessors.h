@@ -14,7 +14,8 @@ inline Name NameBehindInlineAccessor(Name accessor) {
   const size_t mark = name.find(kMark);
   if (mark == std::string_view::npos) return accessor;
   name.remove_prefix(mark + kMark.size());
-  if (const size_t counter = name.rfind("$i"); counter != std::string_view::npos &&
+  if (const size_t counter = name.rfind("$i");
+      counter != std::string_view::npos &&
       name.find_first_not_of("0123456789", counter + 2) == std::string_view::npos) {
     name = name.substr(0, counter);
   }

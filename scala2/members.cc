@@ -64,7 +64,8 @@ Name ExpandedName(FullName owner, Name name) {
 
 // The accessor of a parameter `xs: T*` is pickled with the parameter's type.
 Type AsValueType(Type type) {
-  static const Type seq = ClassRef(FullName::OfPackage("scala").Object(Name("package")).Class(Name("Seq")));
+  static const Type seq =
+      ClassRef(FullName::OfPackage("scala").Object(Name("package")).Class(Name("Seq")));
   const auto* repeated = type.As<Repeated>();
   return repeated != nullptr ? Apply(seq, {&repeated->element, 1}) : type;
 }

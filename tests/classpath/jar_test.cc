@@ -9,9 +9,9 @@
 
 #include "classpath/files/class_directory.h"
 #include "classpath/files/manifest.h"
+#include "classpath/library/provenance.h"
 #include "classpath/scratch.h"
 #include "support/limits.h"
-#include "classpath/library/provenance.h"
 
 namespace compat::classpath {
 namespace {

@@ -7,9 +7,8 @@ import zipfile
 from collections.abc import Iterable, Mapping
 from pathlib import Path
 
-from report_jars import class_file
-
 from harness.files import write_jar
+from report_jars import class_file
 
 Entries = Mapping[str, bytes]
 

@@ -6,6 +6,7 @@ import zipfile
 from pathlib import Path
 
 import pytest
+
 from conftest import Example, Runner
 from gate_reports import refusal
 from input_jars import entries_of, zipped
@@ -79,7 +80,9 @@ def test_a_forged_checksum_does_not_make_entries_equal(
     jar = zipped(entries_of(example.old), zipfile.ZIP_STORED)
     (tmp_path / "old.jar").write_bytes(jar)
     (tmp_path / "new.jar").write_bytes(jar.replace(b"parseAll", b"parseAny"))
-    assert "new.jar: acme/Parser.class: it is corrupt" in refusal(compat_check("old.jar", "new.jar"))
+    assert "new.jar: acme/Parser.class: it is corrupt" in refusal(
+        compat_check("old.jar", "new.jar")
+    )
 
 
 def with_a_million_entries() -> bytes:

@@ -4,12 +4,12 @@ import shutil
 from pathlib import Path
 
 import pytest
+
 from conftest import Runner
 from gate_reports import refusal
+from harness.files import write_jar
 from input_jars import BASE, NEW_API, OLD_API, POM_NEEDING_BASE, bare_machine, publish
 from report_jars import class_file
-
-from harness.files import write_jar
 
 
 class Gate:

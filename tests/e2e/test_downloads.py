@@ -6,12 +6,12 @@ from pathlib import Path
 from subprocess import CompletedProcess
 
 import pytest
+
 from conftest import Example, Runner
 from gate_reports import refusal
-from input_jars import BASE, NEW_API, OLD_API, bare_machine, entries_of, publish
-
 from harness.corpus import Jar
 from harness.files import write_jar
+from input_jars import BASE, NEW_API, OLD_API, bare_machine, entries_of, publish
 
 
 class Machine:

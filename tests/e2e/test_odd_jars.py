@@ -8,13 +8,13 @@ from pathlib import Path
 from typing import Any
 
 import pytest
+
 from conftest import Example, Runner
 from gate_reports import report_of, symbols
-from input_jars import Entries, entries_of, zipped
-from report_jars import class_file
-
 from harness.corpus import Jar
 from harness.files import write_jar
+from input_jars import Entries, entries_of, zipped
+from report_jars import class_file
 
 LAUNCHER = b'#!/bin/sh\nexec java -jar "$0" "$@"\n'
 MULTI_RELEASE = {"META-INF/MANIFEST.MF": b"Manifest-Version: 1.0\r\nMulti-Release: true\r\n"}

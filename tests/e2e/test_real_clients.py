@@ -29,8 +29,12 @@ UPGRADES = [
     Upgrade("com.lihaoyi:upickle_3:3.3.1", "com.lihaoyi:ujson_3", "4.0.2", True),
     Upgrade("com.lihaoyi:upickle_3:3.3.1", "com.lihaoyi:upickle-core_3", "4.0.2", True),
     Upgrade("com.lihaoyi:upickle_3:3.3.1", "com.lihaoyi:upickle-implicits_3", "4.0.2", True),
-    Upgrade("org.scala-lang:scala3-compiler_3:3.3.7", "org.scala-lang:scala3-library_3", "3.7.4", True),
-    Upgrade("org.scala-lang:scala3-compiler_3:3.3.7", "org.scala-lang:tasty-core_3", "3.9.0", False),
+    Upgrade(
+        "org.scala-lang:scala3-compiler_3:3.3.7", "org.scala-lang:scala3-library_3", "3.7.4", True
+    ),
+    Upgrade(
+        "org.scala-lang:scala3-compiler_3:3.3.7", "org.scala-lang:tasty-core_3", "3.9.0", False
+    ),
     Upgrade("com.typesafe:mima-core_2.12:1.1.6", "org.scala-lang:scala-library", "2.13.18", True),
     Upgrade("org.typelevel:cats-core_2.13:2.12.0", "org.scala-lang:scala-library", "3.10.0", False),
     Upgrade("org.typelevel:cats-effect_3:3.5.7", "org.typelevel:cats-core_3", "2.13.0", False),
@@ -60,7 +64,10 @@ def names_for(reference: BrokenReference) -> set[tuple[str, str]]:
     for name in classes:
         owner = decoded(name.removesuffix("$")).replace("$", "#")
         # The static twin `m$` of a trait's method goes by the method's name.
-        names |= {("member", f"{owner}.{member}"), ("member", f"{owner}.{member.removesuffix('$')}")}
+        names |= {
+            ("member", f"{owner}.{member}"),
+            ("member", f"{owner}.{member.removesuffix('$')}"),
+        }
     return names
 
 
@@ -78,7 +85,9 @@ def packages_of(jar: str) -> set[str]:
 @pytest.fixture(scope="module")
 def resolver(tmp_path_factory: pytest.TempPathFactory) -> Path:
     classes = tmp_path_factory.mktemp("resolver")
-    subprocess.run(["javac", "-d", classes, Path(__file__).with_name("References.java")], check=True)
+    subprocess.run(
+        ["javac", "-d", classes, Path(__file__).with_name("References.java")], check=True
+    )
     return classes
 
 

@@ -47,22 +47,28 @@ void ExpectFindings(const std::vector<Edit>& edits) {
 
 TEST(CompareTest, OneCauseIsOneFinding) {
   ExpectFindings({
-      {"class A { def f: Int  class B { def g: Int } }  object A { def h: Int }", "class Z",
+      {"class A { def f: Int  class B { def g: Int } }  object A { def h: Int }",
+       "class Z",
        {"missing-class p.A ts"}},
       {"trait A { def f: Int }  class B extends A  class C extends B",
-       "trait A  class B extends A  class C extends B", {"missing-member p.A.f ts"}},
+       "trait A  class B extends A  class C extends B",
+       {"missing-member p.A.f ts"}},
       {"trait A { def f: Int }  class B extends A  class C extends B",
-       "trait A { def f: Int }  class B  class C extends B", {"lost-parent p.B ts"}},
-      {"object O { type T = Int  def f(x: O.T): O.T }", "object O { type T = Long  def f(x: O.T): O.T }",
+       "trait A { def f: Int }  class B  class C extends B",
+       {"lost-parent p.B ts"}},
+      {"object O { type T = Int  def f(x: O.T): O.T }",
+       "object O { type T = Long  def f(x: O.T): O.T }",
        {"type-member-changed p.O.T ts"}},
-      {"class A[K, V] { def key: K  def value: V }", "class A[V, K] { def key: K  def value: V }",
+      {"class A[K, V] { def key: K  def value: V }",
+       "class A[V, K] { def key: K  def value: V }",
        {"type-parameters-changed p.A ts"}},
   });
 }
 
 TEST(CompareTest, AHiddenParentIsJudgedOnItsChildren) {
   ExpectFindings({
-      {"private[p] trait H { def f: Int }  class A extends H", "private[p] trait H  class A extends H",
+      {"private[p] trait H { def f: Int }  class A extends H",
+       "private[p] trait H  class A extends H",
        {"missing-member p.A.f ts"}},
       {"private[p] trait H { def f: Int }  class A extends H", "class A { def f: Int }", {}},
   });
@@ -71,7 +77,8 @@ TEST(CompareTest, AHiddenParentIsJudgedOnItsChildren) {
 TEST(CompareTest, AnOverloadIsPairedWithTheOneMostLikeIt) {
   const Comparison comparison = Compare(
       Model("object O { def f(a: Int): Int  def f(b: Boolean, c: Long): Int }"),
-      Model("object O { def f(b: Boolean, c: Long, d: Int): Int  def f(a: Int, e: Int): Int }"), {});
+      Model("object O { def f(b: Boolean, c: Long, d: Int): Int  def f(a: Int, e: Int): Int }"),
+      {});
   ASSERT_EQ(comparison.findings.size(), 2);
   EXPECT_EQ(comparison.findings[0].new_declaration, "def f(a: Int, e: Int): Int");
   EXPECT_EQ(comparison.findings[0].signature, "(Int)");
@@ -82,9 +89,11 @@ TEST(CompareTest, AMissingClassMattersOnlyWhereTheAnswerNeedsIt) {
   ExpectFindings({
       {"object O { def f: dep.X }", "object O { def f: dep.X }", {}},
       {"object O { def f: dep.X }", "object O { def f: dep.Y }", {"result-type-changed p.O.f ts?"}},
-      {"object O { def f(a: dep.X): Int }", "object O { def f(b: dep.X): Int }",
+      {"object O { def f(a: dep.X): Int }",
+       "object O { def f(b: dep.X): Int }",
        {"parameter-renamed p.O.f ts"}},
-      {"final class A extends dep.X { def f: Int }", "final class A extends dep.X",
+      {"final class A extends dep.X { def f: Int }",
+       "final class A extends dep.X",
        {"missing-member p.A.f ts?"}},
   });
 }
@@ -106,9 +115,9 @@ TEST(CompareTest, KeepsOnlyTheLevelsAskedFor) {
 }
 
 TEST(CompareTest, ListsAdditionsWithoutTheMembersOfNewClasses) {
-  const Comparison comparison =
-      Compare(Model("class A"), Model("class A { def f: Int  private def g: Int }  class B { def h: Int }"),
-              {.list_additions = true});
+  const Comparison comparison = Compare(
+      Model("class A"), Model("class A { def f: Int  private def g: Int }  class B { def h: Int }"),
+      {.list_additions = true});
   EXPECT_EQ(comparison.addition_count, 2);
   EXPECT_THAT(comparison.additions, ElementsAre(testing::Field(&Addition::symbol, "p.A.f"),
                                                 testing::Field(&Addition::symbol, "p.B")));
