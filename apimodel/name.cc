@@ -3,6 +3,7 @@
 #include "absl/hash/hash.h"
 #include "support/intern_table.h"
 #include "support/text.h"
+#include "support/text_hash.h"
 
 namespace compat {
 namespace {
@@ -22,7 +23,7 @@ constinit InternTable<FullNameParts> full_name_table;
 Name::Name(std::string_view text) {
   if (text.empty()) return;
   id_ = name_table.Intern(
-      absl::HashOf(text), [&](std::string_view known) { return known == text; },
+      TextHash()(text), [&](std::string_view known) { return known == text; },
       [&] { return KeepForever(text); });
 }
 

@@ -9,6 +9,7 @@
 #include "absl/container/flat_hash_map.h"
 #include "absl/container/node_hash_map.h"
 #include "apimodel/universe.h"
+#include "support/text_hash.h"
 
 namespace compat {
 
@@ -44,7 +45,7 @@ class ModuleView final : public Universe {
   std::vector<const ClassDef*> classes_;
   std::vector<const JvmClass*> jvm_classes_;
   absl::flat_hash_map<FullName, const ClassDef*> moved_;
-  absl::flat_hash_map<std::string_view, const JvmClass*> moved_jvm_;
+  TextMap<const JvmClass*> moved_jvm_;
 
   mutable std::mutex package_objects_mutex_;
   mutable absl::node_hash_map<FullName, std::vector<FullName>> package_objects_;

@@ -109,11 +109,13 @@ uint32_t FirstLineOf(const ConstantPool& pool, const MemberLayout& method) {
   auto lines = Attributes(*code).Find(pool, "LineNumberTable");
   if (!lines) return 0;
 
-  const std::vector<uint16_t> numbers = ReadTable(*lines, [&] {
+  uint16_t first = 0;
+  for (uint16_t left = ReadU2(*lines); left > 0; --left) {
     lines->Skip(2);  // The offset in the code.
-    return ReadU2(*lines);
-  });
-  return numbers.empty() ? 0 : std::ranges::min(numbers);
+    const uint16_t line = ReadU2(*lines);
+    if (first == 0 || line < first) first = line;
+  }
+  return first;
 }
 
 }  // namespace compat::jvm

@@ -57,6 +57,10 @@ ConstantPool::ConstantPool(std::string_view file, ByteCursor& in)
   in = at;
 }
 
+void ConstantPool::Refuse(PoolIndex index, const char* fault) {
+  Malformed("constant #", index, ' ', fault);
+}
+
 bool IsStandardUtf8(std::string_view modified) {
   return modified.find(kSurrogateLead) == std::string_view::npos &&
          !Contains(modified, kModifiedNul);

@@ -44,15 +44,15 @@ class ConstantPool {
 
   // The payload of an entry, which must have this tag.
   ByteCursor Open(PoolIndex index, PoolTag tag) const {
-    if (index >= offsets_.size() || offsets_[index] == 0) Malformed("no constant #", index);
+    if (index >= offsets_.size() || offsets_[index] == 0) Refuse(index, "is missing");
     ByteCursor in(file_);
     in.Seek(offsets_[index]);
-    if (PoolTag{in.Byte()} != tag) Malformed("constant #", index, " is of the wrong kind");
+    if (PoolTag{in.Byte()} != tag) Refuse(index, "is of the wrong kind");
     return in;
   }
 
   // In the JVM's modified UTF-8.
-  std::string_view Text(PoolIndex index) const {
+  [[gnu::flatten]] std::string_view Text(PoolIndex index) const {
     ByteCursor in = Open(index, PoolTag::kUtf8);
     return in.Take(ReadU2(in));
   }
@@ -68,6 +68,8 @@ class ConstantPool {
   }
 
  private:
+  [[noreturn]] static void Refuse(PoolIndex index, const char* fault);
+
   std::string_view file_;
   std::vector<uint32_t> offsets_;  // 0 where there is no entry.
 };

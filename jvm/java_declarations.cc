@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cstdint>
-#include <utility>
 
 #include "absl/container/inlined_vector.h"
 #include "apimodel/constant_text.h"
@@ -10,6 +9,15 @@
 #include "support/text.h"
 
 namespace compat::jvm {
+namespace {
+
+Name MadeUpParamName(size_t index) {
+  thread_local std::vector<Name> names;
+  while (names.size() <= index) names.emplace_back(Concat("x$", names.size()));
+  return names[index];
+}
+
+}  // namespace
 
 std::optional<std::string_view> DeclarationReader::FindSignature(const Attributes& attributes) {
   auto in = attributes.Find(pool_, "Signature");
@@ -124,44 +132,43 @@ Member DeclarationReader::ReadConstructor(const MemberLayout& constructor, Type 
   signature.result = own_type;
   // A generic signature leaves them out already.
   if (!FindSignature(constructor.attributes) && hidden_params <= signature.params.size()) {
-    const auto first = signature.params.begin();
+    auto* const first = signature.params.begin();
     signature.params.erase(first, first + static_cast<ptrdiff_t>(hidden_params));
   }
-  Member member = ToMethod(constructor, std::move(signature));
+  Member member = ToMethod(constructor, signature);
   member.kind = Member::Kind::kConstructor;
   return member;
 }
 
 // The attribute also names hidden parameters, which come first.
-std::vector<Name> DeclarationReader::ReadParamNames(const MemberLayout& method, size_t count) {
-  std::vector<Name> names;
+void DeclarationReader::NameParams(const MemberLayout& method, std::span<Param> params) {
   if (auto in = method.attributes.Find(pool_, "MethodParameters")) {
+    size_t next = 0;
     for (size_t left = in->Byte(); left > 0; --left) {
       const PoolIndex name = ReadU2(*in);
       in->Skip(2);  // Flags.
-      if (left <= count) names.push_back(name != 0 ? names_.SimpleName(pool_.Text(name)) : Name());
+      if (left > params.size()) continue;
+      params[next++].name = name != 0 ? names_.SimpleName(pool_.Text(name)) : Name();
     }
   }
-  names.resize(count);
-  for (size_t i = 0; i < count; ++i) {
-    if (names[i].empty()) names[i] = Name(Concat("x$", i));
+  for (size_t i = 0; i < params.size(); ++i) {
+    if (params[i].name.empty()) params[i].name = MadeUpParamName(i);
   }
-  return names;
 }
 
-Member DeclarationReader::ToMethod(const MemberLayout& method, MethodSignature signature) {
+Member DeclarationReader::ToMethod(const MemberLayout& method, const MethodSignature& signature) {
   static const Type throws = ClassRef(FullName::OfClass("scala.throws"));
   Member member{ReadDeclaration(method.flags, method.attributes)};
   member.name = names_.SimpleName(pool_.Text(method.name));
   member.origin = FirstLineOf(pool_, method);
 
-  std::vector<Param> params = std::move(signature.type_params);
+  absl::InlinedVector<Param, 8> params(signature.type_params.begin(), signature.type_params.end());
   absl::InlinedVector<Clause, 2> clauses;
   if (!params.empty())
     clauses.push_back({Clause::Kind::kType, static_cast<uint32_t>(params.size())});
   clauses.push_back({Clause::Kind::kPlain, static_cast<uint32_t>(signature.params.size())});
-  const std::vector<Name> names = ReadParamNames(method, signature.params.size());
-  for (size_t i = 0; i < names.size(); ++i) params.push_back({names[i], signature.params[i]});
+  for (const Type type : signature.params) params.push_back({.type = type});
+  NameParams(method, std::span(params).last(signature.params.size()));
   member.type = Type::Of(Method{0, clauses, params, signature.result});
 
   if (auto in = method.attributes.Find(pool_, "Exceptions")) {

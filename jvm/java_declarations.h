@@ -2,9 +2,9 @@
 
 #include <cstddef>
 #include <optional>
+#include <span>
 #include <string>
 #include <string_view>
-#include <vector>
 
 #include "apimodel/declaration.h"
 #include "apimodel/jvm_class.h"
@@ -36,8 +36,8 @@ class DeclarationReader {
  private:
   std::optional<std::string_view> FindSignature(const Attributes& attributes);
   MethodSignature ReadMethodSignature(const MemberLayout& method);
-  Member ToMethod(const MemberLayout& method, MethodSignature signature);
-  std::vector<Name> ReadParamNames(const MemberLayout& method, size_t count);
+  Member ToMethod(const MemberLayout& method, const MethodSignature& signature);
+  void NameParams(const MemberLayout& method, std::span<Param> params);
   Annotation ToAnnotation(const RawAnnotation& raw);
   std::string Spell(const ElementValue& value);
   Constant ReadConstant(char descriptor, PoolIndex index);

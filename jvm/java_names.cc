@@ -1,8 +1,11 @@
 #include "jvm/java_names.h"
 
+#include <algorithm>
+
+#include "absl/strings/ascii.h"
 #include "apimodel/jvm_names.h"
 #include "apimodel/type_builders.h"
-#include "support/text.h"
+#include "support/arena.h"
 
 namespace compat::jvm {
 namespace {
@@ -13,7 +16,11 @@ constexpr size_t kMaxRereading = 1000;
 }  // namespace
 
 JavaNames::JavaNames(const ClassLayout& layout, size_t file_size)
-    : pool_(layout.pool), nestings_(ReadNestings(layout)), bytes_left_(kMaxRereading * file_size) {
+    : pool_(layout.pool),
+      nestings_(ReadNestings(layout)),
+      nested_types_(nestings_.size()),
+      bytes_left_(kMaxRereading * file_size) {
+  member_classes_.reserve(nestings_.size());
   for (const Nesting& nesting : nestings_) {
     if (nesting.IsMember()) member_classes_.emplace(Counted(nesting.inner), &nesting);
   }
@@ -29,7 +36,8 @@ std::string_view JavaNames::Counted(std::string_view text) {
 
 Name JavaNames::SimpleName(std::string_view text) {
   if (Counted(text).empty()) Malformed("a name is empty");
-  if (!Contains(text, "$") && IsStandardUtf8(text)) return Name(text);
+  const auto is_plain = [](char c) { return c != '$' && absl::ascii_isascii(c); };
+  if (std::ranges::all_of(text, is_plain)) return Name(text);
   return Name(DecodeName(ToStandardUtf8(text)));
 }
 
@@ -53,24 +61,30 @@ FullName JavaNames::ClassName(std::string_view binary_name) {
     const FullName owner = nesting->flags.Has(JvmFlag::kStatic) ? outer.Companion() : outer;
     return owner.Class(SimpleName(nesting->simple_name));
   }
+  return TopLevel(binary_name).name;
+}
+
+// Most files mention the same few classes, so a thread remembers them from one to the next.
+JavaNames::TopLevelClass JavaNames::TopLevel(std::string_view binary_name) {
+  thread_local TextMap<TopLevelClass> known;
+  if (const auto found = known.find(binary_name); found != known.end()) return found->second;
   const size_t slash = binary_name.rfind('/');
   const FullName package =
       slash == std::string_view::npos ? FullName() : PackageName(binary_name.substr(0, slash));
-  return package.Class(SimpleName(binary_name.substr(slash + 1)));
+  const FullName name = package.Class(SimpleName(binary_name.substr(slash + 1)));
+  return known[KeepForever(binary_name)] = {name, ClassRef(name)};
 }
 
 Type JavaNames::ClassType(std::string_view binary_name) {
-  if (const auto known = class_types_.find(binary_name); known != class_types_.end()) {
-    return known->second;
-  }
+  const Nesting* nesting = FindNesting(binary_name);
+  if (nesting == nullptr) return TopLevel(binary_name).type;
+  Type& type = nested_types_[nesting - nestings_.data()];
+  if (type) return type;
   const NestingGuard guard(depth_);
   const FullName name = ClassName(binary_name);
-  const Nesting* nesting = FindNesting(binary_name);
-  const bool is_inner = nesting != nullptr && !nesting->flags.Has(JvmFlag::kStatic);
-  const Type type =
-      is_inner ? Type::Of(TypeRef{ClassType(nesting->outer), name.name()}) : ClassRef(name);
-  class_types_.emplace(binary_name, type);
-  return type;
+  return type = nesting->flags.Has(JvmFlag::kStatic)
+                    ? ClassRef(name)
+                    : Type::Of(TypeRef{ClassType(nesting->outer), name.name()});
 }
 
 }  // namespace compat::jvm

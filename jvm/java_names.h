@@ -5,10 +5,10 @@
 #include <string_view>
 #include <vector>
 
-#include "absl/container/flat_hash_map.h"
 #include "apimodel/name.h"
 #include "apimodel/type.h"
 #include "jvm/class_layout.h"
+#include "support/text_hash.h"
 
 namespace compat::jvm {
 
@@ -34,13 +34,19 @@ class JavaNames {
   Type ClassType(std::string_view binary_name);
 
  private:
+  struct TopLevelClass {
+    FullName name;
+    Type type;
+  };
+
+  TopLevelClass TopLevel(std::string_view binary_name);
   std::string_view Counted(std::string_view text);
   FullName PackageName(std::string_view slashed);
 
   const ConstantPool& pool_;
   std::vector<Nesting> nestings_;
-  absl::flat_hash_map<std::string_view, const Nesting*> member_classes_;
-  absl::flat_hash_map<std::string_view, Type> class_types_;
+  std::vector<Type> nested_types_;  // Parallel to `nestings_`; filled on first use.
+  TextMap<const Nesting*> member_classes_;
   size_t bytes_left_;
   int depth_ = 0;
 };

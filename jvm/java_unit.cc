@@ -36,6 +36,7 @@ class JavaUnitReader {
 
   Unit Read() && {
     ReadHeaders();
+    class_.members.reserve(layout_.methods.size() + 1);
     for (const MemberLayout& field : layout_.fields) ReadField(field);
     for (const MemberLayout& method : layout_.methods) ReadMethod(method);
     if (class_.is_trait) AddTraitConstructor();
@@ -44,6 +45,7 @@ class JavaUnitReader {
     companion_.origin = class_.origin;
 
     Unit unit{.source_file = ToStandardUtf8(SourceFileOf(layout_))};
+    unit.classes.reserve(2);
     unit.classes.push_back(std::move(class_));
     unit.classes.push_back(std::move(companion_));
     return unit;

@@ -1,7 +1,9 @@
 #include "jvm/signatures.h"
 
+#include <algorithm>
 #include <cstdint>
 
+#include "absl/container/inlined_vector.h"
 #include "apimodel/type_builders.h"
 #include "support/byte_cursor.h"
 #include "support/limits.h"
@@ -55,9 +57,11 @@ bool SignatureReader::Accept(char wanted) {
   return true;
 }
 
-std::string_view SignatureReader::TakeUntil(std::string_view stops) {
-  const size_t end = rest_.find_first_of(stops);
-  if (end == 0 || end == std::string_view::npos) Fail();
+template <char... kStops>
+std::string_view SignatureReader::TakeUntil() {
+  const auto* stop = std::ranges::find_if(rest_, [](char c) { return ((c == kStops) || ...); });
+  if (stop == rest_.begin() || stop == rest_.end()) Fail();
+  const auto end = static_cast<size_t>(stop - rest_.begin());
   const std::string_view taken = rest_.substr(0, end);
   rest_.remove_prefix(end);
   return taken;
@@ -79,7 +83,7 @@ std::vector<Param> SignatureReader::ReadTypeParams(Variables& scope, MakeReferen
   if (!Accept('<')) return {};
   const std::string_view start = rest_;
   for (uint32_t index = 0; !Accept('>'); ++index) {
-    const std::string_view name = TakeUntil(":");
+    const std::string_view name = TakeUntil<':'>();
     const std::string_view bounds = rest_;
     while (Accept(':')) SkipBound();
     scope[name] = {reference_to(index), bounds.substr(0, bounds.size() - rest_.size()) == kNoBound};
@@ -87,7 +91,7 @@ std::vector<Param> SignatureReader::ReadTypeParams(Variables& scope, MakeReferen
   rest_ = start;
   std::vector<Param> params;
   while (!Accept('>')) {
-    params.push_back({.name = names_.SimpleName(TakeUntil(":")), .type = ReadBounds()});
+    params.push_back({.name = names_.SimpleName(TakeUntil<':'>()), .type = ReadBounds()});
   }
   return params;
 }
@@ -121,9 +125,9 @@ Type SignatureReader::ReadType() {
 }
 
 Type SignatureReader::ReadClassType() {
-  Type type = ApplyArguments(names_.ClassType(TakeUntil("<.;")));
+  Type type = ApplyArguments(names_.ClassType(TakeUntil<'<', '.', ';'>()));
   while (Accept('.')) {
-    type = ApplyArguments(Type::Of(TypeRef{type, names_.SimpleName(TakeUntil("<.;"))}));
+    type = ApplyArguments(Type::Of(TypeRef{type, names_.SimpleName(TakeUntil<'<', '.', ';'>())}));
     if (type.depth() > kMaxNesting) Fail();
   }
   if (!Accept(';')) Fail();
@@ -132,7 +136,7 @@ Type SignatureReader::ReadClassType() {
 
 Type SignatureReader::ApplyArguments(Type constructor) {
   if (!Accept('<')) return constructor;
-  std::vector<Type> arguments;
+  absl::InlinedVector<Type, 4> arguments;
   while (!Accept('>')) arguments.push_back(ReadArgument());
   return Apply(constructor, arguments);
 }
@@ -153,7 +157,7 @@ Type SignatureReader::ReadArrayElement() {
 }
 
 SignatureReader::Variable SignatureReader::ReadVariable() {
-  const std::string_view name = TakeUntil(";");
+  const std::string_view name = TakeUntil<';'>();
   Take();
   for (const Variables* scope : {&method_variables_, &class_variables_}) {
     if (const auto found = scope->find(name); found != scope->end()) return found->second;

@@ -4,10 +4,11 @@
 #include <string_view>
 #include <vector>
 
-#include "absl/container/flat_hash_map.h"
+#include "absl/container/inlined_vector.h"
 #include "apimodel/name.h"
 #include "apimodel/type.h"
 #include "jvm/java_names.h"
+#include "support/text_hash.h"
 
 namespace compat::jvm {
 
@@ -19,7 +20,7 @@ struct ClassSignature {
 // Its type parameters are the first of binder 0.
 struct MethodSignature {
   std::vector<Param> type_params;
-  std::vector<Type> params;
+  absl::InlinedVector<Type, 6> params;
   Type result;
 };
 
@@ -40,13 +41,14 @@ class SignatureReader {
     Type type;
     bool is_unbounded;
   };
-  using Variables = absl::flat_hash_map<std::string_view, Variable>;
+  using Variables = TextMap<Variable>;
 
   void Start(std::string_view signature);
   [[noreturn]] void Fail() const;
   char Take();
   bool Accept(char wanted);
-  std::string_view TakeUntil(std::string_view stops);
+  template <char... kStops>
+  std::string_view TakeUntil();
   void SkipBound();
 
   template <typename MakeReference>

@@ -57,7 +57,7 @@ class ByteCursor {
   bool AtEnd() const { return remaining() == 0; }
 
   void Seek(size_t position) {
-    if (position > bytes_.size()) Malformed("offset ", position, " is past the end of the data");
+    if (position > bytes_.size()) PastTheEnd(position);
     position_ = position;
   }
 
@@ -91,16 +91,19 @@ class ByteCursor {
   }
 
   template <std::unsigned_integral Word>
-  Word BigEndian() {
+  [[gnu::always_inline]] Word BigEndian() {
+    const char* const bytes = Take(sizeof(Word)).data();
     uint64_t value = 0;
-    for (const char byte : Take(sizeof(Word))) value = value << 8U | static_cast<uint8_t>(byte);
+#pragma GCC unroll 8
+    for (size_t i = 0; i < sizeof(Word); ++i) value = value << 8U | static_cast<uint8_t>(bytes[i]);
     return static_cast<Word>(value);
   }
 
   template <std::unsigned_integral Word>
-  Word LittleEndian() {
+  [[gnu::always_inline]] Word LittleEndian() {
     const std::string_view bytes = Take(sizeof(Word));
     uint64_t value = 0;
+#pragma GCC unroll 8
     for (size_t i = 0; i < sizeof(Word); ++i) {
       value |= uint64_t{static_cast<uint8_t>(bytes[i])} << (8 * i);
     }
@@ -109,7 +112,15 @@ class ByteCursor {
 
  private:
   void Require(size_t count) const {
-    if (count > remaining()) Malformed("the data ends early, at offset ", bytes_.size());
+    if (count > remaining()) EndsEarly(bytes_.size());
+  }
+
+  // These take values, so that a cursor can stay in registers and its methods be inlined.
+  [[noreturn, gnu::noinline, gnu::cold]] static void EndsEarly(size_t size) {
+    Malformed("the data ends early, at offset ", size);
+  }
+  [[noreturn, gnu::noinline, gnu::cold]] static void PastTheEnd(size_t position) {
+    Malformed("offset ", position, " is past the end of the data");
   }
 
   std::string_view bytes_;

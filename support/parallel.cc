@@ -11,6 +11,7 @@
 #include <thread>
 #include <utility>
 
+#include "support/heap.h"
 #include "support/limits.h"
 
 namespace compat {
@@ -38,6 +39,7 @@ class DeepThread {
  private:
   static void* Run(void* self) {
     on_deep_stack = true;
+    PreferHugePages();
     static_cast<DeepThread*>(self)->task_();
     return nullptr;
   }

@@ -6,8 +6,8 @@
 
 #include "absl/container/flat_hash_map.h"
 #include "absl/container/flat_hash_set.h"
-#include "absl/hash/hash.h"
 #include "classpath/library/module.h"
+#include "support/text_hash.h"
 
 namespace compat::classpath {
 
@@ -36,8 +36,7 @@ class Library {
   std::vector<const ClassDef*> classes_;
   std::vector<const JvmClass*> jvm_classes_;
   absl::flat_hash_map<FullName, Declared> by_name_;
-  absl::flat_hash_map<std::string_view, const JvmClass*, absl::Hash<std::string_view>>
-      by_binary_name_;
+  TextMap<const JvmClass*> by_binary_name_;
   absl::flat_hash_map<FullName, std::vector<FullName>> package_objects_;
   absl::flat_hash_set<FullName> unexported_packages_;
 };

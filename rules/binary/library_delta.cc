@@ -4,6 +4,7 @@
 
 #include "absl/container/flat_hash_set.h"
 #include "support/parallel.h"
+#include "support/text_hash.h"
 
 namespace compat {
 namespace {
@@ -41,7 +42,7 @@ LibraryDelta::LibraryDelta(const Universe& before, const Universe& after,
 }
 
 void LibraryDelta::AddForeignSupertypes(const Universe& before, const Universe& after) {
-  absl::flat_hash_set<std::string_view> seen;
+  TextSet seen;
   const auto add = [&](std::string_view name) {
     // Both releases run on one JDK.
     if (name.empty() || name.starts_with("java/") || !seen.insert(name).second ||

@@ -4,10 +4,10 @@
 #include <string_view>
 #include <vector>
 
-#include "absl/container/flat_hash_map.h"
 #include "apimodel/universe.h"
 #include "rules/binary/jvm/class_delta.h"
 #include "rules/binary/link_site.h"
+#include "support/text_hash.h"
 
 namespace compat {
 
@@ -32,7 +32,7 @@ class LibraryDelta {
   void FindAffected(size_t own_count);
 
   std::vector<ClassDelta> deltas_;  // The library's own come first.
-  absl::flat_hash_map<std::string_view, const ClassDelta*> by_name_;
+  TextMap<const ClassDelta*> by_name_;
   std::vector<const ClassDelta*> affected_;
 };
 

@@ -1,10 +1,10 @@
 #include <algorithm>
 
-#include "absl/container/flat_hash_set.h"
 #include "rules/binary/checks/checks.h"
 #include "rules/binary/jvm/descriptor.h"
 #include "rules/binary/rules/linkage_rules.h"
 #include "support/text.h"
+#include "support/text_hash.h"
 
 // A client may inherit two unrelated interfaces that both implement a method. A Scala class settles
 // that with a forwarder; but a lambda has none, and nobody has one for Java's default methods.
@@ -18,7 +18,7 @@ bool IsDefaultMethod(const JvmMember& method) {
 }
 
 bool LambdaCanImplement(JvmHierarchy& classes, const Supertypes& supertypes) {
-  absl::flat_hash_set<std::string_view> unimplemented;
+  TextSet unimplemented;
   for (const JvmClass* interface : supertypes.interfaces) {
     for (const JvmMember& method : interface->methods) {
       if (!method.flags.Has(JvmFlag::kAbstract) ||

@@ -5,19 +5,19 @@
 #include <vector>
 
 #include "absl/container/flat_hash_map.h"
-#include "absl/container/flat_hash_set.h"
 #include "absl/container/node_hash_map.h"
 #include "apimodel/jvm_class.h"
 #include "apimodel/universe.h"
 #include "rules/binary/jvm/jvm_member.h"
+#include "support/text_hash.h"
 
 namespace compat {
 
 struct Supertypes {
-  std::vector<const JvmClass*> classes;         // The class itself, if it is one, up to Object.
-  std::vector<const JvmClass*> interfaces;      // Direct and indirect; first itself, if it is one.
-  std::vector<std::string_view> missing;        // Named as supertypes, but nowhere to be found.
-  absl::flat_hash_set<std::string_view> names;  // Of all the above.
+  std::vector<const JvmClass*> classes;     // The class itself, if it is one, up to Object.
+  std::vector<const JvmClass*> interfaces;  // Direct and indirect; first itself, if it is one.
+  std::vector<std::string_view> missing;    // Named as supertypes, but nowhere to be found.
+  TextSet names;                            // Of all the above.
 
   std::vector<const JvmClass*> All() const;
 };
@@ -52,7 +52,7 @@ class JvmHierarchy {
   void Collect(const JvmClass& cls, Supertypes& into) const;
   Selection MostSpecific(std::span<const JvmClass* const> interfaces, JvmKey key);
 
-  using MethodsByName = absl::flat_hash_map<std::string_view, std::vector<const JvmMember*>>;
+  using MethodsByName = TextMap<std::vector<const JvmMember*>>;
 
   const Universe& universe_;
   absl::node_hash_map<const JvmClass*, Supertypes> supertypes_;

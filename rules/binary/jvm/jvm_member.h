@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "apimodel/jvm_class.h"
+#include "support/text_hash.h"
 
 namespace compat {
 
@@ -18,7 +19,7 @@ struct JvmKey {
   friend bool operator==(const JvmKey&, const JvmKey&) = default;
   template <typename Hasher>
   friend Hasher AbslHashValue(Hasher hasher, const JvmKey& key) {
-    return Hasher::combine(std::move(hasher), key.name, key.descriptor);
+    return Hasher::combine(std::move(hasher), ForAbseil(key.name), ForAbseil(key.descriptor));
   }
 };
 

@@ -3,10 +3,10 @@
 #include <cstdint>
 #include <string_view>
 
-#include "absl/container/flat_hash_map.h"
 #include "apimodel/declaration.h"
 #include "apimodel/jvm_class.h"
 #include "apimodel/universe.h"
+#include "support/text_hash.h"
 
 namespace compat {
 
@@ -36,7 +36,7 @@ class ClassSources {
   bool IsInsideDeclaration(std::string_view binary_name) const;
 
   // The keys are the class files' own names.
-  absl::flat_hash_map<std::string_view, const ClassDef*> by_binary_name_;
+  TextMap<const ClassDef*> by_binary_name_;
 };
 
 }  // namespace compat

@@ -1,0 +1,37 @@
+#include "support/heap.h"
+
+#include <sys/mman.h>
+
+#include <cstddef>
+#include <cstdlib>
+
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
+
+namespace compat {
+
+#if defined(__GLIBC__) && defined(MADV_HUGEPAGE)
+
+void PreferHugePages() {
+  // Most of the 64 MiB that glibc reserves for a thread's heap. Untouched, it costs nothing.
+  constexpr int kRoomBytes = 60 << 20;
+  constexpr size_t kPageBytes = size_t{64} << 10U;
+  // A heap is then writable from the start, large blocks come from it, and it never shrinks.
+  [[maybe_unused]] static const bool kIsTuned = mallopt(M_TOP_PAD, kRoomBytes) != 0 &&
+                                                mallopt(M_MMAP_THRESHOLD, kRoomBytes / 2) != 0 &&
+                                                mallopt(M_TRIM_THRESHOLD, 2 * kRoomBytes) != 0;
+
+  // A fresh page lies at the top of the heap, with the room after it.
+  void* const top = std::aligned_alloc(kPageBytes, kPageBytes);
+  if (top != nullptr) madvise(top, kRoomBytes - kPageBytes, MADV_HUGEPAGE);
+  std::free(top);
+}
+
+#else
+
+void PreferHugePages() {}
+
+#endif
+
+}  // namespace compat
