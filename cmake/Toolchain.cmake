@@ -28,6 +28,8 @@ set(CMAKE_UNITY_BUILD_BATCH_SIZE 0)
 if(CMAKE_BUILD_TYPE STREQUAL "Release")
   set(CMAKE_UNITY_BUILD ON CACHE BOOL "Compile each layer as one translation unit")
   set(CMAKE_CXX_FLAGS_RELEASE "-O2 -DNDEBUG")
+  # GCC's usual budget for inlining runs out before it reaches the readers' smallest helpers.
+  add_compile_options("$<$<CXX_COMPILER_ID:GNU>:--param=inline-unit-growth=120>")
   include(CheckIPOSupported)
   check_ipo_supported(RESULT CMAKE_INTERPROCEDURAL_OPTIMIZATION)
   if(COMPAT_CHECK_TESTS AND CMAKE_CXX_COMPILER_ID STREQUAL "GNU")

@@ -34,10 +34,14 @@ std::vector<MemberLayout> ReadMemberLayouts(ByteCursor& in) {
 
 std::optional<ByteCursor> Attributes::Find(const ConstantPool& pool,
                                            std::string_view wanted) const {
+  if (!may_have_.Admits(wanted)) return std::nullopt;
   std::optional<ByteCursor> found;
+  NameFilter seen = NameFilter::OfNone();
   ForEach(pool, [&](std::string_view name, ByteCursor payload) {
+    seen.Add(name);
     if (name == wanted) found = payload;
   });
+  may_have_ = seen;
   return found;
 }
 

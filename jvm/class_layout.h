@@ -41,7 +41,18 @@ class Attributes {
   }
 
  private:
+  // Knows names only by their lengths. Most searches are for an attribute that is not there.
+  struct NameFilter {
+    uint32_t lengths = ~uint32_t{0};
+
+    static NameFilter OfNone() { return {0}; }
+    static uint32_t BitOf(std::string_view name) { return uint32_t{1} << name.size() % 32; }
+    void Add(std::string_view name) { lengths |= BitOf(name); }
+    bool Admits(std::string_view name) const { return (lengths & BitOf(name)) != 0; }
+  };
+
   uint16_t count_ = 0;
+  mutable NameFilter may_have_;  // Narrowed by the first search.
   std::string_view bytes_;
 };
 

@@ -37,6 +37,18 @@ std::string ReadScalaSignature(const ClassLayout& layout, size_t file_size) {
   return signature;
 }
 
+std::vector<std::string> ListedLocalClasses(const ClassLayout& layout, size_t file_size) {
+  std::vector<std::string> names;
+  size_t total_size = 0;
+  for (const Nesting& nesting : ReadNestings(layout)) {
+    if (nesting.IsMember()) continue;
+    // Only a damaged file lists a name twice.
+    if ((total_size += nesting.inner.size()) > file_size) break;
+    names.push_back(ToStandardUtf8(nesting.inner));
+  }
+  return names;
+}
+
 }  // namespace
 
 absl::StatusOr<ClassFile> ReadClassFile(std::string_view bytes) {
@@ -48,6 +60,8 @@ absl::StatusOr<ClassFile> ReadClassFile(std::string_view bytes) {
     file.linkable.is_scala = file.described != ClassFile::Described::kHere;
     if (file.described == ClassFile::Described::kInPickle) {
       file.scala_signature = ReadScalaSignature(layout, bytes.size());
+    } else if (!file.linkable.is_scala) {
+      file.local_classes = ListedLocalClasses(layout, bytes.size());
     }
     return file;
   });

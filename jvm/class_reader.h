@@ -24,7 +24,8 @@ struct ClassFile {
   JvmClass linkable;
   Described described = Described::kHere;
   std::string scala_signature;
-  std::string source_file;  // Without a directory.
+  std::string source_file;                 // Without a directory.
+  std::vector<std::string> local_classes;  // The local and anonymous ones that a Java class lists.
 };
 absl::StatusOr<ClassFile> ReadClassFile(std::string_view bytes);
 

@@ -59,15 +59,19 @@ class ClassCheck {
   ClassCheck(Workspace& workspace, const ClassDef& old_class, DeclarationChanges& out)
       : site_(workspace, old_class), out_(out), pairing_doubts_(TakeDoubts(workspace.sides)) {}
 
-  void Run() && {
+  // Gives the names of the members that are still to be checked.
+  std::vector<Name> CheckHeader() && {
     const bool is_container = IsMereContainer(site_.before());
     if (!is_container && (!site_.HasSuccessor() || site_.Moved())) {
       AskOfClass(&DeclarationRule::class_lost);
     }
     if (site_.HasSuccessor()) AskOfClass(&DeclarationRule::class_kept);
-    if (!site_.HasSuccessor() && !is_container) return;
+    if (!site_.HasSuccessor() && !is_container) return {};
+    return ChangedMemberNames(site_);
+  }
 
-    for (const Name name : ChangedMemberNames(site_)) {
+  void CheckMembers(std::span<const Name> names) && {
+    for (const Name name : names) {
       TakeDoubts(site_.sides());
       CheckTerms(name);
       CheckType(name);
@@ -191,6 +195,31 @@ class ClassCheck {
   Doubts pairing_doubts_;
 };
 
+// A share of the work on one class. Often a single class holds most of a library's changes.
+struct MemberBatch {
+  static constexpr size_t kSize = 16;
+
+  size_t class_index;
+  std::span<const Name> names;
+  DeclarationChanges found;
+};
+
+std::vector<MemberBatch> BatchesOf(std::span<const std::vector<Name>> names_by_class) {
+  std::vector<MemberBatch> batches;
+  for (size_t index = 0; index < names_by_class.size(); ++index) {
+    for (std::span<const Name> rest = names_by_class[index]; !rest.empty();) {
+      batches.push_back({index, rest.first(std::min(rest.size(), MemberBatch::kSize))});
+      rest = rest.subspan(batches.back().names.size());
+    }
+  }
+  return batches;
+}
+
+void MoveInto(DeclarationChanges& all, DeclarationChanges& part) {
+  std::ranges::move(part.changes, std::back_inserter(all.changes));
+  std::ranges::move(part.additions, std::back_inserter(all.additions));
+}
+
 void AddNewClasses(const Sides& sides, std::vector<Subject>& additions) {
   const auto was_api = [&](FullName name) {
     const ClassDef* old_class = sides.before.universe.FindLibraryClass(name);
@@ -226,19 +255,30 @@ DeclarationChanges CheckDeclarations(std::span<const Sides> workers) {
       sides.before.universe.LibraryClasses(), std::back_inserter(classes),
       [&](const ClassDef* cls) { return workspaces.front().lineage.AnswersForItself(*cls); });
 
-  std::vector<DeclarationChanges> by_class(classes.size());
-  ParallelFor(classes.size(), [&](size_t index, unsigned worker) {
+  const auto check = [&](size_t index, unsigned worker, DeclarationChanges& found) {
     TakeDoubts(workers[worker]);
-    ClassCheck(workspaces[worker], *classes[index], by_class[index]).Run();
+    return ClassCheck(workspaces[worker], *classes[index], found);
+  };
+  std::vector<DeclarationChanges> in_headers(classes.size());
+  std::vector<std::vector<Name>> changed_names(classes.size());
+  ParallelFor(classes.size(), [&](size_t index, unsigned worker) {
+    changed_names[index] = check(index, worker, in_headers[index]).CheckHeader();
+  });
+  std::vector<MemberBatch> batches = BatchesOf(changed_names);
+  ParallelFor(batches.size(), [&](size_t index, unsigned worker) {
+    MemberBatch& batch = batches[index];
+    check(batch.class_index, worker, batch.found).CheckMembers(batch.names);
   });
 
   DeclarationChanges all;
   all.class_count = classes.size() - std::ranges::count_if(classes, [](const ClassDef* cls) {
                       return cls->IsObject() && cls->language == Language::kJava;
                     });
-  for (DeclarationChanges& part : by_class) {
-    std::ranges::move(part.changes, std::back_inserter(all.changes));
-    std::ranges::move(part.additions, std::back_inserter(all.additions));
+  auto batch = batches.begin();
+  for (size_t index = 0; index < classes.size(); ++index) {
+    MoveInto(all, in_headers[index]);
+    for (; batch != batches.end() && batch->class_index == index; ++batch)
+      MoveInto(all, batch->found);
   }
   AddNewClasses(sides, all.additions);
   return all;

@@ -31,6 +31,10 @@ bool HasLocalClassName(std::string_view path) {
 LocalClasses::LocalClasses(const ParsedArchive& parsed) : parsed_(&parsed) {
   for (const auto& file : parsed.files) {
     if (file == nullptr) continue;
+    if (file->class_file) {
+      listed_by_java_.insert(file->class_file->local_classes.begin(),
+                             file->class_file->local_classes.end());
+    }
     for (const ClassDef& declared : file->unit.classes) {
       if (!HasDigit(declared.name.name())) continue;
       if (std::string stem = FileStem(declared.name); HasNumberedPart(stem)) {
@@ -40,8 +44,10 @@ LocalClasses::LocalClasses(const ParsedArchive& parsed) : parsed_(&parsed) {
   }
 }
 
-// It is local if Scala compiled a class around it, and did not declare it there.
+// It is local if a Java class says so, or if Scala compiled a class around it and did not declare
+// it.
 bool LocalClasses::Includes(std::string_view path) const {
+  if (listed_by_java_.contains(WithoutExtension(path))) return true;
   if (std::ranges::any_of(lookalikes_, [&](const auto& stem) { return path.starts_with(stem); })) {
     return false;
   }

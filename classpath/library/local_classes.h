@@ -4,6 +4,7 @@
 #include <string_view>
 
 #include "absl/container/flat_hash_set.h"
+#include "support/text_hash.h"
 
 // No client links to a local or anonymous class, and in Scala they are often most of a jar.
 
@@ -26,6 +27,7 @@ class LocalClasses {
   const ParsedArchive* parsed_;
   // The stems of the classes that were given such a name in source, as in object `1`.
   absl::flat_hash_set<std::string> lookalikes_;
+  TextSet listed_by_java_;
 };
 
 }  // namespace compat::classpath

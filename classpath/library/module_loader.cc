@@ -13,6 +13,7 @@
 #include "classpath/library/snapshot_module.h"
 #include "classpath/library/survey.h"
 #include "support/files.h"
+#include "support/parallel.h"
 
 namespace compat::classpath {
 
@@ -63,17 +64,19 @@ const ModuleLoader::Opened& ModuleLoader::Open(const std::string& path) {
 }
 
 void ModuleLoader::ParseAll() {
+  std::vector<Opened*> unparsed;
   std::vector<ParsedArchive> archives;
-  for (const Opened& opened : opened_) {
-    if (opened.archive != nullptr) archives.push_back({opened.path, opened.archive});
-  }
-  ParseTogether(archives);
-  auto parsed = archives.begin();
   for (Opened& opened : opened_) {
     if (opened.archive == nullptr) continue;
-    opened.module = Naming(
-        opened.path, [&] { return std::make_shared<const CompiledModule>(std::move(*parsed++)); });
+    unparsed.push_back(&opened);
+    archives.push_back({opened.path, opened.archive});
   }
+  ParseTogether(archives);
+  ParallelFor(archives.size(), [&](size_t index, unsigned /*worker*/) {
+    unparsed[index]->module = Naming(unparsed[index]->path, [&] {
+      return std::make_shared<const CompiledModule>(std::move(archives[index]));
+    });
+  });
 }
 
 }  // namespace compat::classpath

@@ -68,18 +68,27 @@ class Variants {
   absl::InlinedVector<Variant, 2> variants_;
 };
 
-// The entries that `wants`, ordered by name and then by archive.
 template <typename Wants>
-std::vector<PendingEntry> SelectEntries(std::span<ParsedArchive> archives, Wants wants) {
-  std::vector<PendingEntry> merged;
-  for (ParsedArchive& home : archives) {
-    const auto names = home.archive->names();
-    std::vector<PendingEntry> own;
-    for (size_t i = 0; i < names.size(); ++i) {
-      if (home.files[i] == nullptr && IsCompiledCode(names[i]) && wants(home, names[i])) {
-        own.push_back({names[i], &home, i});
-      }
+std::vector<PendingEntry> UnreadEntries(ParsedArchive& home, Wants wants) {
+  const auto names = home.archive->names();
+  std::vector<PendingEntry> entries;
+  for (size_t i = 0; i < names.size(); ++i) {
+    if (home.files[i] == nullptr && IsCompiledCode(names[i]) && wants(names[i])) {
+      entries.push_back({names[i], &home, i});
     }
+  }
+  return entries;
+}
+
+// What `select` takes from each archive, ordered by name and then by archive.
+template <typename Select>
+std::vector<PendingEntry> SelectEntries(std::span<ParsedArchive> archives, Select select) {
+  std::vector<std::vector<PendingEntry>> selected(archives.size());
+  ParallelFor(archives.size(), [&](size_t index, unsigned /*worker*/) {
+    selected[index] = select(archives[index]);
+  });
+  std::vector<PendingEntry> merged;
+  for (const std::vector<PendingEntry>& own : selected) {
     const std::vector<PendingEntry> earlier = std::exchange(merged, {});
     merged.resize(earlier.size() + own.size());
     std::ranges::merge(earlier, own, merged.begin(), {}, &PendingEntry::name, &PendingEntry::name);
@@ -111,13 +120,13 @@ const ParsedFile* ParsedArchive::Find(std::string_view name) const {
 
 void ParseTogether(std::span<ParsedArchive> archives) {
   for (ParsedArchive& home : archives) home.files.resize(home.archive->names().size());
-  ParseEntries(SelectEntries(archives, [](const ParsedArchive& /*home*/, std::string_view name) {
-    return !HasLocalClassName(name);
+  ParseEntries(SelectEntries(archives, [](ParsedArchive& home) {
+    return UnreadEntries(home, [](std::string_view name) { return !HasLocalClassName(name); });
   }));
-
-  std::vector<LocalClasses> locals(archives.begin(), archives.end());
-  ParseEntries(SelectEntries(archives, [&](const ParsedArchive& home, std::string_view name) {
-    return !locals[&home - archives.data()].Includes(name);
+  // The classes around the others now tell which of them are really local.
+  ParseEntries(SelectEntries(archives, [](ParsedArchive& home) {
+    const LocalClasses locals(home);
+    return UnreadEntries(home, [&](std::string_view name) { return !locals.Includes(name); });
   }));
 }
 

@@ -29,7 +29,7 @@ struct ParsedArchive {
   const ParsedFile* Find(std::string_view name) const;
 };
 
-// Fills in `files`: every TASTy file, and every class file but Scala's local and anonymous classes.
+// Fills in `files`: every TASTy file, and every class file but local and anonymous classes.
 //
 // Guarantees: entries with the same name and the same bytes are parsed once and share the result;
 // the bytes themselves are compared, never just their checksums. A damaged entry throws, naming

@@ -3,6 +3,8 @@
 #include <algorithm>
 
 #include "absl/container/flat_hash_set.h"
+#include "rules/binary/jvm/descriptor.h"
+#include "rules/platform.h"
 #include "support/parallel.h"
 #include "support/text_hash.h"
 
@@ -44,9 +46,8 @@ LibraryDelta::LibraryDelta(const Universe& before, const Universe& after,
 void LibraryDelta::AddForeignSupertypes(const Universe& before, const Universe& after) {
   TextSet seen;
   const auto add = [&](std::string_view name) {
-    // Both releases run on one JDK.
-    if (name.empty() || name.starts_with("java/") || !seen.insert(name).second ||
-        before.FindLibraryJvmClass(name) != nullptr) {
+    if (name.empty() || !seen.insert(name).second || before.FindLibraryJvmClass(name) != nullptr ||
+        IsPlatform(PackageOfBinaryName(name))) {
       return;
     }
     const JvmClass* was = before.FindJvmClass(name);

@@ -5,6 +5,7 @@
 
 #include "apimodel/equality.h"
 #include "apimodel/type_builders.h"
+#include "rules/platform.h"
 
 namespace compat {
 namespace {
@@ -67,12 +68,6 @@ absl::flat_hash_set<Name> RedefinedTypeNames(const Universe& before, const Unive
     }
   }
   return redefined;
-}
-
-bool IsPlatform(FullName name) {
-  static const FullName scala = FullName::OfPackage("scala");
-  static const FullName java = FullName::OfPackage("java");
-  return name.IsWithin(scala) || name.IsWithin(java);
 }
 
 Drift::Drift(const Sides& sides, const absl::flat_hash_set<Name>& redefined)

@@ -13,10 +13,6 @@ namespace compat {
 // those that changed, and those that mention one that did.
 absl::flat_hash_set<Name> RedefinedTypeNames(const Universe& before, const Universe& after);
 
-// Scala's standard library and the JDK. Clients pick their own, so a change in them is not the
-// library's.
-bool IsPlatform(FullName name);
-
 // Finds the declarations that read the same in both versions but may not mean the same.
 // It errs towards yes, and opens no dependency unless the two sides have different ones.
 class Drift {

@@ -4,6 +4,7 @@
 
 #include "apimodel/equality.h"
 #include "rules/pairs/subclasses.h"
+#include "rules/platform.h"
 
 namespace compat {
 

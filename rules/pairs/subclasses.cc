@@ -2,7 +2,7 @@
 
 #include "absl/container/flat_hash_set.h"
 #include "apimodel/type_builders.h"
-#include "rules/pairs/drift.h"
+#include "rules/platform.h"
 
 namespace compat {
 

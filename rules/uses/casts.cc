@@ -7,7 +7,7 @@
 #include "absl/container/flat_hash_set.h"
 #include "apimodel/substitution.h"
 #include "apimodel/type_builders.h"
-#include "rules/pairs/drift.h"
+#include "rules/platform.h"
 #include "rules/uses/inference.h"
 #include "rules/uses/opened_signature.h"
 

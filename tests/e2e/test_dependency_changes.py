@@ -9,17 +9,19 @@ from harness.jvm import Jvm
 from harness.maven import library
 from harness.product import describe, report
 
+# Like scala.xml, it is below `scala` and yet no part of the standard library.
 DEPENDENCY = {
-    "old": """package dep
+    "old": """package scala.dep
         object Ids { type Id = String }
         trait Base { def name: String = ""; def size: Int = 0 }
         class Event""",
-    "new": """package dep
+    "new": """package scala.dep
         object Ids { type Id = Int }
         trait Base { def size: Int = 0; def close(): Unit }
         class Event { def extra: Int = 0 }""",
 }
 LIBRARY = """package lib
+    import scala.dep
     object Users { def all: List[dep.Ids.Id] = Nil; def last: Option[dep.Event] = None }
     trait Service extends dep.Base
     trait AuditedService extends Service"""

@@ -51,4 +51,10 @@ std::string SpellJvmMember(const JvmMember& member) {
   return Concat(member.name, member.descriptor.starts_with('(') ? "" : ":", member.descriptor);
 }
 
+FullName PackageOfBinaryName(std::string_view binary_name) {
+  const size_t slash = binary_name.rfind('/');
+  if (slash == std::string_view::npos) return {};
+  return FullName::OfPackage(DottedBinaryName(binary_name.substr(0, slash)));
+}
+
 }  // namespace compat

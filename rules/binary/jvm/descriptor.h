@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "apimodel/jvm_class.h"
+#include "apimodel/name.h"
 
 namespace compat {
 
@@ -21,5 +22,7 @@ std::string WithoutReceiver(std::string_view descriptor);
 std::string DottedBinaryName(std::string_view binary_name);
 // `parse(Ljava/lang/String;)I` or `size:I`, as the JVM's errors and tools write it.
 std::string SpellJvmMember(const JvmMember& member);
+
+FullName PackageOfBinaryName(std::string_view binary_name);
 
 }  // namespace compat

@@ -12,11 +12,8 @@ namespace {
 
 // A guess, since `$` is not escaped: each one that is left after decoding nests a class.
 FullName GuessFullName(std::string_view binary_name) {
-  const size_t start = binary_name.rfind('/') + 1;
-  FullName name = start > 0
-                      ? FullName::OfPackage(DottedBinaryName(binary_name.substr(0, start - 1)))
-                      : FullName();
-  const std::string decoded = DecodeName(binary_name.substr(start));
+  FullName name = PackageOfBinaryName(binary_name);
+  const std::string decoded = DecodeName(binary_name.substr(binary_name.rfind('/') + 1));
   std::string_view rest = decoded;
   const bool is_object = rest.ends_with('$');
   if (is_object) rest.remove_suffix(1);
