@@ -9,6 +9,7 @@
 #include "absl/container/flat_hash_map.h"
 #include "absl/container/inlined_vector.h"
 #include "apimodel/equality_fields.h"
+#include "support/sorted_set.h"
 
 // Equality with deferred references.
 //
@@ -48,11 +49,12 @@ class ApiComparer {
     std::optional<DeferredPairs> pairs = Collect([&] { return Same(a.parts, b.parts); });
     if (!pairs) return false;
     const IdPair mapping(a.binder, b.binder);
-    for (const IdPair& pair : *pairs) {
-      if (pair == mapping) continue;
-      if (pair.first == mapping.first || pair.second == mapping.second) return false;
-      deferred_->push_back(pair);
-    }
+    pairs->erase(std::ranges::remove(*pairs, mapping).begin(), pairs->end());
+    const auto contradicts = [&](const IdPair& pair) {
+      return pair.first == mapping.first || pair.second == mapping.second;
+    };
+    if (std::ranges::any_of(*pairs, contradicts)) return false;
+    deferred_->insert(deferred_->end(), pairs->begin(), pairs->end());
     return true;
   }
 
@@ -100,8 +102,7 @@ class ApiComparer {
     const bool same = compare();
     deferred_ = outer;
     if (!same) return std::nullopt;
-    std::ranges::sort(pairs);
-    pairs.erase(std::unique(pairs.begin(), pairs.end()), pairs.end());
+    SortAndDropRepeats(pairs);
     return pairs;
   }
 

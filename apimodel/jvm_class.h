@@ -50,7 +50,7 @@ struct JvmClass {
   std::vector<std::string_view> permitted_subclasses;
   std::vector<JvmMember> fields;
   std::vector<JvmMember> methods;
-  std::shared_ptr<const char[]> storage;  // Holds the text of all the above.
+  std::shared_ptr<const void> storage;  // Holds the text of all the above.
 };
 
 }  // namespace compat

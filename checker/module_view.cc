@@ -71,8 +71,9 @@ std::span<const FullName> ModuleView::PackageObjects(FullName package) const {
   objects.assign(module_.PackageObjects(package).begin(), module_.PackageObjects(package).end());
   for (const Universe* sibling : siblings_) {
     for (const FullName object : sibling->PackageObjects(package)) {
-      if (&HomeOf(object) == sibling && std::ranges::count(objects, object) == 0)
+      if (&HomeOf(object) == sibling && std::ranges::count(objects, object) == 0) {
         objects.push_back(object);
+      }
     }
   }
   return objects;

@@ -5,6 +5,7 @@
 #include "jvm/annotations.h"
 #include "jvm/class_layout.h"
 #include "jvm/java_names.h"
+#include "jvm/java_unit.h"
 #include "jvm/linkable.h"
 #include "support/byte_cursor.h"
 
@@ -42,8 +43,8 @@ std::vector<std::string> ListedLocalClasses(const ClassLayout& layout, size_t fi
   size_t total_size = 0;
   for (const Nesting& nesting : ReadNestings(layout)) {
     if (nesting.IsMember()) continue;
-    // Only a damaged file lists a name twice.
-    if ((total_size += nesting.inner.size()) > file_size) break;
+    total_size += nesting.inner.size();
+    if (total_size > file_size) break;  // Only a damaged file lists a name twice.
     names.push_back(ToStandardUtf8(nesting.inner));
   }
   return names;
@@ -51,7 +52,7 @@ std::vector<std::string> ListedLocalClasses(const ClassLayout& layout, size_t fi
 
 }  // namespace
 
-absl::StatusOr<ClassFile> ReadClassFile(std::string_view bytes) {
+absl::StatusOr<ClassFile> ReadClassFile(std::string_view bytes, Unit* java_unit) {
   return Parse([&] {
     const ClassLayout layout = ReadLayout(bytes);
     ClassFile file{.linkable = ToLinkable(layout),
@@ -62,9 +63,14 @@ absl::StatusOr<ClassFile> ReadClassFile(std::string_view bytes) {
       file.scala_signature = ReadScalaSignature(layout, bytes.size());
     } else if (!file.linkable.is_scala) {
       file.local_classes = ListedLocalClasses(layout, bytes.size());
+      if (java_unit != nullptr) *java_unit = ToJavaUnit(layout, bytes.size());
     }
     return file;
   });
+}
+
+absl::StatusOr<Unit> ReadJavaUnit(std::string_view bytes) {
+  return Parse([&] { return ToJavaUnit(ReadLayout(bytes), bytes.size()); });
 }
 
 absl::StatusOr<std::vector<MethodLine>> ReadMethodLines(std::string_view bytes) {

@@ -27,7 +27,8 @@ struct ClassFile {
   std::string source_file;                 // Without a directory.
   std::vector<std::string> local_classes;  // The local and anonymous ones that a Java class lists.
 };
-absl::StatusOr<ClassFile> ReadClassFile(std::string_view bytes);
+// If the class is Java, `java_unit` gets what ReadJavaUnit would give, without a second pass.
+absl::StatusOr<ClassFile> ReadClassFile(std::string_view bytes, Unit* java_unit = nullptr);
 
 // A Java class and the companion that holds its statics. Each nested class has a file of its own;
 // a local, anonymous or synthetic class gives an empty unit. Origins are line numbers.

@@ -32,8 +32,9 @@ char16_t ReadUtf16Unit(ByteCursor& in) {
   const size_t following = unit < 0xE0 ? 1 : 2;
   if (unit < 0xC0 || following > in.remaining()) Malformed("a name is not in modified UTF-8");
   unit &= 0x3FU >> following;
-  for (const char byte : in.Take(following))
+  for (const char byte : in.Take(following)) {
     unit = unit << 6U | (static_cast<uint8_t>(byte) & 0x3FU);
+  }
   return static_cast<char16_t>(unit);
 }
 

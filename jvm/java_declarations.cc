@@ -164,8 +164,9 @@ Member DeclarationReader::ToMethod(const MemberLayout& method, const MethodSigna
 
   absl::InlinedVector<Param, 8> params(signature.type_params.begin(), signature.type_params.end());
   absl::InlinedVector<Clause, 2> clauses;
-  if (!params.empty())
+  if (!params.empty()) {
     clauses.push_back({Clause::Kind::kType, static_cast<uint32_t>(params.size())});
+  }
   clauses.push_back({Clause::Kind::kPlain, static_cast<uint32_t>(signature.params.size())});
   for (const Type type : signature.params) params.push_back({.type = type});
   NameParams(method, std::span(params).last(signature.params.size()));

@@ -1,4 +1,4 @@
-// A Java class file as a Scala class and its companion.
+#include "jvm/java_unit.h"
 
 #include <algorithm>
 #include <array>
@@ -9,11 +9,8 @@
 
 #include "apimodel/constant_text.h"
 #include "apimodel/type_builders.h"
-#include "jvm/class_layout.h"
-#include "jvm/class_reader.h"
 #include "jvm/java_declarations.h"
 #include "jvm/java_names.h"
-#include "support/byte_cursor.h"
 
 namespace compat::jvm {
 namespace {
@@ -167,8 +164,9 @@ class JavaUnitReader {
     if (IsEnum()) {
       const Type statics = SelfOf(companion_.name);
       for (const Member& member : companion_.members) {
-        if (member.Is(Modifier::kCase))
+        if (member.Is(Modifier::kCase)) {
           class_.children.push_back(Type::Of(TermRef{statics, member.name}));
+        }
       }
       return;
     }
@@ -191,11 +189,8 @@ class JavaUnitReader {
 
 }  // namespace
 
-absl::StatusOr<Unit> ReadJavaUnit(std::string_view bytes) {
-  return Parse([&] {
-    const ClassLayout layout = ReadLayout(bytes);
-    return IsDeclaredInSource(layout) ? JavaUnitReader(layout, bytes.size()).Read() : Unit();
-  });
+Unit ToJavaUnit(const ClassLayout& layout, size_t file_size) {
+  return IsDeclaredInSource(layout) ? JavaUnitReader(layout, file_size).Read() : Unit();
 }
 
 }  // namespace compat::jvm

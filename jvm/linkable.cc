@@ -28,9 +28,11 @@ class KeptText {
   }
 
   std::string_view operator[](PoolIndex index) const { return texts_[index]; }
-  std::shared_ptr<const char[]> storage() const { return storage_; }
+  std::shared_ptr<const void> storage() const { return storage_; }
 
  private:
+  using Bytes = char[];  // NOLINT(modernize-avoid-c-arrays): it shares the count's allocation.
+
   void Want(PoolIndex index) {
     const std::string_view text = pool_.Text(index);
     if (text.empty()) Malformed("constant #", index, " is an empty name");
@@ -39,7 +41,7 @@ class KeptText {
   }
 
   void CopyWanted() {
-    storage_ = std::make_shared_for_overwrite<char[]>(total_size_);
+    storage_ = std::make_shared_for_overwrite<Bytes>(total_size_);
     char* next = storage_.get();
     for (std::string_view& text : texts_) {
       if (text.empty()) continue;
@@ -60,7 +62,7 @@ class KeptText {
   const ConstantPool& pool_;
   std::vector<std::string_view> texts_;  // By pool index; empty if not wanted.
   size_t total_size_ = 0;
-  std::shared_ptr<char[]> storage_;
+  std::shared_ptr<Bytes> storage_;
 };
 
 template <typename Item, typename Convert>

@@ -91,6 +91,7 @@ std::string Remark::FullText() const {
 
 std::vector<Remark> RemarksOf(const Report& report) {
   std::vector<Remark> remarks;
+  remarks.reserve(report.breaks.size() + report.hazards.size());
   for (const ReportedFinding& each : report.breaks) {
     remarks.push_back(RemarkOn(each, WeightIf(!report.passes && !VersionAllows(report, each))));
   }

@@ -4,6 +4,7 @@
 #include <cstddef>
 #include <filesystem>
 #include <iterator>
+#include <ranges>
 #include <system_error>
 #include <vector>
 
@@ -28,8 +29,9 @@ bool StartsWithParts(const PathParts& path, std::span<const std::string> start) 
 }
 
 size_t CommonTail(const PathParts& a, const PathParts& b) {
-  return static_cast<size_t>(std::mismatch(a.rbegin(), a.rend(), b.rbegin(), b.rend()).first -
-                             a.rbegin());
+  const auto tail = std::views::reverse(a);
+  return static_cast<size_t>(std::ranges::mismatch(tail, std::views::reverse(b)).in1 -
+                             tail.begin());
 }
 
 fs::path RepositoryOf(const fs::path& root) {
@@ -117,6 +119,7 @@ class SourceTree {
 
 void RelocateSources(Report& report, std::span<const std::string> roots) {
   std::vector<Finding*> findings;
+  findings.reserve(report.breaks.size() + report.hazards.size());
   for (ReportedFinding& each : report.breaks) findings.push_back(&each.finding);
   for (ReportedFinding& each : report.hazards) findings.push_back(&each.finding);
   for (ExemptedFinding& each : report.exempted) findings.push_back(&each.reported.finding);

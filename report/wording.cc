@@ -74,8 +74,9 @@ std::string ComparedReleases(const Report& report) {
 }
 
 std::string_view Verdict(const Report& report) {
-  if (!report.breaks.empty())
+  if (!report.breaks.empty()) {
     return report.passes ? "Breaking, as the version allows" : "Not compatible";
+  }
   if (!report.passes) return "Compatible, but the check fails";
   const bool exempts_break = std::ranges::any_of(
       report.exempted, [](const auto& each) { return !each.reported.finding.IsHazard(); });
@@ -174,8 +175,9 @@ std::vector<std::string> DetailSentences(const ReportedFinding& reported) {
   if (!doubts.missing.empty()) {
     sentences.push_back(Concat("Unconfirmed: could not find ", FirstFew(doubts.missing), '.'));
   }
-  if (doubts.hit_bound)
+  if (doubts.hit_bound) {
     sentences.emplace_back("Unconfirmed: its types recurse too deeply to decide.");
+  }
   if (!reported.baselines.empty()) {
     sentences.push_back(Concat("Affects clients of ", Join(reported.baselines, ", "), '.'));
   }

@@ -277,8 +277,9 @@ DeclarationChanges CheckDeclarations(std::span<const Sides> workers) {
   auto batch = batches.begin();
   for (size_t index = 0; index < classes.size(); ++index) {
     MoveInto(all, in_headers[index]);
-    for (; batch != batches.end() && batch->class_index == index; ++batch)
+    for (; batch != batches.end() && batch->class_index == index; ++batch) {
       MoveInto(all, batch->found);
+    }
   }
   AddNewClasses(sides, all.additions);
   return all;

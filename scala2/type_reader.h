@@ -76,6 +76,7 @@ class TypeReader {
   Type ReadThis(Ref ref);
   Type ReadTypeRef(Fields in);
   Type ReadReference(Ref prefix, Ref ref);
+  Type ReadPathTo(const Symbol& symbol, Ref prefix);
   Type ReadProjectedAlias(Ref prefix, Name name);
   bool IsShadowed(Ref prefix, const Symbol& symbol);
   Type FindParam(Ref symbol);

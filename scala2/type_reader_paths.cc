@@ -50,20 +50,24 @@ Type TypeReader::ReadReference(Ref prefix, Ref ref) {
   }
   if (const Type alias = is_term ? Type() : ReadProjectedAlias(prefix, symbol.name)) return alias;
 
-  Type path = prefix != kNoRef ? Read(prefix) : Type();
-  // A member of a package object is also seen through the package.
-  if (!path || path.Is<PackageRef>()) {
-    const std::optional<FullName> owner = symbols_.FullNameOf(symbol.owner);
-    const bool is_unbound = symbol.tag == Tag::kTypeSymbol && symbol.Has(Flag::kExistential);
-    if (!owner || is_unbound) return Widen(symbol);
-    if (!path || owner->IsPackageObject() || owner->IsPackage()) path = SelfOf(*owner);
-  }
+  Type path = ReadPathTo(symbol, prefix);
+  if (!path) return Widen(symbol);
   if (is_term) return Type::Of(TermRef{path, symbol.name});
   if (IsShadowed(prefix, symbol)) {
     const std::optional<FullName> owner = symbols_.FullNameOf(symbol.owner);
     if (owner && !owner->IsPackage()) path = Type::Of(SuperType{path, ClassRef(*owner)});
   }
   return Type::Of(TypeRef{path, symbol.name});
+}
+
+// No type if the symbol is local, or an existential's that is out of scope.
+Type TypeReader::ReadPathTo(const Symbol& symbol, Ref prefix) {
+  const Type path = prefix != kNoRef ? Read(prefix) : Type();
+  if (path && !path.Is<PackageRef>()) return path;
+  const std::optional<FullName> owner = symbols_.FullNameOf(symbol.owner);
+  if (!owner || (symbol.tag == Tag::kTypeSymbol && symbol.Has(Flag::kExistential))) return {};
+  // A member of a package object is also seen through the package.
+  return !path || owner->IsPackageObject() || owner->IsPackage() ? SelfOf(*owner) : path;
 }
 
 // In `class Inner extends super.Inner`, both classes are written as members of the same `this`.

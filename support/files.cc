@@ -110,8 +110,9 @@ absl::Status ReplaceFile(const std::string& path, std::string_view bytes) {
   struct stat old{};
   const bool exists = stat(path.c_str(), &old) == 0;
   if (!exists && errno != ENOENT) return LastError("write", path);
-  if (exists && (!S_ISREG(old.st_mode) || NamesOpenDescriptor(path)))
+  if (exists && (!S_ISREG(old.st_mode) || NamesOpenDescriptor(path))) {
     return WriteInPlace(path, bytes);
+  }
   if (exists && access(path.c_str(), W_OK) != 0) return LastError("write", path);
 
   const std::filesystem::path target = FollowLinks(path);

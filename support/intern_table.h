@@ -95,8 +95,9 @@ class InternTable {
     std::uninitialized_value_construct_n(items, capacity);
     const Slots* grown = new (Allocate<Slots>(1)) Slots{capacity, items};
     for (uint32_t at = 0; at < old_capacity; ++at) {
-      if (const uint64_t slot = old->items[at].load(std::memory_order_relaxed))
+      if (const uint64_t slot = old->items[at].load(std::memory_order_relaxed)) {
         Insert(*grown, slot);
+      }
     }
     shard.slots.store(grown, std::memory_order_release);
     return *grown;

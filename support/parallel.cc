@@ -29,8 +29,9 @@ class DeepThread {
     pthread_attr_setstacksize(&attributes, kThreadStackBytes);
     const int error = pthread_create(&thread_, &attributes, &Run, this);
     pthread_attr_destroy(&attributes);
-    if (error != 0)
+    if (error != 0) {
       throw std::system_error(error, std::generic_category(), "cannot start a thread");
+    }
   }
   ~DeepThread() { pthread_join(thread_, nullptr); }
   DeepThread(const DeepThread&) = delete;

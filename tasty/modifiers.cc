@@ -46,8 +46,9 @@ constexpr auto kModifierOfFlag = std::to_array<std::pair<Tag, Modifier>>({
 Modifiers ModifiersOf(EnumSet<Tag> flags) {
   static constexpr auto kByFlag = [] {
     std::array<Modifiers, std::numeric_limits<uint64_t>::digits> table{};
-    for (const auto& [flag, modifier] : kModifierOfFlag)
+    for (const auto& [flag, modifier] : kModifierOfFlag) {
       table[static_cast<size_t>(flag)] = {modifier};
+    }
     return table;
   }();
   Modifiers modifiers;

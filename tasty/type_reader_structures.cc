@@ -1,5 +1,6 @@
 // Refinements and match types, whose written and inferred forms differ most.
 
+#include <ranges>
 #include <utility>
 
 #include "apimodel/type_builders.h"
@@ -25,8 +26,9 @@ bool IsRefinementLayer(Tag tag) {
 Type TypeReader::ReadRefined(Tree tree) {
   Trees layers;
   while (IsRefinementLayer(tree.tag)) {
-    if (layers.size() == kMaxNesting)
+    if (layers.size() == kMaxNesting) {
       Malformed("refinements exceed the limit of ", kMaxNesting, " levels");
+    }
     layers.push_back(tree);
     if (tree.tag == Tag::kRefinedType) tree.content.Nat();
     tree = tree.content.NextUnshared();
@@ -36,10 +38,10 @@ Type TypeReader::ReadRefined(Tree tree) {
   const Scopes::Binder binder(scopes_);
   for (const Tree& layer : layers) binder.Declare(layer.address, 0);
   Refinements refinements;
-  for (auto layer = layers.rbegin(); layer != layers.rend(); ++layer) {
-    TreeCursor in = layer->content;
-    if (layer->tag == Tag::kRefinedType) refinements.push_back(ReadInferredRefinement(in));
-    if (layer->tag != Tag::kRefinedTpt) continue;
+  for (const Tree& layer : std::views::reverse(layers)) {
+    TreeCursor in = layer.content;
+    if (layer.tag == Tag::kRefinedType) refinements.push_back(ReadInferredRefinement(in));
+    if (layer.tag != Tag::kRefinedTpt) continue;
     for (in.Next(); !in.AtEnd();) {
       refinements.push_back(ReadWrittenRefinement(ReadDefinition(in.NextUnshared())));
     }

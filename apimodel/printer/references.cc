@@ -1,5 +1,6 @@
 #include <algorithm>
 #include <optional>
+#include <ranges>
 #include <span>
 #include <string_view>
 
@@ -98,9 +99,9 @@ bool Line::IsPath(Type type) const {
 
 const Param* Line::ParamNamedBy(Type reference) const {
   if (const auto* bound = reference.As<ParamRef>()) {
-    const auto binding = std::find_if(bindings_.rbegin(), bindings_.rend(),
-                                      [&](Binding each) { return each.binder == bound->binder; });
-    return binding != bindings_.rend() ? ParamAt(binding->params, bound->index) : nullptr;
+    const auto innermost_first = std::views::reverse(bindings_);
+    const auto binding = std::ranges::find(innermost_first, bound->binder, &Binding::binder);
+    return binding != innermost_first.end() ? ParamAt(binding->params, bound->index) : nullptr;
   }
   if (const auto* opened = reference.As<FreeParam>()) {
     return ParamAt(ParamsOfBinder(opened->binder), opened->index);

@@ -201,8 +201,10 @@ const ClassDef* Shared(std::optional<ClassDef> cls) {
 
 Member BuiltinAlias(std::string_view name, size_t param_count, Type body) {
   std::vector<Param> params;
-  for (size_t i = 0; i < param_count; ++i)
+  params.reserve(param_count);
+  for (size_t i = 0; i < param_count; ++i) {
     params.push_back({Name(Concat('T', i + 1)), Standard().unbounded});
+  }
   if (param_count > 0) body = Type::Of(Lambda{0, params, body});
   return BuiltinMember(name, body, {}, Member::Kind::kAlias);
 }

@@ -1,6 +1,7 @@
 #include "apimodel/typing/hierarchy.h"
 
 #include <algorithm>
+#include <ranges>
 
 #include "absl/container/flat_hash_set.h"
 #include "apimodel/type_builders.h"
@@ -38,7 +39,7 @@ ClassList Linearize(Context& context, const ClassDef& cls) {
   for (const Type parent : ParentsOf(context, cls)) {
     if (const ClassDef* parent_class = ClassOf(context, parent)) {
       const ClassList inherited = Linearization(context, *parent_class);
-      std::for_each(inherited.rbegin(), inherited.rend(), add);
+      std::ranges::for_each(std::views::reverse(inherited), add);
     } else if (order.size() == 1) {
       // AnyVal and Any are never missing, so take it for a reference class.
       add(FindClass(context, Known().matchable));

@@ -41,13 +41,13 @@ const ClassDef* PatchOf(Context& context, const ClassDef& cls) {
 }
 
 // `cls`, or its patch if that declares the name.
-const ClassDef& DeclarerOf(Context& context, const ClassDef& cls, Name name) {
+const ClassDef* DeclarerOf(Context& context, const ClassDef& cls, Name name) {
   const ClassDef* patch = PatchOf(context, cls);
-  if (patch != nullptr && FindNamesakes(context, *patch, name) != nullptr) return *patch;
+  if (patch != nullptr && FindNamesakes(context, *patch, name) != nullptr) return patch;
   if (IsStandIn(cls) && FindNamesakes(context, cls, name) == nullptr) {
     context.trail.NoteMissing(Name(cls.name.Dotted()));
   }
-  return cls;
+  return &cls;
 }
 
 Referent DeclaredType(Context& context, const ClassDef& cls, Name name) {
@@ -59,7 +59,7 @@ Referent DeclaredType(Context& context, const ClassDef& cls, Name name) {
   }
   const Name object = ObjectNamedBy(name);
   if (object.empty()) return {};
-  const ClassDef& declarer = DeclarerOf(context, cls, object);
+  const ClassDef& declarer = *DeclarerOf(context, cls, object);
   const Namesakes* namesakes = FindNamesakes(context, declarer, object);
   if (namesakes == nullptr || !namesakes->has_object) return {};
   return {.cls = RequireClass(context, declarer.name.Object(object))};
@@ -105,7 +105,7 @@ std::span<const Member* const> Declared(Context& context, const ClassDef& cls, N
 std::vector<OwnedMember> TermsAlongLinearization(Context& context, const ClassDef& cls, Name name) {
   std::vector<OwnedMember> terms;
   const auto collect = [&](const ClassDef& base) {
-    const ClassDef& declarer = DeclarerOf(context, base, name);
+    const ClassDef& declarer = *DeclarerOf(context, base, name);
     for (const Member* member : Declared(context, declarer, name)) {
       if (member->IsType()) continue;
       if (&base != &cls && IsPlainPrivate(*member)) continue;
@@ -121,7 +121,7 @@ std::vector<OwnedMember> TermsAlongLinearization(Context& context, const ClassDe
 }
 
 Referent FindDeclared(Context& context, const ClassDef& cls, Name name, Namespace space) {
-  const ClassDef& declarer = DeclarerOf(context, cls, name);
+  const ClassDef& declarer = *DeclarerOf(context, cls, name);
   return space == Namespace::kTypes ? DeclaredType(context, declarer, name)
                                     : DeclaredTerm(context, declarer, name);
 }

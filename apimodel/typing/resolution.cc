@@ -94,8 +94,9 @@ class Selection {
     const ClassDef* cls = RequireClass(context_, owner);
     if (cls == nullptr) return {};
     if (space_ == Namespace::kTypes && prefix_ == SelfOf(owner)) {
-      if (const Type param = FindJavaTypeParam(context_, *cls, name_))
+      if (const Type param = FindJavaTypeParam(context_, *cls, name_)) {
         return {MeaningKind::kAlias, param};
+      }
     }
     if (!cls->self_type) return InClass(*cls);
     const Trail::Mark mark = context_.trail.mark();
@@ -165,8 +166,9 @@ class Selection {
   // A class file need not list its nested classes, nor say which of them are static.
   Referent AmongJavaClassFiles(const ClassDef& cls) {
     for (const FullName owner : {cls.name, cls.name.Companion()}) {
-      if (const ClassDef* nested = FindByFileName(context_, owner, name_, space_))
+      if (const ClassDef* nested = FindByFileName(context_, owner, name_, space_)) {
         return {.cls = nested};
+      }
     }
     return {};
   }

@@ -33,6 +33,7 @@ Type EtaExpand(Context& context, Type constructor) {
   std::vector<Type> arguments;
   // Readers number binders upwards from 0, so none inside a bound shadows this one.
   constexpr BinderId kBinder = BinderId{1} << 30U;
+  arguments.reserve(params.size());
   for (uint32_t i = 0; i < params.size(); ++i) arguments.push_back(Type::Of(ParamRef{kBinder, i}));
 
   const ClassDef* cls = NamedClass(context, constructor);

@@ -5,7 +5,7 @@
 namespace compat::typing {
 namespace {
 
-void SortAndDropRepeats(std::vector<Trail::Doubt>& doubts, Trail::Mark from) {
+void SortByTextAndDropRepeats(std::vector<Trail::Doubt>& doubts, Trail::Mark from) {
   const auto first = doubts.begin() + static_cast<std::ptrdiff_t>(from);
   std::sort(first, doubts.end(), [](Name a, Name b) { return a.text() < b.text(); });
   doubts.erase(std::unique(first, doubts.end()), doubts.end());
@@ -15,12 +15,12 @@ void SortAndDropRepeats(std::vector<Trail::Doubt>& doubts, Trail::Mark from) {
 
 std::span<const Trail::Doubt> Trail::KeepSince(Mark mark) {
   if (!DoubtedSince(mark)) return {};
-  SortAndDropRepeats(doubts_, mark);
+  SortByTextAndDropRepeats(doubts_, mark);
   return KeepForever(std::span<const Doubt>(doubts_).subspan(mark));
 }
 
 Doubts Trail::Take() {
-  SortAndDropRepeats(doubts_, 0);
+  SortByTextAndDropRepeats(doubts_, 0);
   Doubts taken;
   for (const Doubt doubt : doubts_) {
     if (doubt.empty()) {

@@ -110,7 +110,7 @@ std::string FishCompletion() {
     Append(out, "complete -c compat-check -n __fish_use_subcommand -a ", command.name, " -d \"",
            command.summary, "\"\n");
   }
-  Append(out, "complete -c compat-check -n \"__fish_seen_subcommand_from explain\" -f -a \"",
+  Append(out, R"(complete -c compat-check -n "__fish_seen_subcommand_from explain" -f -a ")",
          Join(RuleIds(), " "), "\"\n");
   for (const OptionSpec* option : FlagOptions()) out += FishOption(*option);
   return out;

@@ -30,8 +30,9 @@ bool NamesAFile(const Setting& setting, std::string_view path) {
 bool SwitchValue(const Setting& setting) {
   if (setting.value == "on" || setting.value == "off") return setting.value == "on";
   bool on = false;
-  if (!absl::SimpleAtob(setting.value, &on))
+  if (!absl::SimpleAtob(setting.value, &on)) {
     Refuse(InQuotes(setting.value), " is not true or false");
+  }
   return on;
 }
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "checker/exemptions/problem_kinds.h"
+#include "support/sorted_set.h"
 
 namespace compat {
 namespace {
@@ -60,8 +61,7 @@ std::vector<size_t> ExemptionIndex::Matching(const ReportedFinding& reported) co
     const Naming naming = alias.tool == Alias::Tool::kMima ? Naming::kMima : Naming::kTastyMima;
     Collect(naming, alias.name, alias.kind, signatures, found);
   }
-  std::ranges::sort(found);
-  found.erase(std::unique(found.begin(), found.end()), found.end());
+  SortAndDropRepeats(found);
   std::erase_if(found, [&](size_t i) { return !MeetsConditions(exemptions_[i], reported); });
   return found;
 }

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cstddef>
 
+#include "support/sorted_set.h"
+
 namespace compat {
 namespace {
 
@@ -58,8 +60,7 @@ void PatternSet::FollowWildcards(std::vector<State>& states) const {
     Follow(states[i], kAnyWithinName, states);
     Follow(states[i], kAnything, states);
   }
-  std::ranges::sort(states);
-  states.erase(std::unique(states.begin(), states.end()), states.end());
+  SortAndDropRepeats(states);
 }
 
 std::vector<PatternSet::PatternId> PatternSet::Match(std::string_view name) const {

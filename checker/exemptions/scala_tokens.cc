@@ -78,8 +78,9 @@ class ScalaScanner {
     while (!rest_.empty() && !Skip(quote) && (quote == kTripleQuote || !Skip("\n"))) {
       if (has_escapes && Skip("\\")) {
         // No name holds what the other escapes stand for.
-        if (!rest_.starts_with('\\') && !rest_.starts_with('"'))
+        if (!rest_.starts_with('\\') && !rest_.starts_with('"')) {
           token.kind = ScalaToken::Kind::kOther;
+        }
       } else if (!interpolator.empty() && Skip("$") && !rest_.starts_with('$')) {
         token.kind = ScalaToken::Kind::kOther;
       }

@@ -33,8 +33,9 @@ ExemptedFinding Exempted(const ReportedFinding& reported,
     if (added.empty() && !is_first) continue;
     covered |= added;
     Append(exempted.origin, is_first ? "" : ", ", exemption->Origin());
-    if (exemption->reason != exempted.reason)
+    if (exemption->reason != exempted.reason) {
       Append(exempted.reason, is_first ? "" : " / ", exemption->reason);
+    }
   }
   exempted.reported.finding.levels = covered;
   return exempted;

@@ -21,8 +21,9 @@ bool PairPasses(const ComparedPair& pair, const Options& options) {
   };
   const bool hazard_counts =
       options.fail_on_hazards && std::ranges::any_of(pair.findings, is_hazard);
-  if (!options.version_scheme)
+  if (!options.version_scheme) {
     return !hazard_counts && std::ranges::all_of(pair.findings, is_hazard);
+  }
   const Bump needed = hazard_counts ? Bump::kMajor : RequiredBump(pair);
   return JudgeVersions(pair, *options.version_scheme, needed).allowed;
 }
@@ -71,8 +72,9 @@ Judgement Judge(std::vector<ComparedPair> pairs, std::span<const Exemption> exem
     std::vector<ExemptedFinding> exempted = ledger.Apply(pair);
     const Bump bump = RequiredBump(pair);
     required_bump = std::max(required_bump, bump);
-    if (options.version_scheme)
+    if (options.version_scheme) {
       versions.push_back(JudgeVersions(pair, *options.version_scheme, bump));
+    }
     all_pass &= PairPasses(pair, options);
     sifted.push_back({.pair = std::move(pair), .exempted = std::move(exempted)});
   }

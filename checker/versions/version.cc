@@ -43,7 +43,9 @@ std::optional<Version> Version::Parse(std::string_view text) {
 
 std::weak_ordering operator<=>(const Version& a, const Version& b) {
   if (const auto place = FirstDifference(a, b)) return a.Number(*place) <=> b.Number(*place);
-  if (a.IsPreRelease() != b.IsPreRelease()) return b.IsPreRelease() <=> a.IsPreRelease();
+  if (a.IsPreRelease() != b.IsPreRelease()) {
+    return a.IsPreRelease() ? std::weak_ordering::less : std::weak_ordering::greater;
+  }
   return CompareVersions(a.pre_release, b.pre_release);
 }
 

@@ -32,8 +32,9 @@ size_t LastRaisedPlace(const Version& version) {
 std::optional<Bump> AllowedBump(VersionScheme scheme, const Version& from, const Version& to) {
   if (to < from) return std::nullopt;
   Bump allowed = Bump::kPatch;
-  if (const auto place = FirstDifference(from, to))
+  if (const auto place = FirstDifference(from, to)) {
     allowed = AllowedByRaising(scheme, from, *place);
+  }
   // 2.0.0-RC1 is still on its way to 2.0.0, and promises no more than the release before it did.
   if (from.IsPreRelease() && from != to) {
     allowed = std::max(allowed, AllowedByRaising(scheme, from, LastRaisedPlace(from)));

@@ -90,8 +90,9 @@ SourceLocation CompiledModule::Locate(const ClassDef& owner, const Declaration& 
   if (file.class_file->source_file.empty()) return {};
   std::string path =
       Concat(DirectoryOf(file.class_file->linkable.name), file.class_file->source_file);
-  if (owner.language != Language::kJava)
+  if (owner.language != Language::kJava) {
     return {std::move(path), BytecodeLinesOf(owner).Of(declaration)};
+  }
   return {std::move(path), declaration.origin != 0 ? declaration.origin : owner.origin};
 }
 

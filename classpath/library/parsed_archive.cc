@@ -31,7 +31,8 @@ ParsedFile ParseFile(const PendingEntry& entry, std::string_view bytes) {
   const Neighbours neighbours = NeighboursIn(*entry.home->archive);
   ParsedFile file;
   if (entry.name.ends_with(kClassSuffix)) {
-    file.class_file = ValueOrThrow(jvm::ReadClassFile(bytes));
+    file.class_file = ValueOrThrow(jvm::ReadClassFile(bytes, &file.unit));
+    if (!file.class_file->linkable.is_scala) return file;
     file.unit = ReadClassDeclarations(*file.class_file, bytes, neighbours);
     std::string().swap(file.class_file->scala_signature);
     return file;

@@ -74,7 +74,7 @@ std::vector<std::filesystem::path> CoursierRepositoryLocations() {
   if (caches.front().empty()) {
     caches = {Under("XDG_CACHE_HOME", "coursier/v1"), Under("HOME", ".cache/coursier/v1"),
               Under("HOME", "Library/Caches/Coursier/v1"), Under("HOME", ".coursier/cache/v1")};
-    caches.erase(std::unique(caches.begin(), caches.end()), caches.end());
+    caches.erase(std::ranges::unique(caches).begin(), caches.end());
   }
   std::vector<std::filesystem::path> roots;
   for (const std::filesystem::path& cache : caches) AddMirrorRoots(cache, 0, roots);

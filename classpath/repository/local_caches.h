@@ -18,8 +18,6 @@ class LocalCaches {
   // Those of this user, where the tools' settings and variables put them.
   static LocalCaches OfThisUser();
 
-  const std::filesystem::path& maven_repository() const { return maven_repository_; }
-
   // If the jar lies in a repository with Maven's layout, searches that too.
   void AddRepositoryAround(const std::filesystem::path& jar, const Coordinates& coordinates);
 

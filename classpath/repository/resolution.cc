@@ -33,7 +33,7 @@ class Resolver {
 
   // Breadth first, so that nearer requests come first.
   std::vector<ResolvedDependency> Run() && {
-    for (size_t next = 0; next < requests_.size(); ++next) Serve(requests_[next]);
+    for (size_t next = 0; next < requests_.size();) Serve(requests_[next++]);
     return std::move(resolved_);
   }
 

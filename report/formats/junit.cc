@@ -20,8 +20,9 @@ std::string TestOutcome(const Remark& remark) {
   }
   const std::string place = Printable(Place(remark.location));
   const std::string text = kMarkup(Concat(remark.FullText(), place.empty() ? "" : "\nat ", place));
-  if (remark.weight == Remark::Weight::kWarning)
+  if (remark.weight == Remark::Weight::kWarning) {
     return Concat("<system-out>", text, "</system-out>");
+  }
   return Concat("<failure type=\"", remark.id, "\" message=\"", kMarkup(remark.headline), "\">",
                 text, "</failure>");
 }

@@ -108,8 +108,9 @@ class MarkdownComment {
     std::string entry =
         Concat('\n', MarkdownCode(finding.rule->id), ' ', MarkdownText(finding.message), " (",
                Join(LevelNames(finding.levels), ", "), ')');
-    if (!finding.location.file.empty())
+    if (!finding.location.file.empty()) {
       Append(entry, " at ", MarkdownCode(Place(finding.location)));
+    }
     entry += "\n\n";
     const std::string diff = Join(DeclarationLines(finding), "", [](const DeclarationLine& line) {
       return Concat(line.sign, ' ', Printable(line.text), '\n');

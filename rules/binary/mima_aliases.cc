@@ -67,8 +67,9 @@ void AddLostFiles(const LinkSite& site, const JvmClass& lost, std::vector<Alias>
   add_if_lost(lost.name);
   const ClassDef* outermost = site.before.classes.Of(lost).declaration;
   std::vector<const ClassDef*> pending = {outermost};
-  if (outermost != nullptr)
+  if (outermost != nullptr) {
     pending.push_back(old_library.FindLibraryClass(outermost->name.Companion()));
+  }
   while (!pending.empty()) {
     const ClassDef* cls = pending.back();
     pending.pop_back();

@@ -18,6 +18,14 @@ namespace {
 
 using GroupIndex = std::optional<size_t>;
 
+// A renamed parameter, say, must not head a finding whose member also stopped linking.
+void LeadWithWhatBreaksLinkage(Cause& cause) {
+  if (cause.own.front().rule->levels.Has(Level::kBinary)) return;
+  const auto lead = std::ranges::find_if(
+      cause.own, [](const Change& change) { return change.levels.Has(Level::kBinary); });
+  if (lead != cause.own.end()) std::rotate(cause.own.begin(), lead, lead + 1);
+}
+
 class Grouping {
  public:
   explicit Grouping(const Sides& sides) : sides_(sides) {}
@@ -29,6 +37,7 @@ class Grouping {
   }
 
   std::vector<Cause> Fold() && {
+    std::ranges::for_each(causes_, LeadWithWhatBreaksLinkage);
     std::vector<size_t> roots(causes_.size());
     for (size_t i = 0; i < causes_.size(); ++i) roots[i] = i;
     const auto root_of = [&](size_t group) {

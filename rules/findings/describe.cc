@@ -13,6 +13,7 @@
 #include "rules/pairs/successor.h"
 #include "rules/pairs/visibility.h"
 #include "rules/uses/opened_signature.h"
+#include "support/sorted_set.h"
 #include "support/text.h"
 
 namespace compat {
@@ -152,9 +153,7 @@ void AddAliasesAndDoubts(const Cause& cause, Finding& finding) {
     }
   }
   if ((finding.levels - certain).empty()) finding.doubts = {};
-  std::ranges::sort(finding.aliases);
-  const auto repeats = std::ranges::unique(finding.aliases);
-  finding.aliases.erase(repeats.begin(), repeats.end());
+  SortAndDropRepeats(finding.aliases);
 }
 
 }  // namespace

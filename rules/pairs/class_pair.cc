@@ -136,23 +136,30 @@ std::vector<AncestorChange> ClassPair::FindChangedAncestors() const {
   }
 
   for (const ClassDef* ancestor : old_types().Linearization(before_).subspan(1)) {
-    const bool is_own = sides().before.universe.FindLibraryClass(ancestor->name) != nullptr;
-    const bool is_passed = sides().before.reach.UsesOf(*ancestor).Has(ClassUse::kPass);
-    const bool is_seen =
-        is_own ? is_passed || workspace_.lineage.AnswersForItself(*ancestor) : IsVisible(*ancestor);
-    if (!is_seen) continue;
-    // An ancestor that is gone altogether is a finding of its own.
-    const ClassDef* kept = FindSuccessor(*ancestor, types()).cls;
-    if (kept == nullptr && is_own) continue;
-
-    const Type was = OldMeaning(old_types().BaseType(InstanceType(before_), ancestor->name));
-    const Type is = kept != nullptr ? types().BaseType(NewSelf(), kept->name) : Type();
-    if (is && (!was.Is<Applied>() || type_parameters_reshaped_)) continue;
-    if (is && (SameApi(was, NewMeaning(is)) || types().IsEquivalent(was, is))) continue;
-    if (!is && ParentAnswersFor(ancestor->name)) continue;
-    changes.push_back({ancestor->name, was, is ? NewMeaning(is) : is});
+    if (const auto change = FindChangeOf(*ancestor)) changes.push_back(*change);
   }
   return changes;
+}
+
+std::optional<AncestorChange> ClassPair::FindChangeOf(const ClassDef& ancestor) const {
+  const bool is_own = sides().before.universe.FindLibraryClass(ancestor.name) != nullptr;
+  const bool is_passed = sides().before.reach.UsesOf(ancestor).Has(ClassUse::kPass);
+  const bool is_seen =
+      is_own ? is_passed || workspace_.lineage.AnswersForItself(ancestor) : IsVisible(ancestor);
+  if (!is_seen) return std::nullopt;
+  // An ancestor that is gone altogether is a finding of its own.
+  const ClassDef* kept = FindSuccessor(ancestor, types()).cls;
+  if (kept == nullptr && is_own) return std::nullopt;
+
+  const Type was = OldMeaning(old_types().BaseType(InstanceType(before_), ancestor.name));
+  const Type is = kept != nullptr ? types().BaseType(NewSelf(), kept->name) : Type();
+  if (!is) {
+    if (ParentAnswersFor(ancestor.name)) return std::nullopt;
+    return AncestorChange{ancestor.name, was, Type()};
+  }
+  if (!was.Is<Applied>() || type_parameters_reshaped_) return std::nullopt;
+  if (SameApi(was, NewMeaning(is)) || types().IsEquivalent(was, is)) return std::nullopt;
+  return AncestorChange{ancestor.name, was, NewMeaning(is)};
 }
 
 bool ClassPair::ParentAnswersFor(FullName ancestor) const {

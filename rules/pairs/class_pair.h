@@ -68,6 +68,7 @@ class ClassPair {
  private:
   bool FindTypeParametersReshaped() const;
   std::vector<AncestorChange> FindChangedAncestors() const;
+  std::optional<AncestorChange> FindChangeOf(const ClassDef& ancestor) const;
   bool ParentAnswersFor(FullName ancestor) const;
 
   Workspace& workspace_;

@@ -14,6 +14,19 @@ FullName ClassHandedOutBy(const Member& member) {
   return SpelledClass(member.type);
 }
 
+// The new class that the member's namesake in `kept` hands out; the root if there is none.
+FullName NewClassInItsPlace(const Member& member, const ClassDef& kept, const Sides& sides) {
+  for (const Member* namesake : sides.after.types.Declared(kept, member.name)) {
+    const FullName is = ClassHandedOutBy(*namesake);
+    if (is.kind() == ClassHandedOutBy(member).kind() &&
+        sides.after.universe.FindLibraryClass(is) != nullptr &&
+        sides.before.universe.FindLibraryClass(is) == nullptr) {
+      return is;
+    }
+  }
+  return {};
+}
+
 }  // namespace
 
 Renames FindRenamedHiddenClasses(const Sides& sides) {
@@ -41,15 +54,11 @@ Renames FindRenamedHiddenClasses(const Sides& sides) {
     if (kept == nullptr || kept == cls) continue;
     for (const Member& member : cls->members) {
       const FullName was = ClassHandedOutBy(member);
-      if (!gone.contains(was)) continue;
-      for (const Member* namesake : sides.after.types.Declared(*kept, member.name)) {
-        const FullName is = ClassHandedOutBy(*namesake);
-        if (is.kind() == was.kind() && after.FindLibraryClass(is) != nullptr &&
-            before.FindLibraryClass(is) == nullptr) {
-          renames[was] = {is, is.IsObject() ? SelfOf(is) : ClassRef(is)};
-          gone.erase(was);
-        }
-      }
+      const FullName is =
+          gone.contains(was) ? NewClassInItsPlace(member, *kept, sides) : FullName();
+      if (is.IsRoot()) continue;
+      renames[was] = {is, is.IsObject() ? SelfOf(is) : ClassRef(is)};
+      gone.erase(was);
     }
   }
   return renames;

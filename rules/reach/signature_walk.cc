@@ -33,8 +33,9 @@ void SignatureWalk::ExposeMember(OwnedMember member) {
 
 void SignatureWalk::Expose(Type type, TypePosition position, const Leak& leak) {
   if (!type || type.Is<ParamRef>() || type.Is<ClassParam>() ||
-      !exposed_.insert({type, position}).second)
+      !exposed_.insert({type, position}).second) {
     return;
+  }
   const auto alike = [&](Type part) { Expose(part, position, leak); };
   const auto as_argument = [&](Type part) { ExposeArgument(part, position, leak); };
   type.Visit(Overloaded{
@@ -75,8 +76,9 @@ void SignatureWalk::ExposeReference(Type reference, Type prefix, TypePosition po
   const ClassDef* companion =
       types_.universe().FindLibraryClass(referent.member.owner->name.Object(referent.member->name));
   for (const ClassDef* scope : {around, companion}) {
-    if (scope != nullptr && scope->IsObject())
+    if (scope != nullptr && scope->IsObject()) {
       grants_.Grant(*scope, {ClassUse::kImplicitScope}, leak);
+    }
   }
 }
 

@@ -21,10 +21,9 @@ Verdict TypeLosesImplicitScope(const MemberPair& m) {
   const ClassDef& owner = *m.old_member().owner;
   const ClassDef* companion =
       m.site().sides().before.universe.FindLibraryClass(owner.name.Object(m.before().name));
-  if (!OffersImplicits(companion) &&
-      !(m.before().kind == Member::Kind::kOpaqueType && OffersImplicits(&owner))) {
-    return std::nullopt;
-  }
+  const bool was_opaque = m.before().kind == Member::Kind::kOpaqueType;
+  const bool had_implicits = OffersImplicits(companion) || (was_opaque && OffersImplicits(&owner));
+  if (!had_implicits) return std::nullopt;
   return Objection{{Level::kSource},
                    "is now a plain alias, with no implicit scope of its own",
                    "IncompatibleKindChange"};

@@ -39,10 +39,11 @@ constexpr std::array kDifferences = {
         "MiMa reports it if its class file is public, even inside a hidden class or package."},
     Difference{[](const Facts& f) {
                  return f.IsClosedClass() &&
-                        (f.member == nullptr || f.member->Is(Modifier::kAbstract));
+                        (f.member == nullptr || f.member->Is(Modifier::kAbstract) ||
+                         f.MemberIs(Member::Kind::kDef));
                },
-               "MiMa reports new abstract methods and a new `final` here, though no client has a "
-               "subclass that they could break."},
+               "MiMa reports new abstract methods, a lost body and a new `final` here, though no "
+               "client has a subclass that they could break."},
     Difference{[](const Facts& f) {
                  return f.IsApi() && f.site.language == Language::kScala3 && f.member == nullptr &&
                         f.site.IsObject() && f.site.name.owner().IsObject();
@@ -94,6 +95,9 @@ constexpr std::array kDifferences = {
 std::vector<std::string_view> DifferencesFromMima(const FoundSymbol& symbol, const Reach& reach,
                                                   TypeSystem& types) {
   if (symbol.member && symbol.member->IsType()) return {};
+  if (symbol.is_class_initializer) {
+    return {"MiMa reports the loss of a class initialiser, which only the JVM itself calls."};
+  }
   const Facts facts{
       .site = *symbol.site,
       .member = symbol.member.member,

@@ -1,7 +1,6 @@
 #include "rules/why/symbol_search.h"
 
 #include <algorithm>
-#include <array>
 #include <string>
 
 #include "apimodel/jvm_names.h"
@@ -14,9 +13,15 @@
 namespace compat {
 namespace {
 
-std::array<std::string, 3> SpellingsOf(const ClassDef& cls) {
+std::vector<std::string> SpellingsOf(const ClassDef& cls) {
   const std::string binary_name = BinaryName(cls);
-  return {SymbolOf(cls.name), DottedBinaryName(binary_name), MimaOwnerName(binary_name)};
+  std::vector spellings = {SymbolOf(cls.name), DottedBinaryName(binary_name),
+                           MimaOwnerName(binary_name)};
+  // The class that holds its static forwarders.
+  if (cls.name.IsPackageObject()) {
+    spellings.push_back(DottedBinaryName(binary_name.substr(0, binary_name.size() - 1)));
+  }
+  return spellings;
 }
 
 Name SourceNameOf(std::string_view spelled) {
@@ -28,12 +33,17 @@ Name SourceNameOf(std::string_view spelled) {
 std::vector<FoundSymbol> MembersNamed(const ClassDef& site, std::string_view spelled,
                                       TypeSystem& types) {
   if (spelled == "$init$" || spelled == "MODULE$") return {{&site, {}}};
+  if (spelled == "<clinit>") return {{.site = &site, .is_class_initializer = true}};
   const Name name = SourceNameOf(spelled);
   std::vector<FoundSymbol> found;
   for (const OwnedMember term : types.Terms(site, name)) {
     const OwnedMember served = ServedMember(term, types);
     // An object of the site's own is found as a class.
-    if (term->kind == Member::Kind::kObject && term.owner == &site) continue;
+    if (term->kind == Member::Kind::kObject && term.owner == &site) {
+      const ClassDef* object = types.universe().FindLibraryClass(site.name.Object(name));
+      if (object != nullptr && object->language != Language::kJava) found.push_back({object, {}});
+      continue;
+    }
     found.push_back({served->IsConstructor() ? served.owner : &site, served});
   }
   for (const Member& member : site.members) {

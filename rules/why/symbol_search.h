@@ -12,6 +12,7 @@ namespace compat {
 struct FoundSymbol {
   const ClassDef* site = nullptr;
   OwnedMember member;
+  bool is_class_initializer = false;  // Of `site`.
   friend bool operator==(const FoundSymbol&, const FoundSymbol&) = default;
 };
 

@@ -1,6 +1,7 @@
 #include "tasty/inline/selection.h"
 
 #include <optional>
+#include <ranges>
 #include <vector>
 
 #include "support/byte_cursor.h"
@@ -70,9 +71,7 @@ Type TypeOfTerm(TypeReader& types, Tree term) {
     }
   }
   if (selected.size() + type.depth() > kMaxNesting) return {};
-  for (auto name = selected.rbegin(); name != selected.rend(); ++name) {
-    type = types.SelectTerm(type, *name);
-  }
+  for (const auto name : std::views::reverse(selected)) type = types.SelectTerm(type, name);
   return type;
 }
 

@@ -180,8 +180,9 @@ class Model : public Universe {
       });
     }
     const auto parse_list = [&](std::string_view keyword, std::vector<Type>& list) {
-      for (bool more = in.Accept(keyword); more; more = in.Accept(","))
+      for (bool more = in.Accept(keyword); more; more = in.Accept(",")) {
         list.push_back(types.Parse());
+      }
     };
     parse_list("extends", cls.parents);
     if (cls.parents.empty()) cls.parents = {Standard().object};
@@ -204,8 +205,9 @@ class Model : public Universe {
       member.name = Name("<init>");
       member.type = types.ParseSignature(OwnType(owner.name, owner.type_params.size()));
     } else {
-      if (keyword != "def")
+      if (keyword != "def") {
         member.kind = keyword == "var" ? Member::Kind::kVar : Member::Kind::kVal;
+      }
       member.type = types.ParseSignature();
     }
     return member;

@@ -223,8 +223,9 @@ class TypeParser {
     if (name == "scala" || name == "java") return SelfOf(FullName::OfPackage(name));
     if (name == "FromJavaObject") return Standard().from_java_object;
     const std::string word = Concat(' ', name, ' ');
-    if (Contains(" Object String ", word))
+    if (Contains(" Object String ", word)) {
       return ClassRef(FullName::OfClass(Concat("java.lang.", name)));
+    }
     const bool is_standard = Contains(
         " Any AnyKind AnyRef AnyVal Array Boolean Byte Char Double Float Int Long Matchable "
         "Nothing "

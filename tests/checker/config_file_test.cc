@@ -114,8 +114,9 @@ TEST(ConfigFile, NamesTheLineAndTheCure) {
 
 TEST(ConfigFile, HasLimits) {
   std::string doubling = "a0: &a0 [x, x]\n";
-  for (int i = 1; i < 40; ++i)
+  for (int i = 1; i < 40; ++i) {
     Append(doubling, 'a', i, ": &a", i, " [*a", i - 1, ", *a", i - 1, "]\n");
+  }
   EXPECT_THAT(RefusalOf([&] { ConfigOf(doubling); }), HasSubstr("aliases expanded"));
   EXPECT_THAT(RefusalOf([] { ConfigOf(std::string(kMaxYamlNesting + 1, '[')); }),
               HasSubstr("nesting"));
@@ -160,7 +161,7 @@ TEST(ExemptionWriter, KeepsWhatWasThere) {
 }
 
 TEST(ExemptionWriter, WritesAnyTextSoThatItReadsBack) {
-  for (const char* text : {"p.List.::", "*", "a #b", "say \"\\n\"", "two\nlines", "null", "1.10",
+  for (const char* text : {"p.List.::", "*", "a #b", R"(say "\n")", "two\nlines", "null", "1.10",
                            "a, [b]", "\x1b[31m", "\xC3\xA9t\xC3\xA9 \xF0\x9F\x98\x80"}) {
     const std::vector<Exemption> added = {{.pattern = text, .signature = text, .reason = text}};
     for (const char* layout : {"", "{}"}) {

@@ -41,8 +41,9 @@ TEST(ConformanceTable, WeAgreeWithTheCompilers) {
   const ClassDef& samples = ClassOfTable(*library, FullName::Kind::kClass, "Samples");
   std::vector<Type> forms;
   for (const Member& member : samples.members) {
-    if (member.kind == Member::Kind::kDef)
+    if (member.kind == Member::Kind::kDef) {
       forms.push_back(member.type.As<Method>()->params[0].type);
+    }
   }
   const std::string_view verdicts = VerdictsOfCompiler(*library);
   const std::string_view older_verdicts = VerdictsOfCompiler(*older);

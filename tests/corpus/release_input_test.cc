@@ -12,6 +12,7 @@
 #include "classpath/jar_entries.h"
 #include "corpus/corpus.h"
 #include "corpus/load.h"
+#include "support/limits.h"
 #include "support/parallel.h"
 #include "support/text.h"
 
@@ -104,7 +105,8 @@ TEST(ReleaseInput, FindsWithoutAClasspathWhatMavenResolved) {
 }
 
 TEST(ReleaseInput, ReadsEveryClassButTheLocalOnes) {
-  for (const char* name : {"org.scala-lang:scala-library:2.13.18", "com.lihaoyi:ujson_3:4.0.2"}) {
+  for (const char* name : {"org.scala-lang:scala-library:2.13.18", "com.lihaoyi:ujson_3:4.0.2",
+                           "com.google.guava:guava:33.8.0-jre"}) {
     const auto library = corpus::Load(name);
     const auto files = ReadJarEntries(corpus::FindJar(name).path, ".class").value();
     EXPECT_LT(library->LibraryJvmClasses().size(), files.size());
@@ -112,10 +114,23 @@ TEST(ReleaseInput, ReadsEveryClassButTheLocalOnes) {
       if (library->FindLibraryJvmClass(path.substr(0, path.rfind('.'))) != nullptr) continue;
       // A class inside a local one has no enclosing method of its own.
       EXPECT_TRUE(Contains(bytes, "EnclosingMethod") || Contains(path, "$1$") ||
-                  Contains(path, "$$anon$"))
+                  Contains(path, "$$anon$") || path.ends_with("-info.class"))
           << path;
     }
   }
+}
+
+TEST(ReleaseInput, PublishedTypesNestFarLessThanTheLimit) {
+  uint32_t deepest = 0;
+  for (const corpus::Jar& jar : corpus::PublishedJars()) {
+    const auto library = corpus::Load(jar.name);
+    for (const ClassDef* cls : library->LibraryClasses()) {
+      for (const Member& member : cls->members) deepest = std::max(deepest, member.type.depth());
+    }
+  }
+  RecordProperty("deepest", static_cast<int>(deepest));
+  EXPECT_GT(deepest, 0U);
+  EXPECT_LE(deepest * 10, kMaxNesting);
 }
 
 TEST(ReleaseInput, PlacesScala2OverloadsOnTheirOwnLines) {

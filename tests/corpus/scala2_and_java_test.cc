@@ -157,23 +157,24 @@ TEST(Pickles, FormsThatOnlyScala2Has) {
 
 TEST(JavaClasses, MembersAreAsScalaSeesThem) {
   const ReadJar jar("java/forms-of-declaration-unchanged/old");
-  ExpectLines(jar, {
-                       {"Forms", "current", "var current: B"},
-                       {"Forms", "<init>", "protected[lib] def this(x$0: Int)"},
-                       {"Forms", "pick",
-                        "def pick[T <: B](x$0: List[? <: T], x$1: List[? >: A], x$2: List[?]): T"},
-                       {"Forms", "arrays",
-                        "def arrays(x$0: Array[A], x$1: Array[Array[Int]]): Array[Object & B]"},
-                       {"Forms", "entry", "def entry(): Map.Entry[A, B]"},
-                       {"Forms", "inner", "def inner(): Forms[A, B]#Inner[Integer]"},
-                       {"Forms", "tagged", "@Tag(value = \"a\", weight = 2) def tagged(): Unit"},
-                       {"Forms.Inner", "<init>", "def this(x$0: Long)"},
-                       {"Forms$", "LIMIT", "final val LIMIT = 100"},
-                       {"Forms$", "TITLE", "final val TITLE = \"forms\""},
-                       {"Forms$", "count", "@SafeVarargs def count[T](x$0: T*): Int"},
-                       {"Forms$.Point", "<init>", "def this(x: Int, y: Int)"},
-                       {"Forms$.Tag", "<init>", "def this(value: String, weight: Int = ...)"},
-                   });
+  ExpectLines(jar,
+              {
+                  {"Forms", "current", "var current: B"},
+                  {"Forms", "<init>", "protected[lib] def this(x$0: Int)"},
+                  {"Forms", "pick",
+                   "def pick[T <: B](x$0: List[? <: T], x$1: List[? >: A], x$2: List[?]): T"},
+                  {"Forms", "arrays",
+                   "def arrays(x$0: Array[A], x$1: Array[Array[Int]]): Array[Object & B]"},
+                  {"Forms", "entry", "def entry(): Map.Entry[A, B]"},
+                  {"Forms", "inner", "def inner(): Forms[A, B]#Inner[Integer]"},
+                  {"Forms", "tagged", "@Forms.Tag(value = \"a\", weight = 2) def tagged(): Unit"},
+                  {"Forms.Inner", "<init>", "def this(x$0: Long)"},
+                  {"Forms$", "LIMIT", "final val LIMIT = 100"},
+                  {"Forms$", "TITLE", "final val TITLE = \"forms\""},
+                  {"Forms$", "count", "@SafeVarargs def count[T](x$0: T*): Int"},
+                  {"Forms$.Point", "<init>", "def this(x: Int, y: Int)"},
+                  {"Forms$.Tag", "<init>", "def this(value: String, weight: Int = ...)"},
+              });
   EXPECT_THROW(jar.MemberOf("Forms", "hidden"), std::out_of_range);
   EXPECT_EQ(jar.MemberOf("Forms", "raw").type.As<Method>()->result, Standard().from_java_object);
   EXPECT_EQ(jar.MemberOf("Forms.Inner", "outer").type.As<Method>()->result,

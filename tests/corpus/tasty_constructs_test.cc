@@ -38,8 +38,9 @@ class Constructs {
         const std::string key = cls.name.Dotted().substr(4) + (cls.IsObject() ? "$" : "");
         classes.emplace(key, cls);
         sources.emplace(key, ReadSourceMap(entry.bytes).value());
-        for (const Member& member : cls.members)
+        for (const Member& member : cls.members) {
           members.emplace(Concat(key, ' ', member.name), member);
+        }
       }
     }
   }
@@ -106,8 +107,9 @@ TEST_P(TastyConstructs, ModifiersAreEffective) {
       {"Inlines$ matching", {kInline, kTransparent}},
       {"Inlines$ viaMacro", {kInline, kMacro}},
   };
-  for (const auto& [key, modifiers] : cases)
+  for (const auto& [key, modifiers] : cases) {
     EXPECT_EQ(lib()[key].modifiers.bits(), modifiers.bits()) << key;
+  }
   EXPECT_TRUE(lib()["Inlines$ inline$secret"].Is(kInlineAccessor));
   EXPECT_FALSE(lib().members.contains("Retained greet$retainedBody"));
 }
@@ -154,8 +156,9 @@ TEST_P(TastyConstructs, ClassesHaveTheirParentsSelfTypesAndChildren) {
 TEST_P(TastyConstructs, ConstructorsAreNormalised) {
   const auto clauses = [&](const std::string& owner) {
     std::vector<Clause::Kind> kinds;
-    for (const Clause& c : MemberAt(owner + " <init>").type.As<Method>()->clauses)
+    for (const Clause& c : MemberAt(owner + " <init>").type.As<Method>()->clauses) {
       kinds.push_back(c.kind);
+    }
     return kinds;
   };
   using enum Clause::Kind;

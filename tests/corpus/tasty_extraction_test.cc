@@ -36,8 +36,9 @@ std::string_view ExtractedKind(const Member& member) {
 void List(const ClassDef& cls, Listing& listing) {
   const std::string owner = ExtractedName(cls.name) + '\t';
   listing.insert(owner + (cls.IsObject() ? "object" : cls.is_trait ? "trait" : "class"));
-  for (const Param& param : cls.type_params)
+  for (const Param& param : cls.type_params) {
     listing.insert(Concat(owner, "private type ", param.name));
+  }
   for (const Member& member : cls.members) {
     if (member.IsConstructor() && cls.IsObject()) continue;  // Nobody can call it.
     constexpr std::array kAccess = {"public ", "protected ", "private "};
@@ -57,8 +58,9 @@ bool IsConstructorProxy(const std::string& line, const Listing& ours) {
   }
   // An exported class brings its made-up companion along.
   if (what.starts_with("public def ") && !ours.contains(line)) {
-    if (ours.contains(Concat(owner, "\tpublic type ", what.substr(what.rfind(' ') + 1))))
+    if (ours.contains(Concat(owner, "\tpublic type ", what.substr(what.rfind(' ') + 1)))) {
       return true;
+    }
   }
   return (what == "object" || what.ends_with(" def apply")) && owner.ends_with('$') &&
          is_class(owner.substr(0, owner.size() - 1)) && !ours.contains(line);

@@ -160,8 +160,9 @@ absl::Status WalkFile(std::string_view bytes) {
                           ByteCursor table = in;
                           WalkNames(ByteCursor(ReadSized(table)));
                           File file = ReadSections(in);
-                          for (NameRef name = 0; name < file.names.size(); ++name)
+                          for (NameRef name = 0; name < file.names.size(); ++name) {
                             file.names.Text(name);
+                          }
                           GrammarWalk(file).Run();
                           return true;
                         }).status();

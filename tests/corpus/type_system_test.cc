@@ -87,8 +87,9 @@ bool IsPrimitiveOrArray(const ClassDef& cls) {
 bool IsAbsentFromBytecode(OwnedMember member) {
   const ClassDef& cls = *member.owner;
   if (member->IsType() || IsPrimitiveOrArray(cls)) return true;
-  if (member->modifiers.HasAny({Modifier::kInline, Modifier::kMacro, Modifier::kErased}))
+  if (member->modifiers.HasAny({Modifier::kInline, Modifier::kMacro, Modifier::kErased})) {
     return true;
+  }
   // The compiler knows these as erased, though the standard library does not say so.
   if (member->name == Name("erasedValue") || member->name == Name("unsafeErasedValue")) return true;
   if (member->IsConstructor()) return cls.is_trait;
@@ -105,8 +106,9 @@ std::vector<std::string> CompiledDescriptors(const Universe& library, OwnedMembe
   for (const FullName holder : {term.owner->name, term.owner->name.Companion()}) {
     if (const JvmClass* compiled = library.FindLibraryJvmClass(BinaryName(holder))) {
       for (const JvmMember& method : compiled->methods) {
-        if (method.name == name || method.name.ends_with(expanded))
+        if (method.name == name || method.name.ends_with(expanded)) {
           descriptors.emplace_back(method.descriptor);
+        }
       }
       for (const JvmMember& field : compiled->fields) {
         if (field.name != name || term->kind == Member::Kind::kDef) continue;

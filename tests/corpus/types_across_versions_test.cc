@@ -26,8 +26,9 @@ struct FixtureSides {
     before = old_types.Expand(before);
     after = new_types.Expand(after);
     const bool widens = new_types.IsSubtype(before, after);
-    if (new_types.IsSubtype(after, before))
+    if (new_types.IsSubtype(after, before)) {
       return widens ? NewType::kEquivalent : NewType::kNarrower;
+    }
     return widens ? NewType::kWider : NewType::kUnrelated;
   }
 

@@ -31,6 +31,8 @@ import java.util.zip.ZipFile;
  * and its descriptor. An abstract method that a client's class newly lacks gets a line too.
  */
 public final class References {
+  private static final int SYNTHETIC = 0x1000;
+
   private record Reference(String owner, String name, String descriptor) {}
 
   /** What a reference resolves to. Its use still fits if `shape` stays the same. */
@@ -68,9 +70,12 @@ public final class References {
       return new Target(declarerOf(info), owner.isInterface() + " " + modifiers);
     }
 
-    /** For an inherited abstract method, the handle names the class that it was looked up in. */
+    /**
+     * For an inherited abstract method, the handle names the class that it was looked up in, where
+     * the JVM may have put a synthetic stand-in for it.
+     */
     private Class<?> declarerOf(MethodHandleInfo info) {
-      if (!Modifier.isAbstract(info.getModifiers())) return info.getDeclaringClass();
+      if ((info.getModifiers() & (Modifier.ABSTRACT | SYNTHETIC)) == 0) return info.getDeclaringClass();
       for (Method method : info.getDeclaringClass().getMethods()) {
         MethodType type = MethodType.methodType(method.getReturnType(), method.getParameterTypes());
         if (method.getName().equals(info.getName()) && type.equals(info.getMethodType())) {

@@ -44,10 +44,11 @@ InlineUse Selection(std::string_view owner, std::string_view member) {
 }
 
 TEST(Reach, AHiddenClassHasTheUsesThatItsLeakAllows) {
-  const struct {
+  struct Case {
     std::string_view api;
     EnumSet<ClassUse> uses;
-  } cases[] = {
+  };
+  const std::vector<Case> cases = {
       {"object Api { }", {}},
       {"object Api { private[p] def get: H }", {}},
       {"object Api { def get: H }", kHeld},
@@ -77,10 +78,11 @@ TEST(Reach, AHiddenClassHasTheUsesThatItsLeakAllows) {
 }
 
 TEST(Reach, ModifiersAndConstructorsDecideWhoCanExtendAndCreate) {
-  const struct {
+  struct Case {
     std::string_view declarations;
     EnumSet<ClassUse> uses;
-  } cases[] = {
+  };
+  const std::vector<Case> cases = {
       {"class C { def this() }", {kInstantiate, kExtend, kInherit}},
       {"final class C { def this() }", {kInstantiate}},
       {"abstract class C { def this() }", {kExtend, kInherit}},

@@ -13,7 +13,7 @@ namespace {
 using testing::HasSubstr;
 
 constexpr std::string_view kExplainedLibrary = R"(
-  sealed trait Shape { abstract def area: Int }
+  sealed trait Shape { abstract def area: Int  def sides: Int }
   private[p] class Cursor { def next: Int }
   private[p] class Scratch
   object Store {
@@ -23,13 +23,16 @@ constexpr std::string_view kExplainedLibrary = R"(
   })";
 
 TEST(Why, GivesTheReasonAndWhereMimaDiffers) {
-  const struct {
+  struct Case {
     std::string_view symbol;
     bool is_api;
     std::string_view reason;
-  } cases[] = {
+  };
+  const std::vector<Case> cases = {
       {"p.Shape", true, "sealed and has no open descendant"},
       {"p.Shape.area", true, "MiMa reports new abstract methods"},
+      {"p.Shape.sides", true, "a lost body and a new `final`"},
+      {"p.Store.<clinit>", true, "only the JVM itself calls"},
       {"p.Cursor.next", true, "Cursor is private[p], but Store.cursor returns it."},
       {"p.Cursor", true, "MiMa skips changes inside"},
       {"p.Scratch", false, "no signature, parent, alias or inline body"},

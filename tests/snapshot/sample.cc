@@ -14,8 +14,9 @@ namespace {
 template <typename Enum>
 std::vector<Enum> UpTo(Enum last) {
   std::vector<Enum> values;
-  for (int value = 0; value <= static_cast<int>(last); ++value)
+  for (int value = 0; value <= static_cast<int>(last); ++value) {
     values.push_back(static_cast<Enum>(value));
+  }
   return values;
 }
 
@@ -24,13 +25,15 @@ std::vector<Type> SampleTypes(FullName owner) {
   const Type b = Standard().string;
   const Type bounds = Type::Of(Bounds{a, b});
   std::vector<Param> params;
-  for (const ParamFlag flag : UpTo(ParamFlag::kErased))
+  for (const ParamFlag flag : UpTo(ParamFlag::kErased)) {
     params.push_back({Name("P"), bounds, {flag}, Name("Q")});
+  }
   std::vector<Clause> clauses = {{Clause::Kind::kPlain, 1}};
   for (const Clause::Kind kind : UpTo(Clause::Kind::kUsing)) clauses.push_back({kind, 1});
   std::vector<Refinement> refinements;
-  for (const auto kind : UpTo(Refinement::Kind::kDef))
+  for (const auto kind : UpTo(Refinement::Kind::kDef)) {
     refinements.push_back({kind, Name("r"), bounds});
+  }
   const std::array cases = {Type::Of(MatchCase{4, params, a, b})};
 
   std::vector<Type> types = {
@@ -51,8 +54,9 @@ std::vector<Type> SampleTypes(FullName owner) {
       Type::Of(Flexible{a}),
       Type::Of(Constant{.kind = Constant::Kind::kClass, .class_of = a}),
   };
-  for (const auto kind : UpTo(Constant::Kind::kString))
+  for (const auto kind : UpTo(Constant::Kind::kString)) {
     types.push_back(Type::Of(Constant{kind, INT64_MIN, Name("text")}));
+  }
   return types;
 }
 
@@ -65,10 +69,12 @@ std::vector<Member> SampleMembers(FullName owner) {
     return members.back();
   };
   for (const Type type : SampleTypes(owner)) add(type);
-  for (const Modifier modifier : UpTo(Modifier::kJavaRecord))
+  for (const Modifier modifier : UpTo(Modifier::kJavaRecord)) {
     add(Standard().any).modifiers = {modifier};
-  for (const auto kind : UpTo(Access::Kind::kPrivate))
+  }
+  for (const auto kind : UpTo(Access::Kind::kPrivate)) {
     add(Standard().any).access = {kind, false, true, owner};
+  }
   for (const auto kind : UpTo(Member::Kind::kOpaqueType)) {
     const bool is_constructor = kind == Member::Kind::kConstructor;
     Member& member = add(is_constructor ? Type::Of(Method{0, clauses, {}, Standard().any})
@@ -78,8 +84,9 @@ std::vector<Member> SampleMembers(FullName owner) {
   }
 
   InlineBody body{.fingerprint = UINT64_MAX};
-  for (const auto kind : UpTo(InlineUse::Kind::kParent))
+  for (const auto kind : UpTo(InlineUse::Kind::kParent)) {
     body.uses.push_back({kind, Standard().any, Name("u")});
+  }
   Member& inlined = add(Standard().any);
   inlined.target_name = Name("target");
   inlined.inline_body = std::make_shared<const InlineBody>(body);

@@ -93,8 +93,9 @@ TEST(TastyTypes, TypeAndTermClausesInterleave) {
       ClassWith("DEFDEF ( 'f" + param + ") TYPEPARAM ( 'A" + kUnboundedTree + ")" + param + ")" +
                 param + ") SPLITCLAUSE" + param + "GIVEN ) EMPTYCLAUSE" + kIntTree + ")"));
   std::vector<std::pair<Clause::Kind, uint32_t>> clauses;
-  for (const Clause& clause : method.type.As<Method>()->clauses)
+  for (const Clause& clause : method.type.As<Method>()->clauses) {
     clauses.emplace_back(clause.kind, clause.size);
+  }
   using enum Clause::Kind;
   EXPECT_EQ(clauses,
             (decltype(clauses){{kPlain, 1}, {kType, 1}, {kPlain, 2}, {kUsing, 1}, {kPlain, 0}}));

@@ -15,6 +15,17 @@ std::string ClientsLinkTo(OwnedJvmMember lost) {
   return Concat("Compiled clients link to ", SpellJvmMember(*lost.member), '.');
 }
 
+bool IsPrivateFieldOfValueClass(OwnedMember member, const LinkSite& site) {
+  return member && member->Is(Modifier::kParamAccessor) &&
+         member->access.kind == Access::Kind::kPrivate &&
+         site.before.release.types.IsValueClass(*member.owner);
+}
+
+bool SameDescriptor(const Subject& subject, const LinkSite& site) {
+  return site.before.release.types.DescriptorOf(subject.before) ==
+         site.after.release.types.DescriptorOf(subject.after);
+}
+
 // The declaration compiles to the same method as before, so it lost one of its other forms.
 LossDiagnosis DiagnoseLostForm(OwnedJvmMember lost, const MemberSource& origin,
                                const Subject& subject) {
@@ -41,11 +52,6 @@ LossDiagnosis DiagnoseLostForm(OwnedJvmMember lost, const MemberSource& origin,
     return as(kStaticChanged,
               subject.after->Is(Modifier::kStatic) ? "is now static" : "is no longer static");
   }
-  if (subject.before->Is(Modifier::kParamAccessor) &&
-      subject.before->access.kind == Access::Kind::kPrivate) {
-    note += " They unbox the value class through it.";
-    return as(kBytecodeSignatureChanged, "has another name in bytecode");
-  }
   if (subject.after->access.kind == Access::Kind::kPrivate) {
     return {&kMemberAccessNarrowed.about, "is now private", ""};
   }
@@ -67,6 +73,11 @@ LossDiagnosis DiagnoseLoss(const LinkSite& site, OwnedJvmMember lost, const Memb
   }
   if (origin.term && origin.term->Is(Modifier::kInlineAccessor)) {
     return {&kInlineAccessorLost, "lost the accessor that inlined code calls", linked};
+  }
+  if (IsPrivateFieldOfValueClass(subject.before, site) &&
+      (!subject.after || SameDescriptor(subject, site))) {
+    return {&kBytecodeSignatureChanged, "has another name in bytecode",
+            linked + " They unbox the value class through it."};
   }
   if (!subject.after) return {&kMissingMember.about, "was removed", origin.term ? "" : linked};
   if (JvmName(*subject.before.member) != JvmName(*subject.after.member)) {

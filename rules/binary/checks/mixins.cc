@@ -1,4 +1,3 @@
-#include <algorithm>
 #include <string>
 
 #include "rules/binary/checks/checks.h"
@@ -19,7 +18,7 @@ class Mixin {
 
   void CheckInitializer() {
     const std::string descriptor = WithReceiver("()V", trait_.name);
-    if (!IsLost({"$init$", descriptor}) || HasNothingToInitialize()) return;
+    if (!IsLost({"$init$", descriptor})) return;
     if (successor_ == nullptr) return ReportLostTrait();
     Change& change = site_.Report(kTraitInitializerLost, Trait(), "no longer has an initialiser");
     change.aliases = {MimaAlias("DirectMissingMethod", trait_, "$init$")};
@@ -44,15 +43,6 @@ class Mixin {
   }
 
  private:
-  // Scala 3 emits an initialiser for a trait with only lazy vals, which its subclasses do not call.
-  bool HasNothingToInitialize() const {
-    const ClassDef* trait = site_.before.classes.Of(trait_).declaration;
-    return trait != nullptr && trait->language == Language::kScala3 &&
-           std::ranges::any_of(trait->members, [](const Member& member) {
-             return member.IsConstructor() && member.Is(Modifier::kStable);
-           });
-  }
-
   bool IsLost(JvmKey key) {
     return site_.before.jvm.Declared(trait_, key) &&
            (successor_ == nullptr || !site_.after.jvm.Declared(*successor_, key));

@@ -70,9 +70,17 @@ class Heir {
     change.doubts = DoubtsAbout(has_);
   }
 
+  // Only a trait's initialiser calls its setters, and an heir calls only those that it knew of.
+  bool NeverInitializes(const JvmClass& trait) {
+    const JvmClass* known = site_.before.jvm.Find(trait.name);
+    return known != nullptr && had_.names.contains(trait.name) &&
+           site_.before.jvm.DeclaredMethods(*known, "$init$").empty();
+  }
+
   void ReportUnimplemented(OwnedJvmMember was, OwnedJvmMember now) {
     const MemberSource origin = site_.after.members.Of(new_source_, now);
     if (origin.term && site_.after.release.reach.IsExcluded(origin.term)) return;
+    if (origin.form == MemberSource::Form::kTraitSetter && NeverInitializes(*now.owner)) return;
     Change& change = ReportByCause(was, now, origin);
     change.doubts = DoubtsAbout(has_);
     if (was) {
@@ -103,8 +111,9 @@ class Heir {
       return with_note(kTraitFieldAdded, "needs a new field in each class that mixes the trait in");
     }
     if (was) return site_.Report(kMemberMadeAbstract.about, std::move(subject), "is now abstract");
-    if (subject.before)
+    if (subject.before) {
       return with_note(kBytecodeSignatureChanged, "has another signature in bytecode");
+    }
     if (!origin.term) return with_note(kNewAbstractMember.about, "is new and abstract");
     return site_.Report(kNewAbstractMember.about, std::move(subject), "is new and abstract");
   }

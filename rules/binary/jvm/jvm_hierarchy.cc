@@ -78,8 +78,8 @@ void JvmHierarchy::Collect(const JvmClass& cls, Supertypes& into) const {
     const JvmClass* supertype = Find(name);
     supertype != nullptr ? found.push_back(supertype) : into.missing.push_back(name);
   };
-  for (size_t i = 0; i < found.size(); ++i) {
-    const JvmClass& next = *found[i];
+  for (size_t i = 0; i < found.size();) {
+    const JvmClass& next = *found[i++];
     (IsInterface(next) ? into.interfaces : into.classes).push_back(&next);
     if (!IsInterface(next)) add(next.superclass);
     for (const std::string_view name : next.interfaces) add(name);

@@ -74,8 +74,9 @@ OwnedMember OverloadTable::FindClosest(const ClassDef& site, std::string_view jv
     const std::vector<OwnedMember>& terms = Named(site, name).terms;
     for (const OwnedMember term : terms) {
       if (CompiledName(*term.member) != compiled) continue;
-      if (terms.size() > 1 && ParameterTypes(types_.DescriptorOf(term)).size() == arity)
+      if (terms.size() > 1 && ParameterTypes(types_.DescriptorOf(term)).size() == arity) {
         return term;
+      }
       if (!closest) closest = term;
     }
   }
