@@ -34,7 +34,6 @@ std::string ReadScalaSignature(const ClassLayout& layout, size_t file_size) {
       }
     }
   }
-  if (signature.empty()) Malformed("the class is marked as Scala 2, but has no ScalaSignature");
   return signature;
 }
 
@@ -61,6 +60,7 @@ absl::StatusOr<ClassFile> ReadClassFile(std::string_view bytes, Unit* java_unit)
     file.linkable.is_scala = file.described != ClassFile::Described::kHere;
     if (file.described == ClassFile::Described::kInPickle) {
       file.scala_signature = ReadScalaSignature(layout, bytes.size());
+      if (file.scala_signature.empty()) file.described = ClassFile::Described::kNowhere;
     } else if (!file.linkable.is_scala) {
       file.local_classes = ListedLocalClasses(layout, bytes.size());
       if (java_unit != nullptr) *java_unit = ToJavaUnit(layout, bytes.size());

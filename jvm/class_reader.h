@@ -19,6 +19,7 @@ struct ClassFile {
     kHere,       // It is Java: see ReadJavaUnit.
     kInTasty,    // In the .tasty file beside it.
     kInPickle,   // In `scala_signature`.
+    kNowhere,    // It is Scala 2, and a shrinker has stripped its pickle.
     kElsewhere,  // It is Scala, and another class file tells.
   };
   JvmClass linkable;

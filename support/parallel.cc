@@ -83,7 +83,13 @@ void ParallelFor(size_t count, const std::function<void(size_t, unsigned)>& body
     std::deque<DeepThread> threads;
     const size_t workers = std::min<size_t>(JobCount(), count);
     for (unsigned worker = on_deep_stack ? 1 : 0; worker < workers; ++worker) {
-      threads.emplace_back([&work, worker] { work(worker); });
+      try {
+        threads.emplace_back([&work, worker] { work(worker); });
+      } catch (const std::system_error&) {
+        // Under a cap on memory or threads, fewer do the work.
+        if (worker == 0) throw;
+        break;
+      }
     }
     if (on_deep_stack) work(0);
   }

@@ -100,7 +100,7 @@ class Survey {
     } else if (file.described == Described::kInPickle) {
       traits_.content.Add(Content::kScala2);
     } else {
-      stripped_.Add(name);
+      (file.described == Described::kNowhere ? stripped_pickles_ : stripped_tasty_).Add(name);
     }
   }
 
@@ -122,17 +122,22 @@ class Survey {
   }
 
   void NoteWhatIsUnchecked() {
-    traits_.content.Set(Content::kBytecodeOnly, early_.count != 0 || stripped_.count != 0);
+    traits_.content.Set(Content::kBytecodeOnly,
+                        early_.count + stripped_tasty_.count + stripped_pickles_.count != 0);
     if (early_.count != 0) {
       Note(Concat("it has early TASTy, from before Scala 3.0: ", early_.first,
                   ". Those classes are checked at the binary level only."));
     }
-    if (stripped_.count != 0) {
-      Note(Concat("the .tasty file of a Scala 3 class was stripped: ", stripped_.Summary(),
-                  ". Such a class is checked at the binary level only."));
-    }
+    NoteStripped("the .tasty file of a Scala 3 class", stripped_tasty_);
+    NoteStripped("the pickle of a Scala 2 class", stripped_pickles_);
     if (HasEntryEnding(*parsed_.archive, ".sjsir")) Note("its Scala.js IR is not checked.");
     if (HasEntryEnding(*parsed_.archive, ".nir")) Note("its Scala Native IR is not checked.");
+  }
+
+  void NoteStripped(std::string_view what, const Tally& classes) {
+    if (classes.count == 0) return;
+    Note(Concat(what, " was stripped: ", classes.Summary(),
+                ". Such a class is checked at the binary level only."));
   }
 
   void Note(std::string_view text) { traits_.notices.emplace_back(text); }
@@ -141,7 +146,8 @@ class Survey {
   const ParsedArchive& parsed_;
   Traits traits_;
   Tally early_;
-  Tally stripped_;
+  Tally stripped_tasty_;
+  Tally stripped_pickles_;
   std::set<std::string> unit_warnings_;
 };
 

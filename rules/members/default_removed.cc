@@ -59,7 +59,7 @@ const DeclarationRule kDefaultRemoved{
             .id = "default-removed",
             .levels = kEveryLevel,
             .summary = "A parameter lost its default value.",
-            .effect = "Calls that leave it out no longer compile, and compiled ones fail with "
+            .effect = "Calls that leave it out no longer compile, and compiled ones can fail with "
                       "NoSuchMethodError.",
             .remedy = "Keep the default; its value is free to change.",
             .example =

@@ -122,6 +122,11 @@ def test_a_limit_is_named_within_a_second_and_500_mb(
     assert limit in refusal(done)
 
 
+def test_fewer_threads_work_where_not_all_can_start(compat_check: Runner, example: Example) -> None:
+    capped = compat_check(example.old, example.new, "--jobs", 64, preexec_fn=cap_memory_and_time)
+    assert (capped.returncode, capped.stdout) == (1, compat_check(example.old, example.new).stdout)
+
+
 def test_an_endless_pipe_is_cut_off(compat_check: Runner, example: Example) -> None:
     done = compat_check(example.old, "/dev/zero", preexec_fn=cap_memory_and_time)
     assert "piped input exceeds the limit" in refusal(done)

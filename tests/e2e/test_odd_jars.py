@@ -141,6 +141,20 @@ def test_stripped_tasty_is_said_to_be_so(
     assert compat_check("old.jar", "new.jar", "--level", "tasty").returncode == 2
 
 
+def test_a_stripped_pickle_is_said_to_be_so(
+    compat_check: Runner, corpus: dict[str, Jar], tmp_path: Path
+) -> None:
+    for side in ("old", "new"):
+        entries = entries_of(corpus[f"scala2/parameter-renamed-and-result-narrowed/{side}"].path)
+        hidden = (b"RuntimeVisibleAnnotations", b"RuntimeRemovedAnnotations")
+        write_jar(
+            tmp_path / f"{side}.jar", {n: data.replace(*hidden) for n, data in entries.items()}
+        )
+    done = compat_check("old.jar", "new.jar")
+    assert done.returncode == 1
+    assert "the pickle of a Scala 2 class was stripped: lib/Lists.class" in done.stdout
+
+
 def test_early_tasty_is_checked_at_the_binary_level(
     compat_check: Runner, corpus: dict[str, Jar], tmp_path: Path
 ) -> None:

@@ -77,10 +77,10 @@ TEST(ClassFile, RefusesASignatureThatRepeatsItsPieces) {
   EXPECT_THAT(ClassFileError(builder), HasSubstr("longer than its file"));
 }
 
-TEST(ClassFile, RefusesAStrippedSignature) {
+TEST(ClassFile, TellsAStrippedSignature) {
   Builder builder("C");
   builder.attributes = {builder.Attribute("ScalaSig")};
-  EXPECT_THAT(ClassFileError(builder), HasSubstr("has no ScalaSignature"));
+  EXPECT_EQ(ReadClassFile(builder.Bytes())->described, ClassFile::Described::kNowhere);
 }
 
 TEST(ClassFile, RefusesAnnotationsThatNestTooDeeply) {

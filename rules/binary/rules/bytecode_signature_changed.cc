@@ -19,7 +19,7 @@ object Id { def first: Id = new Id(1) })",
             .remedied =
                 R"(final class Id private (private val raw: Int) extends AnyVal { def number: Int = raw }
 object Id { def first: Id = new Id(1) })",
-            .client = "List(Id.first).head == Id.first",
+            .client = "val unboxed: Id = List(Id.first).head",
         },
 };
 
