@@ -75,7 +75,8 @@ void ReadPickles(benchmark::State& state) {
 }
 
 void ReadClassFiles(benchmark::State& state) {
-  ReadEach(state, Entries(kScala3Jar, ".class"), jvm::ReadClassFile);
+  ReadEach(state, Entries(kScala3Jar, ".class"),
+           [](std::string_view bytes) { return jvm::ReadClassFile(bytes); });
 }
 
 void ReadJavaDeclarations(benchmark::State& state) {

@@ -41,6 +41,13 @@ std::string WithoutReceiver(std::string_view descriptor) {
   return Concat('(', descriptor.substr(1 + types.front().size()));
 }
 
+std::string WithLastParameter(std::string_view descriptor, std::string_view type) {
+  std::vector<std::string_view> types = ParameterTypes(descriptor);
+  if (types.empty()) return std::string(descriptor);
+  types.back() = type;
+  return Concat('(', Join(types, ""), ')', descriptor.substr(ParameterPart(descriptor).size()));
+}
+
 std::string DottedBinaryName(std::string_view binary_name) {
   std::string dotted(binary_name);
   std::ranges::replace(dotted, '/', '.');

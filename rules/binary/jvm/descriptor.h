@@ -18,6 +18,8 @@ std::vector<std::string_view> ParameterTypes(std::string_view descriptor);
 std::string WithReceiver(std::string_view descriptor, std::string_view receiver_class);
 std::string WithoutReceiver(std::string_view descriptor);
 
+std::string WithLastParameter(std::string_view descriptor, std::string_view type);
+
 // `p.O$C` for `p/O$C`
 std::string DottedBinaryName(std::string_view binary_name);
 // `parse(Ljava/lang/String;)I` or `size:I`, as the JVM's errors and tools write it.

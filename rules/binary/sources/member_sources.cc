@@ -2,7 +2,6 @@
 
 #include <cctype>
 #include <string>
-#include <vector>
 
 #include "apimodel/jvm_names.h"
 #include "rules/binary/jvm/descriptor.h"
@@ -83,13 +82,8 @@ MemberSource MemberSources::OfStaticMethod(const ClassDef& owner, OwnedJvmMember
 
 MemberSource MemberSources::OfInstanceMethod(const ClassDef& site, OwnedJvmMember method) {
   if (method.owner->is_scala && method.Is(JvmFlag::kVarargs)) {
-    const std::string_view descriptor = method->descriptor;
-    const std::vector<std::string_view> params = ParameterTypes(descriptor);
-    const size_t end = ParameterPart(descriptor).size() - 1;
-    const size_t start = end - (params.empty() ? 0 : params.back().size());
     return Find(MemberForm::kJavaForm, &site, method->name,
-                Concat(descriptor.substr(0, start), "Lscala/collection/immutable/Seq;",
-                       descriptor.substr(end)));
+                WithLastParameter(method->descriptor, "Lscala/collection/immutable/Seq;"));
   }
   if (method.Is(JvmFlag::kBridge)) {
     // A forwarder to an inherited method is flagged as a bridge too. A true bridge has the
