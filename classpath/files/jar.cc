@@ -9,6 +9,7 @@
 #include "classpath/files/inflate.h"
 #include "classpath/files/manifest.h"
 #include "support/limits.h"
+#include "support/text_hash.h"
 #include "support/text_pieces.h"
 
 namespace compat::classpath {
@@ -131,10 +132,13 @@ absl::flat_hash_set<std::string> DirectoriesOfJar(std::string_view file) {
       const std::string_view rest = record.name.substr(previous->size());
       if (!Contains(rest, "/") && !Contains(rest, "\\")) return;
     }
-    const std::string name = MendedName(record.name);
-    const bool is_versioned = name.starts_with(kVersionsDirectory);
-    directories.emplace(DirectoryOf(is_versioned ? SplitVersionedName(name).second : name));
-    if (!NeedsMending(record.name)) previous = DirectoryOf(record.name);
+    const bool needs_mending = NeedsMending(record.name);
+    const std::string mended = needs_mending ? MendedName(record.name) : std::string();
+    std::string_view name = needs_mending ? mended : record.name;
+    if (name.starts_with(kVersionsDirectory)) name = SplitVersionedName(name).second;
+    const std::string_view directory = DirectoryOf(name);
+    if (!directories.contains(ForAbseil(directory))) directories.emplace(directory);
+    if (!needs_mending) previous = DirectoryOf(record.name);
   });
   return directories;
 }
