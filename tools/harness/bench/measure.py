@@ -27,3 +27,12 @@ def measure_once(words: Sequence[str]) -> Cost:
         if status not in (0, 1):
             raise SystemExit(f"no verdict from {' '.join(words)[:300]}")
         return Cost(seconds, int(usage.read()) / 1024)
+
+
+def measure(*commands: Sequence[str]) -> list[Cost]:
+    """Each command's median time and peak memory. They take turns, so that noise hits all alike."""
+    rounds = [[measure_once(words) for words in commands] for _ in range(RUNS)]
+    return [
+        Cost(statistics.median(c.seconds for c in costs), max(c.megabytes for c in costs))
+        for costs in zip(*rounds, strict=True)
+    ]
