@@ -80,7 +80,10 @@ class Heir {
   void ReportUnimplemented(OwnedJvmMember was, OwnedJvmMember now) {
     const MemberSource origin = site_.after.members.Of(new_source_, now);
     if (origin.term && site_.after.release.reach.IsExcluded(origin.term)) return;
-    if (origin.form == MemberSource::Form::kTraitSetter && NeverInitializes(*now.owner)) return;
+    if (origin.form == MemberSource::Form::kTraitSetter && NeverInitializes(*now.owner) &&
+        site_.SubjectOfNew(now, origin).before) {
+      return;
+    }
     Change& change = ReportByCause(was, now, origin);
     change.doubts = DoubtsAbout(has_);
     if (was) {
