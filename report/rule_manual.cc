@@ -11,6 +11,7 @@
 #include "report/printable.h"
 #include "report/wording.h"
 #include "support/text.h"
+#include "support/text_pieces.h"
 
 namespace compat {
 namespace {
@@ -47,10 +48,10 @@ std::string ExampleParts(const Rule& rule, Spell spell) {
 std::string RuleProse(std::string_view text) {
   constexpr Escaper kOutsideCode = {{'<', "&lt;"}, {'*', "\\*"}, {'[', "\\["}, {'|', "\\|"}};
   std::string prose;
-  for (bool is_code = false; !text.empty(); is_code = !is_code) {
-    const std::string_view part = text.substr(0, text.find('`'));
+  bool is_code = false;
+  for (const std::string_view part : Split(text, '`')) {
     prose += is_code ? MarkdownCode(part) : kOutsideCode(part);
-    text.remove_prefix(std::min(text.size(), part.size() + 1));
+    is_code = !is_code;
   }
   return prose;
 }

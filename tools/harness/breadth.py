@@ -5,7 +5,7 @@ import tempfile
 import zipfile
 from pathlib import Path
 
-from harness.product import BINARY, NoVerdictError, describe, report, reported, run
+from harness.product import BINARY, NoVerdictError, require_silence, run
 
 NOTHING_TO_READ = "nothing to"
 
@@ -23,8 +23,7 @@ def _check(jar: Path) -> None:
         copy = Path(folder, jar.name)
         _repack(jar, copy)
         copy.with_suffix(".pom").symlink_to(jar.with_suffix(".pom"))
-        if noise := reported(report([str(jar)], [str(copy)])):
-            raise NoVerdictError(f"it differs from itself: {describe(noise[0])}")
+        require_silence([str(jar)], copy=[str(copy)])
 
 
 def main() -> int:

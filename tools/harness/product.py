@@ -65,6 +65,6 @@ def describe(finding: Json) -> str:
     return f"{finding['rule']} [{levels}] {finding['symbol']}: {finding['message']}{doubt}"
 
 
-def require_silence(side: Sequence[str], *more: str) -> None:
-    if noise := reported(report(side, side, *more)):
+def require_silence(side: Sequence[str], *more: str, copy: Sequence[str] = ()) -> None:
+    if noise := reported(report(side, copy or side, *more)):
         raise NoVerdictError(f"a jar differs from itself: {describe(noise[0])}")

@@ -21,9 +21,9 @@ bool IsPrivateFieldOfValueClass(OwnedMember member, const LinkSite& site) {
          site.before.release.types.IsValueClass(*member.owner);
 }
 
-bool SameDescriptor(const Subject& subject, const LinkSite& site) {
-  return site.before.release.types.DescriptorOf(subject.before) ==
-         site.after.release.types.DescriptorOf(subject.after);
+LossDiagnosis DiagnoseRenamedField(OwnedJvmMember lost) {
+  return {&kBytecodeSignatureChanged, "has another name in bytecode",
+          ClientsLinkTo(lost) + " They unbox the value class through it."};
 }
 
 // The declaration compiles to the same method as before, so it lost one of its other forms.
@@ -74,17 +74,17 @@ LossDiagnosis DiagnoseLoss(const LinkSite& site, OwnedJvmMember lost, const Memb
   if (origin.term && origin.term->Is(Modifier::kInlineAccessor)) {
     return {&kInlineAccessorLost, "lost the accessor that inlined code calls", linked};
   }
-  if (IsPrivateFieldOfValueClass(subject.before, site) &&
-      (!subject.after || SameDescriptor(subject, site))) {
-    return {&kBytecodeSignatureChanged, "has another name in bytecode",
-            linked + " They unbox the value class through it."};
-  }
-  if (!subject.after) return {&kMissingMember.about, "was removed", origin.term ? "" : linked};
-  if (JvmName(*subject.before.member) != JvmName(*subject.after.member)) {
-    return {&kTargetNameChanged.about, "has another name in bytecode", linked};
+  const bool is_unboxed_through = IsPrivateFieldOfValueClass(subject.before, site);
+  if (!subject.after) {
+    if (is_unboxed_through) return DiagnoseRenamedField(lost);
+    return {&kMissingMember.about, "was removed", origin.term ? "" : linked};
   }
   const std::string was = site.before.release.types.DescriptorOf(subject.before);
   const std::string now = site.after.release.types.DescriptorOf(subject.after);
+  if (is_unboxed_through && was == now) return DiagnoseRenamedField(lost);
+  if (JvmName(*subject.before.member) != JvmName(*subject.after.member)) {
+    return {&kTargetNameChanged.about, "has another name in bytecode", linked};
+  }
   if (was == now) return DiagnoseLostForm(lost, origin, subject);
   return {&kBytecodeSignatureChanged, "has another signature in bytecode",
           Concat("Its JVM descriptor was ", was, " and is ", now, '.')};
