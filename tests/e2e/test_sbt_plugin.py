@@ -1,5 +1,6 @@
 """The plugin under real sbt, on a two-module build for Scala 2.13 and 3."""
 
+import os
 import shutil
 import subprocess
 import threading
@@ -34,16 +35,22 @@ def sbt_command(home: Path) -> list[str]:
 
 
 class SbtShell:
+    """Hands commands to the build's `serve` loop, through a named pipe."""
+
     def __init__(self, process: subprocess.Popen[str], folder: Path) -> None:
         self.process, self.folder = process, folder
+        self._output_until_ready()
 
-    def _type(self, command: str) -> str:
-        print(command, "mark", sep="\n", file=self.process.stdin, flush=True)
+    def _output_until_ready(self) -> str:
         output = ""
         while "<<ready>>" not in (line := self.process.stdout.readline()):
             assert line, f"sbt ended:\n{output}"
             output += line
         return output
+
+    def _type(self, command: str) -> str:
+        (self.folder / "commands").write_text(command)
+        return self._output_until_ready()
 
     def passes(self, command: str) -> str:
         output = self._type(command)
@@ -68,20 +75,23 @@ def sbt(tmp_path: Path, on_path: dict[str, str]) -> Iterator[SbtShell]:
     subprocess.run([*command, "publishLocal"], cwd=plugin, **options)
 
     build = shutil.copytree(Path(__file__).with_name("sbt-build"), tmp_path / "my build")
+    os.mkfifo(build / "commands")
     with subprocess.Popen(
-        command,
+        [*command, "serve"],
         cwd=build,
         env=on_path,
-        stdin=subprocess.PIPE,
+        stdin=subprocess.DEVNULL,
         stdout=subprocess.PIPE,
         stderr=subprocess.STDOUT,
         encoding="utf-8",
     ) as process:
         watchdog = threading.Timer(SECONDS_ALLOWED, process.kill)
         watchdog.start()
-        yield SbtShell(process, build)
-        watchdog.cancel()
-        process.kill()
+        try:
+            yield SbtShell(process, build)
+        finally:
+            watchdog.cancel()
+            process.kill()
 
 
 def test_publish_break_fail_accept_pass(sbt: SbtShell) -> None:

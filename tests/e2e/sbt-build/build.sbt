@@ -9,5 +9,9 @@ lazy val root = project.in(file(".")).aggregate(core, extra).settings(publish / 
 lazy val core = project
 lazy val extra = project.dependsOn(core)
 
-// Tells the test, which types at sbt's prompt, that the command before this one has ended.
-Global / commands += Command.command("mark") { state => println("<<ready>>"); state }
+// Runs the test's commands one at a time. sbt's own prompt now and then stops reading a pipe.
+Global / commands += Command.command("serve") { state =>
+  println("<<ready>>")
+  val command = IO.read(file("commands"))
+  command :: "serve" :: state.copy(onFailure = Some(Exec("serve", None)))
+}
