@@ -6,6 +6,8 @@
 #include <limits>
 #include <optional>
 
+#include "absl/container/node_hash_map.h"
+#include "absl/strings/ascii.h"
 #include "absl/strings/str_format.h"
 #include "apimodel/java_identifier.h"
 #include "support/md5.h"
@@ -48,7 +50,7 @@ constexpr size_t kUnitEscapeSize = kUnitEscape.size() + 4;
 bool NeedsNoEscape(std::string_view name) {
   return std::ranges::all_of(name, [](char byte) {
     const auto unit = static_cast<uint8_t>(byte);
-    return unit < 0x80 && IsJavaIdentifierPart(unit);
+    return absl::ascii_isalnum(unit) || (unit < 0x80 && IsJavaIdentifierPart(unit));
   });
 }
 
@@ -119,10 +121,7 @@ std::string Shortened(std::string_view name, size_t limit) {
 // Without the `$` that ends the name of an object. Gives the offset at which the package ends.
 size_t AppendFlatName(std::string& out, FullName name, size_t limit) {
   if (name.IsTopLevel()) {
-    if (!name.owner().IsRoot()) {
-      AppendFlatName(out, name.owner(), limit);
-      out += '/';
-    }
+    out += PackageDirectory(name.owner());
     const size_t start = out.size();
     AppendEncodedName(out, name.name());
     return start;
@@ -135,7 +134,9 @@ size_t AppendFlatName(std::string& out, FullName name, size_t limit) {
 }
 
 std::string BinaryNameWithin(FullName name, size_t limit) {
+  constexpr size_t kTypicalBytes = 100;
   std::string out;
+  out.reserve(kTypicalBytes);
   AppendFlatName(out, name, limit);
   if (name.IsObject()) out += '$';
   return out;
@@ -156,6 +157,17 @@ std::string DecodeName(std::string_view encoded) {
   std::u16string decoded;
   for (std::u16string_view rest = units; !rest.empty();) decoded += TakeDecodedUnit(rest);
   return ToUtf8(decoded);
+}
+
+// A library has few packages, and many classes in each.
+const std::string& PackageDirectory(FullName package) {
+  thread_local absl::node_hash_map<FullName, std::string> known;
+  const auto [entry, is_new] = known.try_emplace(package);
+  std::string& directory = entry->second;
+  if (is_new && !package.IsRoot()) {
+    directory = Concat(PackageDirectory(package.owner()), EncodeName(package.name().text()), '/');
+  }
+  return directory;
 }
 
 std::string BinaryName(FullName name) { return BinaryNameWithin(name, kScala3NameLimit); }

@@ -13,6 +13,9 @@ namespace compat {
 std::string EncodeName(std::string_view name);     // `++` gives `$plus$plus`
 std::string DecodeName(std::string_view encoded);  // `$plus$plus` gives `++`
 
+// `p/q/` for `p.q`; empty for the root package. It lasts as long as the calling thread.
+const std::string& PackageDirectory(FullName package);
+
 // `p/O$C` for a class C in an object O; `p/O$` for the object.
 // Each compiler shortens very long names in its own way; with only a name, Scala 3's is assumed.
 std::string BinaryName(const ClassDef& cls);

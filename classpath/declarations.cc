@@ -27,11 +27,6 @@ std::string FileStem(FullName class_name) {
   return BinaryName(class_name.IsObject() ? class_name.Companion() : class_name);
 }
 
-std::string PackageDirectory(FullName package) {
-  if (package.IsRoot()) return "";
-  return Concat(PackageDirectory(package.owner()), EncodeName(package.name().text()), '/');
-}
-
 Neighbours NeighboursIn(const Archive& archive) {
   return {[&](std::string_view path) { return archive.Find(path).has_value(); },
           [&](std::string_view path) { return !archive.NamesStartingWith(path).empty(); }};

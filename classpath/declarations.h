@@ -19,9 +19,6 @@ inline constexpr std::string_view kTastySuffix = ".tasty";
 // `p/C` for the class `p.C` and for its companion alike.
 std::string FileStem(FullName class_name);
 
-// `p/q/` for `p.q`; empty for the root package.
-std::string PackageDirectory(FullName package);
-
 // The rest of the jar that a file comes from. It tells packages from objects, which TASTy and
 // pickles spell alike.
 struct Neighbours {

@@ -98,11 +98,10 @@ absl::StatusOr<std::string> ReadFileUpTo(const std::string& path, size_t limit) 
   std::array<char, size_t{1} << 16> buffer;
   while (bytes.size() <= limit) {
     const ssize_t count = read(file.number(), buffer.data(), buffer.size());
-    if (count == 0) return bytes;
+    if (count == 0) break;
     if (count > 0) bytes.append(buffer.data(), static_cast<size_t>(count));
     if (count < 0 && errno != EINTR) return LastError("read", path);
   }
-  bytes.resize(limit + 1);
   return bytes;
 }
 

@@ -11,7 +11,7 @@
 
 namespace compat {
 
-// Stops after `limit` bytes and one more, so that the caller can tell a file that is too large.
+// Stops soon after `limit` bytes, so that the caller can tell a file that is too large.
 absl::StatusOr<std::string> ReadFileUpTo(const std::string& path, size_t limit);
 
 // Whatever happens, `path` holds either what it held before or all of `bytes`. It keeps its

@@ -6,13 +6,13 @@
 #include <vector>
 
 #include "absl/container/flat_hash_map.h"
-#include "absl/container/inlined_vector.h"
 #include "absl/container/node_hash_map.h"
 #include "apimodel/declaration.h"
 #include "apimodel/substitution.h"
 #include "apimodel/type.h"
 #include "apimodel/type_system.h"
 #include "apimodel/typing/memo.h"
+#include "apimodel/typing/scope.h"
 #include "apimodel/typing/trail.h"
 #include "apimodel/universe.h"
 
@@ -29,14 +29,6 @@ struct Meaning {
   explicit operator bool() const { return kind != Kind::kUnknown; }
 };
 
-// All that one class declares under one name.
-struct Namesakes {
-  absl::InlinedVector<const Member*, 2> members;
-  bool has_class = false;
-  bool has_object = false;
-};
-using Scope = absl::flat_hash_map<Name, Namesakes>;
-
 using ClassList = std::span<const ClassDef* const>;
 
 // The state behind one TypeSystem. The operations in this folder call each other freely, as the
@@ -51,6 +43,8 @@ struct Context {
 
   absl::flat_hash_map<FullName, const ClassDef*> classes;
   absl::node_hash_map<const ClassDef*, Scope> scopes;
+  // Those along a linearization, by its address.
+  absl::flat_hash_map<const ClassDef* const*, std::vector<const Scope*>> inherited_scopes;
   Memo<const ClassDef*, ClassList> linearizations{trail};
   Memo<Type, Meaning> meanings{trail};
   Memo<Type, Type> dealiased{trail};

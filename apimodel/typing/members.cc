@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <string_view>
 
+#include "absl/container/inlined_vector.h"
 #include "apimodel/typing/builtins.h"
 #include "apimodel/typing/hierarchy.h"
 #include "apimodel/typing/known_names.h"
@@ -10,19 +11,20 @@
 namespace compat::typing {
 namespace {
 
+bool MayBePatched(const ClassDef& cls) {
+  return cls.name == Known().string ||
+         (cls.language == Language::kScala2 &&
+          (cls.name == Known().predef || cls.name == Known().language));
+}
+
+Scope& ScopeOf(Context& context, const ClassDef& cls) {
+  const auto [entry, is_new] = context.scopes.try_emplace(&cls, cls);
+  if (is_new && (MayBePatched(cls) || IsStandIn(cls))) entry->second.AdmitEveryName();
+  return entry->second;
+}
+
 const Namesakes* FindNamesakes(Context& context, const ClassDef& cls, Name name) {
-  const auto [entry, is_new] = context.scopes.try_emplace(&cls);
-  Scope& scope = entry->second;
-  if (is_new) {
-    scope.reserve(cls.members.size() + cls.nested.size());
-    for (const Member& member : cls.members) scope[member.name].members.push_back(&member);
-    for (const FullName nested : cls.nested) {
-      Namesakes& namesakes = scope[nested.name()];
-      (nested.IsObject() ? namesakes.has_object : namesakes.has_class) = true;
-    }
-  }
-  const auto found = scope.find(name);
-  return found != scope.end() ? &found->second : nullptr;
+  return ScopeOf(context, cls).Find(name);
 }
 
 // `O` for `O$`, the name of an object's class; otherwise empty.
@@ -31,11 +33,28 @@ Name ObjectNamedBy(Name class_name) {
   return text.ends_with('$') ? Name(text.substr(0, text.size() - 1)) : Name();
 }
 
+// The linearization, without most of the classes that have nothing to say of the name.
+absl::InlinedVector<const ClassDef*, 8> BasesToAsk(Context& context, const ClassDef& cls,
+                                                   Name name) {
+  const ClassList bases = Linearization(context, cls);
+  if (bases.empty() || name.text().ends_with('$')) return {bases.begin(), bases.end()};
+  std::vector<const Scope*>& scopes = context.inherited_scopes[bases.data()];
+  if (scopes.empty()) {
+    scopes.reserve(bases.size());
+    for (const ClassDef* base : bases) scopes.push_back(&ScopeOf(context, *base));
+  }
+  absl::InlinedVector<const ClassDef*, 8> worth_asking;
+  const Scope::Key key = Scope::KeyOf(name);
+  for (const Scope* scope : scopes) {
+    if (scope->MayDeclare(key)) worth_asking.push_back(&scope->owner());
+  }
+  return worth_asking;
+}
+
 // The class whose members the compiler enters into `cls`, in place of their namesakes.
 const ClassDef* PatchOf(Context& context, const ClassDef& cls) {
+  if (!MayBePatched(cls)) return nullptr;
   if (cls.name == Known().string) return &StringAdditions();
-  if (cls.language != Language::kScala2) return nullptr;
-  if (cls.name != Known().predef && cls.name != Known().language) return nullptr;
   static const FullName patches = FullName::OfPackage("scala.runtime.stdLibPatches");
   return FindClass(context, patches.Object(cls.name.name()));
 }
@@ -115,7 +134,7 @@ std::vector<OwnedMember> TermsAlongLinearization(Context& context, const ClassDe
   if (name == Known().constructor) {
     collect(cls);
   } else {
-    for (const ClassDef* base : Linearization(context, cls)) collect(*base);
+    for (const ClassDef* base : BasesToAsk(context, cls, name)) collect(*base);
   }
   return terms;
 }
@@ -130,7 +149,7 @@ Referent FindVisible(Context& context, const ClassDef& cls, Name name, Namespace
   return context.trail.Seek([&] {
     Referent best = FindDeclared(context, cls, name, space);
     if (best && !IsProvisional(best)) return best;
-    for (const ClassDef* base : Linearization(context, cls)) {
+    for (const ClassDef* base : BasesToAsk(context, cls, name)) {
       const Referent found = FindDeclared(context, *base, name, space);
       if (!found || IsPlainPrivate(found)) continue;
       if (!IsProvisional(found)) return found;
@@ -141,7 +160,7 @@ Referent FindVisible(Context& context, const ClassDef& cls, Name name, Namespace
 }
 
 Referent FindHidden(Context& context, const ClassDef& cls, Name name, Namespace space) {
-  for (const ClassDef* base : Linearization(context, cls)) {
+  for (const ClassDef* base : BasesToAsk(context, cls, name)) {
     if (const Referent found = FindDeclared(context, *base, name, space)) return found;
   }
   return {};
