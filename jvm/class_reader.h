@@ -32,7 +32,8 @@ struct ClassFile {
 absl::StatusOr<ClassFile> ReadClassFile(std::string_view bytes, Unit* java_unit = nullptr);
 
 // A Java class and the companion that holds its statics. Each nested class has a file of its own;
-// a local, anonymous or synthetic class gives an empty unit. Origins are line numbers.
+// a local, anonymous or synthetic class gives an empty unit. A method's origin is its place in the
+// file, counted from 1; that of anything else is 0.
 absl::StatusOr<Unit> ReadJavaUnit(std::string_view bytes);
 
 struct MethodLine {

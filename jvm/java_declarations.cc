@@ -160,7 +160,6 @@ Member DeclarationReader::ToMethod(const MemberLayout& method, const MethodSigna
   static const Type throws = ClassRef(FullName::OfClass("scala.throws"));
   Member member{ReadDeclaration(method.flags, method.attributes)};
   member.name = names_.SimpleName(pool_.Text(method.name));
-  member.origin = FirstLineOf(pool_, method);
 
   absl::InlinedVector<Param, 8> params(signature.type_params.begin(), signature.type_params.end());
   absl::InlinedVector<Clause, 2> clauses;

@@ -39,7 +39,6 @@ class JavaUnitReader {
     if (class_.is_trait) AddTraitConstructor();
     for (const Nesting& nesting : names_.nestings()) AddNestedClass(nesting);
     ReadChildren();
-    companion_.origin = class_.origin;
 
     Unit unit{.source_file = ToStandardUtf8(SourceFileOf(layout_))};
     unit.classes.reserve(2);
@@ -81,9 +80,6 @@ class JavaUnitReader {
   void Add(const MemberLayout& layout, Member member) {
     const bool is_static = layout.flags.Has(JvmFlag::kStatic);
     member.modifiers.Set(Modifier::kStatic, is_static);
-    if (member.origin != 0 && (class_.origin == 0 || member.origin < class_.origin)) {
-      class_.origin = member.origin;
-    }
     (is_static ? companion_ : class_).members.push_back(std::move(member));
   }
 
@@ -105,12 +101,14 @@ class JavaUnitReader {
   void ReadMethod(const MemberLayout& method) {
     const std::string_view name = layout_.pool.Text(method.name);
     if (IsSynthetic(method) || method.flags.Has(JvmFlag::kBridge) || name == "<clinit>") return;
-    if (name == "<init>") {
-      Add(method, declarations_.ReadConstructor(method, own_type(), HiddenConstructorParams()));
-    } else if (!method.flags.Has(JvmFlag::kPrivate)) {
-      Add(method, declarations_.ReadMethod(method));
-      if (class_.Is(Modifier::kJavaAnnotation)) NoteElement(method);
-    }
+    const bool is_constructor = name == "<init>";
+    if (!is_constructor && method.flags.Has(JvmFlag::kPrivate)) return;
+    Member member = is_constructor ? declarations_.ReadConstructor(method, own_type(),
+                                                                   HiddenConstructorParams())
+                                   : declarations_.ReadMethod(method);
+    member.origin = static_cast<uint32_t>(&method - layout_.methods.data() + 1);
+    Add(method, std::move(member));
+    if (!is_constructor && class_.Is(Modifier::kJavaAnnotation)) NoteElement(method);
   }
 
   // An enum's name and ordinal, or an inner class's outer instance.

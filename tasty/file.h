@@ -12,6 +12,7 @@ struct Attributes {
   bool is_scala2_library = false;
   bool is_java = false;
   std::string_view source_file;
+  friend bool operator==(const Attributes&, const Attributes&) = default;
 };
 
 // A file split into its sections. It refers to the bytes that it was read from.

@@ -3,6 +3,7 @@
 #include "support/byte_cursor.h"
 #include "tasty/file.h"
 #include "tasty/header.h"
+#include "tasty/numbers.h"
 #include "tasty/source_map.h"
 #include "tasty/unit_reader.h"
 
@@ -25,6 +26,9 @@ auto ParseFile(std::string_view bytes, Reader read) {
   });
 }
 
+// Each cursor stands after its file's header.
+bool HaveSameNames(ByteCursor a, ByteCursor b) { return ReadSized(a) == ReadSized(b); }
+
 }  // namespace
 
 std::optional<std::string> DescribeEarlyTasty(std::string_view bytes) {
@@ -40,6 +44,26 @@ absl::StatusOr<Unit> ReadUnit(std::string_view bytes, const KindOfTerm& kind_of_
     if (warning) unit.warnings.push_back(*warning);
     return unit;
   });
+}
+
+bool ReadAlike(std::string_view a, std::string_view b) {
+  const auto compare = [in_a = ByteCursor(a), in_b = ByteCursor(b)]() mutable {
+    const Header header_a = ReadHeader(in_a);
+    const Header header_b = ReadHeader(in_b);
+    if (header_a.minor != header_b.minor || CheckVersion(header_a) || CheckVersion(header_b) ||
+        !HaveSameNames(in_a, in_b)) {
+      return false;
+    }
+    const File file_a = ReadSections(in_a);
+    const File file_b = ReadSections(in_b);
+    return file_a.trees.bytes() == file_b.trees.bytes() && file_a.attributes == file_b.attributes;
+  };
+  return Parse(compare).value_or(false);
+}
+
+std::string CompilerOf(std::string_view bytes) {
+  ByteCursor in(bytes);
+  return Parse([&] { return std::string(ReadHeader(in).compiler); }).value_or("");
 }
 
 absl::StatusOr<SourceMap> ReadSourceMap(std::string_view bytes) {

@@ -25,6 +25,13 @@ using KindOfTerm = std::function<std::optional<FullName::Kind>(FullName package,
 
 absl::StatusOr<Unit> ReadUnit(std::string_view bytes, const KindOfTerm& kind_of_term = {});
 
+// Whether ReadUnit gives the same for two files, `compiler` aside: they differ at most in that and
+// in their UUIDs, positions and comments. False if either is damaged, or is read with a warning.
+bool ReadAlike(std::string_view a, std::string_view b);
+
+// What Unit::compiler would be; empty if the header is damaged.
+std::string CompilerOf(std::string_view bytes);
+
 // Keyed by Declaration::origin.
 struct SourceMap {
   absl::flat_hash_map<uint32_t, uint32_t> lines;

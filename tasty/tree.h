@@ -60,6 +60,7 @@ class TreeSection {
  public:
   explicit TreeSection(std::string_view bytes);
 
+  std::string_view bytes() const { return bytes_; }
   size_t size() const { return bytes_.size(); }
   TreeCursor TopLevel() { return {*this, ByteCursor(bytes_)}; }
   Tree At(Address address) { return TreeCursor(*this, BytesFrom(address)).Next(); }

@@ -9,15 +9,20 @@
 
 namespace compat::classpath {
 
-// A pickle has no positions, so a Scala 2 member is placed where the code of its method starts.
-// The class itself, and a member with no code, are placed at the first code of the class.
+// Neither a pickle nor a Java class has positions, so a member is placed where the code of its
+// method starts. The class itself, and a member with no code, are placed at the first code of the
+// class.
 class BytecodeLines {
  public:
-  BytecodeLines(const ClassDef& owner, std::span<const jvm::MethodLine> methods);
+  static BytecodeLines OfScala2(const ClassDef& owner, std::span<const jvm::MethodLine> methods);
+  // For a class and its companion, which share a file.
+  static BytecodeLines OfJava(const Unit& unit, std::span<const jvm::MethodLine> methods);
 
   uint32_t Of(const Declaration& declaration) const;
 
  private:
+  void NoteCodeAt(uint32_t line);
+
   uint32_t class_line_ = 0;
   absl::flat_hash_map<const Declaration*, uint32_t> member_lines_;
 };

@@ -54,7 +54,7 @@ void CompiledModule::Add(size_t index, const ParsedFile& file) {
     }
   }
 
-  for (const ClassDef& declared : file.unit.classes) {
+  for (const ClassDef& declared : file.classes()) {
     if (declaring_files_.emplace(declared.name, index).second) {
       contents_.classes.push_back(&declared);
     }
@@ -69,13 +69,18 @@ const tasty::SourceMap& CompiledModule::SourceMapOf(size_t index) const {
   });
 }
 
-const BytecodeLines& CompiledModule::BytecodeLinesOf(const ClassDef& owner) const {
+const BytecodeLines& CompiledModule::BytecodeLinesOf(const ClassDef& owner, size_t index) const {
   return bytecode_lines_.Get(&owner, [&] {
+    // A pickle declares classes whose code is in other files.
+    const bool is_java = owner.language == Language::kJava;
+    const std::optional<size_t> code =
+        is_java ? index : parsed_.archive->Find(Concat(BinaryName(owner), kClassSuffix));
     const auto read = [&] {
-      const auto bytes = parsed_.archive->ReadIfPresent(Concat(BinaryName(owner), kClassSuffix));
-      return ValueOrThrow(jvm::ReadMethodLines(bytes.value_or("")));
+      return ValueOrThrow(jvm::ReadMethodLines(code ? parsed_.archive->Read(*code) : ""));
     };
-    return BytecodeLines(owner, Parse(read).value_or(std::vector<jvm::MethodLine>{}));
+    const auto methods = Parse(read).value_or(std::vector<jvm::MethodLine>{});
+    return is_java ? BytecodeLines::OfJava(*parsed_.files[index]->unit, methods)
+                   : BytecodeLines::OfScala2(owner, methods);
   });
 }
 
@@ -85,15 +90,11 @@ SourceLocation CompiledModule::Locate(const ClassDef& owner, const Declaration& 
   if (!file.class_file) {
     const auto& lines = SourceMapOf(index).lines;
     const auto line = lines.find(declaration.origin);
-    return {file.unit.source_file, line != lines.end() ? line->second : 0};
+    return {file.unit->source_file, line != lines.end() ? line->second : 0};
   }
   if (file.class_file->source_file.empty()) return {};
-  std::string path =
-      Concat(DirectoryOf(file.class_file->linkable.name), file.class_file->source_file);
-  if (owner.language != Language::kJava) {
-    return {std::move(path), BytecodeLinesOf(owner).Of(declaration)};
-  }
-  return {std::move(path), declaration.origin != 0 ? declaration.origin : owner.origin};
+  return {Concat(DirectoryOf(file.class_file->linkable.name), file.class_file->source_file),
+          BytecodeLinesOf(owner, index).Of(declaration)};
 }
 
 std::string CompiledModule::DocComment(const ClassDef& owner,

@@ -24,7 +24,7 @@ class CompiledModule final : public Module {
  private:
   void Add(size_t index, const ParsedFile& file);
   const tasty::SourceMap& SourceMapOf(size_t index) const;
-  const BytecodeLines& BytecodeLinesOf(const ClassDef& owner) const;
+  const BytecodeLines& BytecodeLinesOf(const ClassDef& owner, size_t index) const;
 
   ParsedArchive parsed_;
   Contents contents_;

@@ -35,7 +35,7 @@ LocalClasses::LocalClasses(const ParsedArchive& parsed) : parsed_(&parsed) {
       listed_by_java_.insert(file->class_file->local_classes.begin(),
                              file->class_file->local_classes.end());
     }
-    for (const ClassDef& declared : file->unit.classes) {
+    for (const ClassDef& declared : file->classes()) {
       if (!HasDigit(declared.name.name())) continue;
       if (std::string stem = FileStem(declared.name); HasNumberedPart(stem)) {
         lookalikes_.insert(std::move(stem));

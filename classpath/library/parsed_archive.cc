@@ -4,12 +4,11 @@
 #include <cstddef>
 #include <utility>
 
-#include "absl/container/inlined_vector.h"
 #include "classpath/declarations.h"
 #include "classpath/faults.h"
+#include "classpath/library/entry_variants.h"
 #include "classpath/library/local_classes.h"
 #include "support/parallel.h"
-#include "tasty/tasty_reader.h"
 
 namespace compat::classpath {
 namespace {
@@ -26,48 +25,6 @@ bool IsCompiledCode(std::string_view name) {
          !name.ends_with("package-info.class") && !Contains(name, "/._") &&
          !name.starts_with("._");  // Resource forks of macOS.
 }
-
-ParsedFile ParseFile(const PendingEntry& entry, std::string_view bytes) {
-  const Neighbours neighbours = NeighboursIn(*entry.home->archive);
-  ParsedFile file;
-  if (entry.name.ends_with(kClassSuffix)) {
-    file.class_file = ValueOrThrow(jvm::ReadClassFile(bytes, &file.unit));
-    if (!file.class_file->linkable.is_scala) return file;
-    file.unit = ReadClassDeclarations(*file.class_file, bytes, neighbours);
-    std::string().swap(file.class_file->scala_signature);
-    return file;
-  }
-  file.early_tasty = tasty::DescribeEarlyTasty(bytes);
-  if (!file.early_tasty) file.unit = ReadTastyDeclarations(bytes, neighbours);
-  return file;
-}
-
-// The different contents that one name has among the archives.
-class Variants {
- public:
-  std::shared_ptr<const ParsedFile> Load(const PendingEntry& entry) {
-    const std::optional<PackedEntry> packed = entry.home->archive->Packed(entry.index);
-    for (const Variant& known : variants_) {
-      if (packed && known.packed == packed) return known.file;
-    }
-    std::string bytes = entry.home->archive->Read(entry.index);
-    for (const Variant& known : variants_) {
-      if (known.bytes == bytes) return known.file;
-    }
-    auto file = std::make_shared<const ParsedFile>(
-        Naming(entry.name, [&] { return ParseFile(entry, bytes); }));
-    variants_.push_back({packed, std::move(bytes), file});
-    return file;
-  }
-
- private:
-  struct Variant {
-    std::optional<PackedEntry> packed;
-    std::string bytes;
-    std::shared_ptr<const ParsedFile> file;
-  };
-  absl::InlinedVector<Variant, 2> variants_;
-};
 
 template <typename Wants>
 std::vector<PendingEntry> UnreadEntries(ParsedArchive& home, Wants wants) {
@@ -104,10 +61,10 @@ void ParseEntries(std::span<const PendingEntry> entries) {
     namesakes.push_back(entries.subspan(start, end - start));
   }
   ParallelFor(namesakes.size(), [&](size_t group, unsigned /*worker*/) {
-    Variants variants;
+    EntryVariants variants;
     for (const PendingEntry& entry : namesakes[group]) {
-      entry.home->files[entry.index] =
-          Naming(entry.home->path, [&] { return variants.Load(entry); });
+      entry.home->files[entry.index] = Naming(
+          entry.home->path, [&] { return variants.Load(*entry.home->archive, entry.index); });
     }
   });
 }

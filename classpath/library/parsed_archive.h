@@ -16,8 +16,13 @@ namespace compat::classpath {
 // What a class file or a TASTy file holds.
 struct ParsedFile {
   std::optional<jvm::ClassFile> class_file;
-  Unit unit;
+  std::shared_ptr<const Unit> unit;  // Null if it declares nothing.
+  std::string compiler;  // Of TASTy. Its unit may be from a file that another one wrote.
   std::optional<std::string> early_tasty;  // Describes TASTy that is too old to read.
+
+  std::span<const ClassDef> classes() const {
+    return unit != nullptr ? unit->classes : std::span<const ClassDef>();
+  }
 };
 
 struct ParsedArchive {
@@ -31,7 +36,7 @@ struct ParsedArchive {
 
 // Fills in `files`: every TASTy file, and every class file but local and anonymous classes.
 //
-// Guarantees: entries with the same name and the same bytes are parsed once and share the result;
+// Guarantees: entries of one name share whatever is read from bytes that they have in common;
 // the bytes themselves are compared, never just their checksums. A damaged entry throws, naming
 // its archive, and which one is named does not depend on the number of threads.
 void ParseTogether(std::span<ParsedArchive> archives);

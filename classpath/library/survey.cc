@@ -75,8 +75,9 @@ class Survey {
       has_code = true;
       const ParsedFile& file = *parsed_.files[i];
       file.class_file ? CountClass(names[i], *file.class_file) : CountTasty(file);
-      NoteScalaVersion(file.unit);
-      unit_warnings_.insert(file.unit.warnings.begin(), file.unit.warnings.end());
+      if (file.unit == nullptr) continue;
+      NoteScalaVersion(ScalaVersionOf(*file.unit, file.compiler));
+      unit_warnings_.insert(file.unit->warnings.begin(), file.unit->warnings.end());
     }
     for (const std::string& warning : unit_warnings_) Warn(warning);
     if (!has_code) {
@@ -113,8 +114,7 @@ class Survey {
   }
 
   // Scala 3's standard library holds pickles too, so the newest counts.
-  void NoteScalaVersion(const Unit& unit) {
-    std::string version = ScalaVersionOf(unit);
+  void NoteScalaVersion(std::string version) {
     if (version != traits_.scala_version &&
         std::is_gt(CompareVersions(version, traits_.scala_version))) {
       traits_.scala_version = std::move(version);
@@ -153,13 +153,13 @@ class Survey {
 
 }  // namespace
 
-std::string ScalaVersionOf(const Unit& unit) {
+std::string ScalaVersionOf(const Unit& unit, std::string_view compiler) {
   if (unit.classes.empty()) return "";
   const ClassDef& first = unit.classes.front();
   if (first.language == Language::kJava) return "";
   if (first.language == Language::kScala2) return first.format_minor >= 2 ? "2.13" : "2.12";
   // A compiler that was not released has a version that no library has.
-  const std::string_view stated = SplitOnce(unit.compiler, ' ').second;
+  const std::string_view stated = SplitOnce(compiler, ' ').second;
   if (stated.starts_with("3.")) return std::string(stated.substr(0, stated.find("-bin")));
   return Concat("3.", first.format_minor, ".0");
 }

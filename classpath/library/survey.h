@@ -1,6 +1,7 @@
 #pragma once
 
 #include <string>
+#include <string_view>
 
 #include "classpath/library/parsed_archive.h"
 #include "classpath/library/traits.h"
@@ -11,7 +12,7 @@ namespace compat::classpath {
 // Says what the rest are written in, what about them cannot be checked, or why there are none.
 Traits SurveyAndPrune(ParsedArchive& parsed);
 
-// As in Traits.
-std::string ScalaVersionOf(const Unit& unit);
+// As in Traits. Only TASTy names its compiler.
+std::string ScalaVersionOf(const Unit& unit, std::string_view compiler = {});
 
 }  // namespace compat::classpath

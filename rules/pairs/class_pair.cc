@@ -84,6 +84,10 @@ bool ClassPair::Unchanged(Type old_type, Type new_type) const {
   return SameApi(old_type, new_type) && !workspace_.drift.Affects(old_type);
 }
 
+bool ClassPair::KeepsItsMeaning(Type old_type) const {
+  return !Moved() && workspace_.survey.renames.empty() && !workspace_.drift.Affects(old_type);
+}
+
 Type ClassPair::NewTypeOf(OwnedMember member) const {
   if (!HasSuccessor()) return member->type;
   if (successor_.instance) {

@@ -52,6 +52,8 @@ class ClassPair {
   Type NewMeaning(Type new_type) const { return types().Expand(new_type); }
   // Whether two types need no closer look: they read the same and no alias in them has changed.
   bool Unchanged(Type old_type, Type new_type) const;
+  // Whether an old type would mean the same if the new version had written it.
+  bool KeepsItsMeaning(Type old_type) const;
   // The type of a new member on the successor.
   Type NewTypeOf(OwnedMember member) const;
   // The type of the successor's instances.

@@ -13,6 +13,16 @@ std::ptrdiff_t CountUnimplemented(TypeSystem& types, const ClassDef& cls, Name n
   });
 }
 
+bool SameButForParamNames(Type before, Type after) {
+  const auto* was = before.As<Method>();
+  const auto* is = after.As<Method>();
+  if (was == nullptr || is == nullptr) return before == after;
+  const auto unnamed = [](const Param& param) { return std::pair(param.type, param.flags); };
+  return was->binder == is->binder && was->result == is->result &&
+         std::ranges::equal(was->clauses, is->clauses, {}, &Clause::Fields, &Clause::Fields) &&
+         std::ranges::equal(was->params, is->params, {}, unnamed, unnamed);
+}
+
 }  // namespace
 
 MemberPair::MemberPair(const ClassPair& site, OwnedMember before, OwnedMember after, Type new_type)
@@ -33,6 +43,13 @@ Type MemberPair::OldType() const {
 
 Type MemberPair::NewType() const {
   return site_.NewMeaning(given_new_type_ ? given_new_type_ : site_.NewTypeOf(after_));
+}
+
+std::pair<Type, Type> MemberPair::TypesToCompare() const {
+  const Type was = site_.old_types().TypeIn(site_.before(), before_);
+  const Type is = given_new_type_ ? given_new_type_ : site_.NewTypeOf(after_);
+  if (SameButForParamNames(was, is) && site_.KeepsItsMeaning(was)) return {was, is};
+  return {site_.OldMeaning(was), site_.NewMeaning(is)};
 }
 
 bool MemberPair::TypeUnchanged() const {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <optional>
+#include <utility>
 
 #include "apimodel/declaration.h"
 #include "apimodel/type_system.h"
@@ -35,6 +36,9 @@ class MemberPair {
   // Both are ready to be compared in the new universe.
   Type OldType() const;
   Type NewType() const;
+  // OldType and NewType; or, where only the names of parameters tell them apart, the types as they
+  // are written, since expanding those would open dependencies to no end.
+  std::pair<Type, Type> TypesToCompare() const;
   // Whether the types need no closer look, and so no dependency.
   bool TypeUnchanged() const;
 

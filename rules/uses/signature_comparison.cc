@@ -25,11 +25,11 @@ constexpr Levels kSourceOnly = {Level::kSource};
 
 class SignatureComparison {
  public:
-  explicit SignatureComparison(const MemberPair& pair)
+  SignatureComparison(const MemberPair& pair, Type old_type, Type new_type)
       : pair_(pair),
         types_(pair.types()),
-        old_type_(pair.OldType()),
-        new_type_(pair.NewType()),
+        old_type_(old_type),
+        new_type_(new_type),
         before_(old_type_),
         is_overridden_(pair.ClientsCan(MemberUse::kOverride)),
         is_written_to_(is_overridden_ || pair.before().kind == Member::Kind::kVar) {}
@@ -205,7 +205,8 @@ class SignatureComparison {
 
 SignatureChange CompareSignatures(const MemberPair& pair) {
   if (pair.TypeUnchanged() || pair.site().TypeParametersReshaped()) return {};
-  SignatureChange change = SignatureComparison(pair).Run();
+  const auto [old_type, new_type] = pair.TypesToCompare();
+  SignatureChange change = SignatureComparison(pair, old_type, new_type).Run();
   TakeDoubts(pair.site().sides());
   return change;
 }
