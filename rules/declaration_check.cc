@@ -254,6 +254,7 @@ DeclarationChanges CheckDeclarations(std::span<const Sides> workers) {
   std::ranges::copy_if(
       sides.before.universe.LibraryClasses(), std::back_inserter(classes),
       [&](const ClassDef* cls) { return workspaces.front().lineage.AnswersForItself(*cls); });
+  PreloadForeignAncestors(sides, classes);
 
   const auto check = [&](size_t index, unsigned worker, DeclarationChanges& found) {
     TakeDoubts(workers[worker]);

@@ -15,7 +15,7 @@ namespace compat {
 // Gives each distinct value one small id, for the life of the process.
 //
 // Guarantees: any thread may call any method; finding a value that is already there takes no
-// lock; ids start at 1; a value never moves. Ids depend on the order of arrival, so output must
+// lock; no id is 0; a value never moves. Ids depend on the order of arrival, so output must
 // never be ordered by them.
 template <typename Value>
 class InternTable {
@@ -45,15 +45,18 @@ class InternTable {
   static constexpr uint32_t kPageCount = 1U << 15U;
   static constexpr uint32_t kShardCount = 64;
   static constexpr uint32_t kFirstCapacity = 256;
+  static constexpr uint32_t kIdsPerRun = 128;
+  static constexpr size_t kCacheLineBytes = 64;
 
   // Open addressing. A slot holds a hash above an id, or 0.
   struct Slots {
     uint32_t capacity;
     std::atomic<uint64_t>* items;
   };
-  struct alignas(64) Shard {
-    std::atomic<const Slots*> slots = nullptr;
-    std::mutex mutex;
+  // What every search reads is kept off the cache line that every insertion writes.
+  struct Shard {
+    alignas(kCacheLineBytes) std::atomic<const Slots*> slots = nullptr;
+    alignas(kCacheLineBytes) std::mutex mutex;
     uint32_t size = 0;
   };
 
@@ -103,8 +106,19 @@ class InternTable {
     return *grown;
   }
 
+  // A thread takes a run of ids at a time, so that two threads do not write values side by side.
+  uint32_t NewId() {
+    thread_local const InternTable* table = nullptr;
+    thread_local uint32_t next = 0;
+    if (table != this || next % kIdsPerRun == 0) {
+      table = this;
+      next = (runs_taken_.fetch_add(1, std::memory_order_relaxed) + 1) * kIdsPerRun;
+    }
+    return next++;
+  }
+
   uint32_t Store(const Value& value) {
-    const uint32_t id = last_id_.fetch_add(1, std::memory_order_relaxed) + 1;
+    const uint32_t id = NewId();
     if (id / kPageSize >= kPageCount) throw std::bad_alloc();
     std::atomic<Value*>& page = pages_[id / kPageSize];
     Value* values = page.load(std::memory_order_acquire);
@@ -118,7 +132,7 @@ class InternTable {
 
   std::array<std::atomic<Value*>, kPageCount> pages_{};
   std::array<Shard, kShardCount> shards_{};
-  std::atomic<uint32_t> last_id_ = 0;
+  std::atomic<uint32_t> runs_taken_ = 0;
 };
 
 }  // namespace compat

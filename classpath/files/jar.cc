@@ -54,9 +54,16 @@ Jar::Jar(FileBytes file, unsigned java_release)
 // Of entries with one name, the last for the newest release stays.
 void Jar::Index(std::vector<Entry> entries) {
   const auto rank = [](const Entry& e) { return std::tie(e.name, e.release, e.record.ordinal); };
-  if (!std::ranges::is_sorted(entries, {}, rank)) std::ranges::sort(entries, {}, rank);
+  // Most build tools write the manifest first, and the rest in order.
+  const auto rest = std::ranges::is_sorted_until(entries, {}, rank);
+  if (!std::ranges::is_sorted(rest, entries.end(), {}, rank)) {
+    std::ranges::sort(rest, entries.end(), {}, rank);
+  }
+  std::ranges::inplace_merge(entries, rest, {}, rank);
   names_.clear();
   records_.clear();
+  names_.reserve(entries.size());
+  records_.reserve(entries.size());
   for (const auto& [name, record, release] : entries) {
     if (!names_.empty() && names_.back() == name) {
       records_.back() = record;

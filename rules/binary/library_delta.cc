@@ -1,6 +1,8 @@
 #include "rules/binary/library_delta.h"
 
 #include <algorithm>
+#include <optional>
+#include <utility>
 
 #include "absl/container/flat_hash_set.h"
 #include "rules/binary/jvm/descriptor.h"
@@ -43,21 +45,30 @@ LibraryDelta::LibraryDelta(const Universe& before, const Universe& after,
   FindAffected(files.size());
 }
 
+// One generation at a time, so that all threads read dependencies.
 void LibraryDelta::AddForeignSupertypes(const Universe& before, const Universe& after) {
   TextSet seen;
-  const auto add = [&](std::string_view name) {
-    if (name.empty() || !seen.insert(name).second || before.FindLibraryJvmClass(name) != nullptr ||
-        IsPlatform(PackageOfBinaryName(name))) {
-      return;
-    }
-    const JvmClass* was = before.FindJvmClass(name);
-    const JvmClass* now = was != nullptr ? after.FindJvmClass(name) : nullptr;
-    if (now != nullptr) deltas_.push_back(DiffClassFiles(*was, now));
-  };
   for (size_t next = 0; next < deltas_.size();) {
-    const JvmClass& cls = *deltas_[next++].before;
-    add(cls.superclass);
-    std::ranges::for_each(cls.interfaces, add);
+    std::vector<std::string_view> names;
+    const auto add = [&](std::string_view name) {
+      if (!name.empty() && seen.insert(name).second &&
+          before.FindLibraryJvmClass(name) == nullptr && !IsPlatform(PackageOfBinaryName(name))) {
+        names.push_back(name);
+      }
+    };
+    for (; next < deltas_.size(); ++next) {
+      add(deltas_[next].before->superclass);
+      std::ranges::for_each(deltas_[next].before->interfaces, add);
+    }
+    std::vector<std::optional<ClassDelta>> generation(names.size());
+    ParallelFor(names.size(), [&](size_t index, unsigned) {
+      const JvmClass* was = before.FindJvmClass(names[index]);
+      const JvmClass* now = was != nullptr ? after.FindJvmClass(names[index]) : nullptr;
+      if (now != nullptr) generation[index] = DiffClassFiles(*was, now);
+    });
+    for (std::optional<ClassDelta>& delta : generation) {
+      if (delta) deltas_.push_back(*std::move(delta));
+    }
   }
 }
 

@@ -1,10 +1,14 @@
 #include "rules/pairs/lineage.h"
 
 #include <algorithm>
+#include <vector>
 
+#include "absl/container/flat_hash_set.h"
 #include "apimodel/equality.h"
+#include "apimodel/type_builders.h"
 #include "rules/pairs/subclasses.h"
 #include "rules/platform.h"
+#include "support/parallel.h"
 
 namespace compat {
 
@@ -43,6 +47,33 @@ bool Lineage::ChangedUnanswered(FullName name) {
       (before != after && !SameApi(*before, *after)) || InheritsDifferently(*before, *after) ||
       std::ranges::any_of(before->members, [&](const Member& m) { return drift_.Affects(m); });
   return unanswered_[name] = changed;
+}
+
+void PreloadForeignAncestors(const Sides& sides, std::span<const ClassDef* const> old_classes) {
+  const Universe& before = sides.before.universe;
+  const Universe& after = sides.after.universe;
+  if (before.SharesDependenciesWith(after)) return;
+
+  absl::flat_hash_set<FullName> seen;
+  std::vector<const ClassDef*> generation(old_classes.begin(), old_classes.end());
+  while (!generation.empty()) {
+    std::vector<FullName> parents;
+    for (const ClassDef* cls : generation) {
+      for (const Type parent : cls->parents) {
+        const FullName name = SpelledClass(parent);
+        if (seen.insert(name).second && name.IsTopLevel() && !IsPlatform(name) &&
+            before.FindLibraryClass(name) == nullptr) {
+          parents.push_back(name);
+        }
+      }
+    }
+    generation.resize(parents.size());
+    ParallelFor(parents.size(), [&](size_t index, unsigned) {
+      generation[index] = before.FindClass(parents[index]);
+      after.FindClass(parents[index]);
+    });
+    std::erase(generation, nullptr);
+  }
 }
 
 }  // namespace compat

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <span>
+
 #include "absl/container/flat_hash_map.h"
 #include "apimodel/declaration.h"
 #include "rules/pairs/drift.h"
@@ -26,5 +28,9 @@ class Lineage {
   Drift& drift_;
   absl::flat_hash_map<FullName, bool> unanswered_;
 };
+
+// Loads, on all threads, the dependencies' classes that ChangedUnanswered will ask for. Left to
+// it, every thread would wait for the same few ancestors, one after another.
+void PreloadForeignAncestors(const Sides& sides, std::span<const ClassDef* const> old_classes);
 
 }  // namespace compat
