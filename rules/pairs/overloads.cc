@@ -1,8 +1,8 @@
 #include "rules/pairs/overloads.h"
 
 #include <algorithm>
-#include <limits>
 #include <span>
+#include <tuple>
 #include <utility>
 
 #include "absl/container/flat_hash_map.h"
@@ -14,7 +14,7 @@
 namespace compat {
 namespace {
 
-// How many of the unclaimed overloads are weighed for each old one.
+// How many of the unclaimed overloads of each version are weighed against each other.
 constexpr size_t kLikenessWindow = 32;
 
 std::vector<OwnedMember> SourceTerms(TypeSystem& types, const ClassDef& cls, Name name) {
@@ -101,21 +101,34 @@ class OverloadMatcher {
     }
   }
 
-  // What is left has changed its parameters: the most alike overload takes its place.
+  // What is left has changed its parameters. The most alike pairs are made first.
   void MatchByLikeness() {
-    const auto is_candidate = [](OwnedMember term) { return term && IsVisible(*term.member); };
-    std::span<OwnedMember> rest = news_;
+    std::vector<size_t> olds;
     for (size_t i = 0; i < olds_.size(); ++i) {
-      if (partners_[i] || !IsVisible(*olds_[i].member)) continue;
-      while (!rest.empty() && !is_candidate(rest.front())) rest = rest.subspan(1);
-      if (rest.empty()) return;
-
-      const auto distance = [&](OwnedMember term) {
-        return is_candidate(term) ? Unlikeness(olds_[i]->type, term->type)
-                                  : std::numeric_limits<size_t>::max();
+      if (!partners_[i] && IsVisible(*olds_[i].member)) olds.push_back(i);
+    }
+    std::vector<size_t> news;
+    for (size_t i = 0; i < news_.size(); ++i) {
+      if (news_[i] && IsVisible(*news_[i].member)) news.push_back(i);
+    }
+    for (size_t start = 0; start < std::min(olds.size(), news.size()); start += kLikenessWindow) {
+      const auto window = [&](std::span<const size_t> all) {
+        return all.subspan(start, std::min(all.size() - start, kLikenessWindow));
       };
-      const auto window = rest.first(std::min(rest.size(), kLikenessWindow));
-      Claim(i, *std::ranges::min_element(window, {}, distance));
+      MatchMostAlike(window(olds), window(news));
+    }
+  }
+
+  void MatchMostAlike(std::span<const size_t> olds, std::span<const size_t> news) {
+    std::vector<std::tuple<size_t, size_t, size_t>> offers;
+    for (const size_t was : olds) {
+      for (const size_t is : news) {
+        offers.emplace_back(Unlikeness(olds_[was]->type, news_[is]->type), was, is);
+      }
+    }
+    std::ranges::sort(offers);
+    for (const auto& [unlikeness, was, is] : offers) {
+      if (!partners_[was] && news_[is]) Claim(was, news_[is]);
     }
   }
 

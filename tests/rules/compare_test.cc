@@ -45,6 +45,16 @@ void ExpectFindings(const std::vector<Edit>& edits) {
   }
 }
 
+TEST(CompareTest, AChangedOverloadIsPairedWithTheOneMostLikeIt) {
+  const Model before("object O { def f(a: Int): Int  def f(a: Int, b: Long): Int }");
+  const Model after("object O { def f(a: Int, b: Long, c: Int): Int }");
+  std::vector<std::string> messages;
+  for (const Finding& finding : Compare(before, after, {}).findings) {
+    messages.push_back(finding.message);
+  }
+  EXPECT_THAT(messages, ElementsAre("f lost this overload", "f has a new parameter"));
+}
+
 TEST(CompareTest, OneCauseIsOneFinding) {
   ExpectFindings({
       {"class A { def f: Int  class B { def g: Int } }  object A { def h: Int }",
