@@ -12,6 +12,8 @@
 #include "classpath/jar_entries.h"
 #include "corpus/corpus.h"
 #include "corpus/load.h"
+#include "jvm/class_likeness.h"
+#include "jvm/class_reader.h"
 #include "support/limits.h"
 #include "support/parallel.h"
 #include "support/text.h"
@@ -36,7 +38,7 @@ std::string OpenedBy(const ReleaseInput& input) {
   return Join(lines, "\n");
 }
 
-TEST(ReleaseInput, SharesWhatIsIdenticalOnBothSides) {
+TEST(ReleaseInput, SharesWhatReadsAlikeOnBothSides) {
   const auto sides = LoadBoth(kOldCats, kNewCats);
   const auto old_files = ReadJarEntries(corpus::FindJar(kOldCats).path, ".class").value();
   const auto new_files = ReadJarEntries(corpus::FindJar(kNewCats).path, ".class").value();
@@ -48,10 +50,20 @@ TEST(ReleaseInput, SharesWhatIsIdenticalOnBothSides) {
       const std::string name = Concat(before->name, ".class");
       return std::ranges::lower_bound(files, name, {}, &JarEntry::name)->bytes;
     };
-    EXPECT_EQ(before == after, bytes_in(old_files) == bytes_in(new_files)) << before->name;
+    EXPECT_EQ(before == after, jvm::ReadAlike(bytes_in(old_files), bytes_in(new_files)))
+        << before->name;
+    const JvmClass own = jvm::ReadClassFile(bytes_in(new_files))->linkable;
+    EXPECT_EQ(std::tie(after->flags, after->interfaces, after->fields, after->methods),
+              std::tie(own.flags, own.interfaces, own.fields, own.methods))
+        << before->name;
     shared += before == after ? 1 : 0;
   }
   EXPECT_GT(shared, 0U);
+
+  // Two compilers wrote the same trees.
+  const FullName recompiled = FullName::OfClass("cats.Inject");
+  ASSERT_NE(sides[0]->FindLibraryClass(recompiled), nullptr);
+  EXPECT_EQ(sides[0]->FindLibraryClass(recompiled), sides[1]->FindLibraryClass(recompiled));
 
   // From two releases of scala-library.
   const FullName unchanged = FullName::OfClass("scala.Equals");

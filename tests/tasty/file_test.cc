@@ -102,6 +102,26 @@ TEST(TastyAttributes, AreRead) {
   EXPECT_EQ(unit.classes.at(0).language, Language::kJava);
 }
 
+TEST(TastyLikeness, LooksPastTheCompilerAndPositionsOnly) {
+  Assembly plain = ClassWith("VALDEF ( 'x" + kIntTree + ")");
+  plain.sections = {{"Positions", "1 9"}, {"Attributes", "#2"}};
+  const auto is_alike_after = [&](auto edit) {
+    Assembly edited = plain;
+    edit(edited);
+    return ReadAlike(plain.Bytes(), edited.Bytes());
+  };
+  EXPECT_TRUE(is_alike_after([](Assembly& file) { file.compiler = "Scala 3.3.10"; }));
+  EXPECT_TRUE(is_alike_after([](Assembly& file) { file.sections[0].text = "2 9 9"; }));
+  EXPECT_FALSE(is_alike_after([](Assembly& file) { file.minor = 4; }));
+  EXPECT_FALSE(is_alike_after([](Assembly& file) { file.experimental = 1; }));
+  EXPECT_FALSE(is_alike_after([](Assembly& file) { file.sections[1].text = "#1"; }));
+  for (const std::string& member :
+       {"VALDEF ( 'y" + kIntTree + ")", "DEFDEF ( 'x" + kIntTree + ")"}) {
+    EXPECT_FALSE(is_alike_after([&](Assembly& file) { file.trees = ClassWith(member).trees; }));
+  }
+  EXPECT_FALSE(ReadAlike(plain.Bytes(), plain.Bytes() + '\x80'));
+}
+
 TEST(TastySourceMap, GivesTheLineOfEachPointAndTheComments) {
   Assembly file{.trees = "TYPEDEF ( 'C TEMPLATE ( ) ) D: TYPEDEF ( 'D TEMPLATE ( ) )"};
   // Three lines of 9 characters. C starts at 0 and has its point at 12; D, at address 11, starts
