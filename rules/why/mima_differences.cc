@@ -45,6 +45,12 @@ constexpr std::array kDifferences = {
                "MiMa reports new abstract methods, a lost body and a new `final` here, though no "
                "client has a subclass that they could break."},
     Difference{[](const Facts& f) {
+                 return f.IsApi() && !f.site.is_trait && f.MemberIs(Member::Kind::kDef) &&
+                        f.member->Is(Modifier::kAbstract);
+               },
+               "MiMa can report it as made abstract though it already was, which is no change in "
+               "bytecode."},
+    Difference{[](const Facts& f) {
                  return f.IsApi() && f.site.language == Language::kScala3 && f.member == nullptr &&
                         f.site.IsObject() && f.site.name.owner().IsObject();
                },

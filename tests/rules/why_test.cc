@@ -16,6 +16,7 @@ constexpr std::string_view kExplainedLibrary = R"(
   sealed trait Shape { abstract def area: Int  def sides: Int }
   private[p] class Cursor { def next: Int }
   private[p] class Scratch
+  abstract class Phase { abstract def run: Int }
   object Store {
     def cursor: Cursor
     private[p] def reset(): Unit
@@ -32,6 +33,7 @@ TEST(Why, GivesTheReasonAndWhereMimaDiffers) {
       {"p.Shape", true, "sealed and has no open descendant"},
       {"p.Shape.area", true, "MiMa reports new abstract methods"},
       {"p.Shape.sides", true, "a lost body and a new `final`"},
+      {"p.Phase.run", true, "as made abstract though it already was"},
       {"p.Store.<clinit>", true, "only the JVM itself calls"},
       {"p.Cursor.next", true, "Cursor is private[p], but Store.cursor returns it."},
       {"p.Cursor", true, "MiMa skips changes inside"},
