@@ -56,6 +56,7 @@ enum class Modifier : uint8_t {
   kHasLocalChildren,  // A sealed class with local or anonymous subclasses.
   kJavaAnnotation,
   kJavaRecord,
+  kInert,  // A Scala 3 trait whose body runs nothing: subclasses do not call its initialiser.
 };
 using Modifiers = EnumSet<Modifier>;
 

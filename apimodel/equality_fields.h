@@ -73,11 +73,12 @@ inline auto Of(const Member& member) {
                     inline_body);
 }
 
-// The version of the file format is left out: a compiler upgrade changes no API.
+// Neither a compiler upgrade nor a statement in the body changes the API.
 inline auto Of(const ClassDef& cls) {
-  return std::tuple(std::tie(cls.name, cls.is_trait, cls.language, cls.erases_as_scala2,
-                             cls.modifiers, cls.access, cls.annotations, cls.type_params,
-                             cls.parents, cls.self_type, cls.children),
+  return std::tuple(std::tie(cls.name, cls.is_trait, cls.language, cls.erases_as_scala2),
+                    cls.modifiers - Modifiers{Modifier::kInert},
+                    std::tie(cls.access, cls.annotations, cls.type_params, cls.parents,
+                             cls.self_type, cls.children),
                     Unordered<FullName>{cls.nested}, Unordered<Member>{cls.members});
 }
 

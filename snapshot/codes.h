@@ -70,7 +70,8 @@ constexpr auto StoredValues(Modifier /*unused*/) {
                     kDeferredGiven,
                     kHasLocalChildren,
                     kJavaAnnotation,
-                    kJavaRecord};
+                    kJavaRecord,
+                    kInert};
 }
 
 constexpr auto StoredValues(Access::Kind /*unused*/) {

@@ -89,7 +89,7 @@ void AddAnnotation(TypeReader& types, const AnnotationTree& tree, Declaration& d
 EncodedFacts ReadModifiers(TypeReader& types, const Definition& definition,
                            Declaration& declaration) {
   declaration.origin = definition.address;
-  declaration.modifiers = ModifiersOf(definition.flags);
+  declaration.modifiers |= ModifiersOf(definition.flags);
   Access& access = declaration.access;
   if (definition.Has(Tag::kPrivate)) access.kind = Access::Kind::kPrivate;
   if (definition.Has(Tag::kProtected)) access.kind = Access::Kind::kProtected;

@@ -41,6 +41,11 @@ void AdoptModifiers(const Declaration& value, ClassDef& object) {
   if (object.annotations.empty()) object.annotations = value.annotations;
 }
 
+bool IsSetByInitializer(const Definition& definition) {
+  if (definition.tag != Tag::kValDef) return definition.tag == Tag::kParam;
+  return definition.body && !definition.Has(Tag::kLazy) && !definition.Has(Tag::kObject);
+}
+
 class UnitReader {
  public:
   UnitReader(const Header& header, File& file, const KindOfTerm& kind_of_term)
@@ -89,6 +94,7 @@ class UnitReader {
 
     const size_t place = unit_.classes.size();
     unit_.classes.emplace_back();
+    result.modifiers.Set(Modifier::kInert, result.is_trait && !result.erases_as_scala2);
     ReadTemplate(definition.type.content, result);
 
     const EncodedFacts facts = ReadModifiers(types_, definition, result);
@@ -123,8 +129,10 @@ class UnitReader {
   }
 
   void ReadStatement(const Tree& tree, ClassDef& owner) {
-    if (!IsDefinition(tree.tag)) return;
+    if (tree.tag == Tag::kImport || tree.tag == Tag::kExport) return;
+    if (!IsDefinition(tree.tag)) return owner.modifiers.Remove(Modifier::kInert);
     const Definition definition = ReadDefinition(tree);
+    if (IsSetByInitializer(definition)) owner.modifiers.Remove(Modifier::kInert);
     if (definition.type.tag == Tag::kTemplate) {
       const Member* value = owner.members.empty() ? nullptr : &owner.members.back();
       owner.nested.push_back(ReadClass(owner.name, definition, value));

@@ -117,7 +117,7 @@ TEST(Pickles, TheSameSourceGivesTheModelOfScala3) {
       SCOPED_TRACE(pickled->name.Dotted());
       const ClassDef* found = scala3.universe().FindLibraryClass(pickled->name);
       ASSERT_NE(found, nullptr);
-      EXPECT_EQ(pickled->modifiers, found->modifiers);
+      EXPECT_EQ(pickled->modifiers, found->modifiers - Modifiers{Modifier::kInert});
       EXPECT_EQ(pickled->parents, found->parents);
       EXPECT_EQ(pickled->self_type, found->self_type);
       EXPECT_EQ(pickled->nested, found->nested);

@@ -82,7 +82,7 @@ TEST_P(TastyConstructs, ModifiersAreEffective) {
       {"Colour", {kAbstract, kSealed, kEnum}},
       {"Colour$ Red", {kCase, kEnum}},
       {"Colour.Mixed", {kFinal, kCase, kEnum}},
-      {"Shape", {kAbstract, kSealed, kHasLocalChildren}},
+      {"Shape", {kAbstract, kSealed, kHasLocalChildren, kInert}},
       {"Shape.Dot$", {kFinal, kCase}},
       {"Generic", {kOpen}},
       {"Definitions$package$", {kFinal, kSynthetic}},

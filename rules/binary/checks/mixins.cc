@@ -19,6 +19,8 @@ class Mixin {
   void CheckInitializer() {
     const std::string descriptor = WithReceiver("()V", trait_.name);
     if (!IsLost({"$init$", descriptor})) return;
+    const ClassDef* declared = site_.before.classes.Of(trait_).declaration;
+    if (declared != nullptr && declared->Is(Modifier::kInert)) return;
     if (successor_ == nullptr) return ReportLostTrait();
     Change& change = site_.Report(kTraitInitializerLost, Trait(), "no longer has an initialiser");
     change.aliases = {MimaAlias("DirectMissingMethod", trait_, "$init$")};
