@@ -143,8 +143,10 @@ class Grouping {
       return change.rule == &kClassMadeAbstract.about ? OnClass(subject.site, kClassKindChanged)
                                                       : std::nullopt;
     }
-    // An implicit class, or a given with a body, comes with a method of its own name.
-    if (subject.before && IsImplicit(*subject.before.member)) {
+    // An implicit class, a given with a body and an inner class with a generated companion each
+    // come with a method of their own name.
+    if (subject.before && (IsImplicit(*subject.before.member) ||
+                           IsGenerated(subject.site.Object(subject.before->name)))) {
       for (const DeclarationRule* rule : {&kMissingClass, &kClassAccessNarrowed}) {
         if (const GroupIndex group = OnClass(subject.site.Class(subject.before->name), *rule)) {
           return group;

@@ -156,6 +156,11 @@ void AddAliasesAndDoubts(const Cause& cause, Finding& finding) {
   SortAndDropRepeats(finding.aliases);
 }
 
+// A message that gave only its name would seem to be about the class.
+bool IsCompanion(FullName name, const Universe& universe) {
+  return name.IsObject() && universe.FindLibraryClass(name.Companion()) != nullptr;
+}
+
 }  // namespace
 
 Finding Describe(const Cause& cause, Levels levels, const Sides& sides) {
@@ -170,6 +175,8 @@ Finding Describe(const Cause& cause, Levels levels, const Sides& sides) {
   };
   if (subject.IsClass()) {
     DescribeClass(subject.site, sides, finding);
+    if (IsCompanion(subject.site, sides.before.universe))
+      finding.message.insert(0, "the companion of ");
   } else if (subject.IsDeclaredMember()) {
     DescribeMember(subject, sides, finding);
   } else {
