@@ -45,11 +45,10 @@ bool CanHide(OwnedMember earlier, OwnedMember later) {
 // Whether `earlier`, which comes first in the linearization, gives way to `later`.
 bool YieldsTo(Context& context, OwnedMember earlier, OwnedMember later) {
   if (!earlier->Is(Modifier::kAbstract) || later->Is(Modifier::kAbstract)) return false;
-  // Java can make a method abstract again, though an interface cannot do so to a class's.
-  const bool reabstracts = earlier.owner->language == Language::kJava &&
-                           (!earlier.owner->is_trait || later.owner->is_trait) &&
-                           DerivesFrom(context, *earlier.owner, later.owner->name);
-  return !reabstracts;
+  // A class can make a method abstract again. Of traits only Java's can, and only an interface's.
+  const bool may_reabstract = !earlier.owner->is_trait ||
+                              (earlier.owner->language == Language::kJava && later.owner->is_trait);
+  return !may_reabstract || !DerivesFrom(context, *earlier.owner, later.owner->name);
 }
 
 }  // namespace

@@ -1,21 +1,32 @@
 #include "rules/catalog.h"
 #include "rules/pairs/member_pair.h"
 #include "rules/pairs/visibility.h"
+#include "rules/reach/single_method.h"
 #include "support/text.h"
 
 namespace compat {
 namespace {
 
+// Scala 3 pays no heed to the qualifier.
+bool IsNowOnlyForThis(const MemberPair& m) {
+  return m.new_member().owner->language == Language::kScala2 &&
+         VisibilityOf(m.before()) == Visibility::kProtected && !m.before().access.is_local &&
+         VisibilityOf(m.after()) == Visibility::kProtected && m.after().access.is_local;
+}
+
 Verdict MemberIsLessVisible(const MemberPair& m) {
   const Visibility now = VisibilityOf(m.after());
+  if (IsNowOnlyForThis(m)) return Objection{{Level::kSource}, "is now protected[this]"};
   if (now >= VisibilityOf(m.before())) return std::nullopt;
   Objection objection{kTastyAndSource, Concat("is now ", SpellAccess(m.after().access)),
                       "RestrictedVisibilityChange"};
   // Only subclasses call the constructor of an abstract class. Scala 3 still refuses a protected
-  // one to an anonymous subclass inside an inline method.
+  // one to an anonymous subclass inside an inline method, and Scala 2 to a function literal.
   if (now == Visibility::kProtected && m.before().IsConstructor() &&
       m.site().before().Is(Modifier::kAbstract)) {
-    if (m.site().after().language != Language::kScala3) return std::nullopt;
+    const bool served_literals = m.site().before().language == Language::kScala2 &&
+                                 IsSingleMethodType(m.site().before(), m.site().old_types());
+    if (m.site().after().language != Language::kScala3 && !served_literals) return std::nullopt;
     objection.levels = {Level::kSource};
   }
   return objection;

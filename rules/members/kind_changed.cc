@@ -4,6 +4,7 @@
 #include "rules/catalog.h"
 #include "rules/pairs/member_pair.h"
 #include "rules/pairs/visibility.h"
+#include "rules/reach/single_method.h"
 #include "rules/uses/opened_signature.h"
 #include "support/text.h"
 
@@ -52,7 +53,16 @@ bool RefusesOldOverrides(const MemberPair& m) {
   return m.before().kind != m.after().kind || !m.after().Is(Modifier::kAbstract);
 }
 
+bool NoLongerServesFunctionLiterals(const MemberPair& m) {
+  return m.Lost(Modifier::kPrimary) && m.site().after().language == Language::kScala2 &&
+         CountTermParams(m.before().type) == 0 &&
+         IsSingleMethodType(m.site().before(), m.site().old_types());
+}
+
 Verdict KindOfTermChanged(const MemberPair& m) {
+  if (NoLongerServesFunctionLiterals(m)) {
+    return Objection{{Level::kSource}, "is no longer primary, as function literals need it to be"};
+  }
   const std::string_view was = KindWord(m.before());
   const std::string_view is = KindWord(m.after());
   const Language client = m.new_member().owner->language;

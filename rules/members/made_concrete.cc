@@ -1,5 +1,6 @@
 #include "rules/catalog.h"
 #include "rules/pairs/member_pair.h"
+#include "rules/reach/single_method.h"
 
 namespace compat {
 namespace {
@@ -9,7 +10,10 @@ Verdict TermIsNowConcrete(const MemberPair& m) {
       !m.ClientsMustImplementLess()) {
     return std::nullopt;
   }
-  return Objection{{Level::kSource}, "is no longer abstract, so implementations need `override`"};
+  // The typed tree of a function literal names no method: it takes the one that is abstract.
+  const bool served_literals = IsSingleMethodType(m.site().before(), m.site().old_types());
+  return Objection{served_literals ? kTastyAndSource : Levels{Level::kSource},
+                   "is no longer abstract, so implementations need `override`"};
 }
 
 }  // namespace
@@ -18,7 +22,7 @@ const DeclarationRule kMemberMadeConcrete{
     .about =
         {
             .id = "member-made-concrete",
-            .levels = {Level::kSource},
+            .levels = kTastyAndSource,
             .summary = "An abstract member that clients implement gained an implementation.",
             .effect = "Implementations without `override` no longer compile, nor do function "
                       "literals for it.",

@@ -10,13 +10,15 @@ bool IsAbstractTerm(const Member& member) {
   return member.IsTerm() && member.Is(Modifier::kAbstract) && !member.Is(Modifier::kSuperAccessor);
 }
 
-// A lambda's class calls the constructor with no arguments.
+// A lambda's class calls the constructor with no arguments. Scala 2 tries only the primary one.
 bool ConstructsWithoutArguments(const ClassDef& cls) {
-  return cls.is_trait || std::ranges::any_of(cls.members, [](const Member& member) {
-           const auto* method = member.type.As<Method>();
-           return member.IsConstructor() && member.access.kind != Access::Kind::kPrivate &&
-                  method != nullptr && method->params.empty();
-         });
+  const auto serves = [&](const Member& member) {
+    const auto* method = member.type.As<Method>();
+    if (!member.IsConstructor() || method == nullptr || !method->params.empty()) return false;
+    if (cls.language != Language::kScala2) return member.access.kind != Access::Kind::kPrivate;
+    return member.Is(Modifier::kPrimary) && member.access.kind == Access::Kind::kPublic;
+  };
+  return cls.is_trait || std::ranges::any_of(cls.members, serves);
 }
 
 bool TakesOnePlainClause(const Member& member) {

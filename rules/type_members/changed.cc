@@ -12,6 +12,10 @@ namespace {
 
 Type AsBounds(Type type) { return type.Is<Bounds>() ? type : Type::Of(Bounds{type, type}); }
 
+bool KeepsVariance(const Param& was, const Param& is) {
+  return was.flags.empty() || was.flags == is.flags;
+}
+
 // An alias that takes more arguments than it did is judged on those that it took.
 Type OnOldArguments(TypeSystem& types, Type was, Type is) {
   const auto* before = was.As<Lambda>();
@@ -19,21 +23,25 @@ Type OnOldArguments(TypeSystem& types, Type was, Type is) {
   if (before == nullptr || after == nullptr || before->binder != after->binder) return is;
   const std::vector<Type> arguments = Open(was);
   const auto takes_more = [&](const Param& a, const Param& b) {
-    return types.IsSubtype(Substitute(a.type, before->binder, arguments),
-                           Substitute(b.type, after->binder, arguments));
+    return KeepsVariance(a, b) && types.IsSubtype(Substitute(a.type, before->binder, arguments),
+                                                  Substitute(b.type, after->binder, arguments));
   };
   if (!std::ranges::equal(before->params, after->params, takes_more)) return is;
   return Type::Of(Lambda{before->binder, before->params, after->body});
 }
 
-// An alias takes its variance from its right-hand side, which is compared anyway.
-bool KeepsParameters(Type was, Type is, bool involves_alias) {
+// In Scala 3 an alias takes its variance from its right-hand side, which is compared anyway.
+bool KeepsParameters(const MemberPair& m, Type was, Type is) {
+  const bool involves_alias =
+      m.before().kind == Member::Kind::kAlias || m.after().kind == Member::Kind::kAlias;
+  const bool infers_variance =
+      involves_alias && m.new_member().owner->language == Language::kScala3;
   const auto* before = was.As<Bounds>()->high.As<Lambda>();
   const auto* after = is.As<Bounds>()->high.As<Lambda>();
   if (involves_alias && (before == nullptr || after == nullptr)) return true;
   if (before == nullptr || after == nullptr) return before == after;
   return std::ranges::equal(before->params, after->params, [&](const Param& a, const Param& b) {
-    return involves_alias || a.flags.empty() || a.flags == b.flags;
+    return infers_variance || KeepsVariance(a, b);
   });
 }
 
@@ -49,10 +57,7 @@ Verdict TypeMemberDiffers(const MemberPair& m) {
   const Type is = AsBounds(OnOldArguments(m.types(), m.OldType(), m.NewType()));
   // Users rely on the bounds; those who define it in a subclass rely on their room as well.
   const bool keeps_promises =
-      SameApi(was, is) || (KeepsParameters(was, is,
-                                           m.before().kind == Member::Kind::kAlias ||
-                                               m.after().kind == Member::Kind::kAlias) &&
-                           m.types().IsSubtype(is, was));
+      SameApi(was, is) || (KeepsParameters(m, was, is) && m.types().IsSubtype(is, was));
   const bool is_defined_by_clients =
       m.before().kind == Member::Kind::kAbstractType && m.ClientsCan(MemberUse::kOverride);
   const bool keeps_room = m.after().kind == Member::Kind::kAbstractType &&

@@ -64,7 +64,9 @@ class SignatureComparison {
     std::optional<ShapeChange> shape = CompareShape(old_type_, new_type_);
     if (!shape) return;
     // The `toString` of a generated companion comes and goes with it, and has no parentheses.
-    if (shape->is_parentheses_only && HasLooseParentheses(pair_) &&
+    const ClassDef& site = pair_.site().before();
+    if (shape->is_parentheses_only && site.IsObject() && !site.Is(Modifier::kCase) &&
+        HasLooseParentheses(pair_) &&
         (pair_.before().Is(Modifier::kSynthetic) || pair_.after().Is(Modifier::kSynthetic))) {
       return;
     }
