@@ -1,5 +1,6 @@
 """Published jars and the Scala compilers, as Maven resolves them."""
 
+import os
 import subprocess
 import tempfile
 from functools import cache
@@ -31,8 +32,14 @@ def _ask_maven(coordinate: str) -> str:
         pom, found = Path(folder, "pom.xml"), Path(folder, "classpath")
         pom.write_text(POM.format(*coordinate.split(":")))
         goal = ["dependency:build-classpath", f"-Dmdep.outputFile={found}"]
+        # Maven is done before the JVM's optimising compiler would pay.
+        options = f"-XX:TieredStopAtLevel=1 {os.environ.get('MAVEN_OPTS', '')}"
         done = subprocess.run(
-            ["mvn", "-q", "-B", "-f", str(pom), *goal], capture_output=True, text=True, check=False
+            ["mvn", "-q", "-B", "-f", str(pom), *goal],
+            env=os.environ | {"MAVEN_OPTS": options},
+            capture_output=True,
+            text=True,
+            check=False,
         )
         if done.returncode:
             raise LookupError(f"Maven could not resolve {coordinate}:\n{done.stdout[:1000]}")
