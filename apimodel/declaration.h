@@ -131,6 +131,7 @@ struct Member : Declaration {
   bool IsType() const { return kind >= Kind::kAlias; }
   bool IsTerm() const { return !IsType(); }
   bool IsConstructor() const { return kind == Kind::kConstructor; }
+  Name CompiledName() const { return target_name.empty() ? name : target_name; }
 };
 
 // A class, a trait, or the class of an object. Local and anonymous classes are not recorded.

@@ -174,8 +174,6 @@ std::string BinaryName(FullName name) { return BinaryNameWithin(name, kScala3Nam
 
 std::string BinaryName(const ClassDef& cls) { return BinaryNameWithin(cls.name, NameLimitOf(cls)); }
 
-std::string JvmName(const Member& term) {
-  return EncodeName((term.target_name.empty() ? term.name : term.target_name).text());
-}
+std::string JvmName(const Member& term) { return EncodeName(term.CompiledName().text()); }
 
 }  // namespace compat

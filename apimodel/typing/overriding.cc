@@ -45,9 +45,11 @@ bool CanHide(OwnedMember earlier, OwnedMember later) {
 // Whether `earlier`, which comes first in the linearization, gives way to `later`.
 bool YieldsTo(Context& context, OwnedMember earlier, OwnedMember later) {
   if (!earlier->Is(Modifier::kAbstract) || later->Is(Modifier::kAbstract)) return false;
-  // A class can make a method abstract again. Of traits only Java's can, and only an interface's.
-  const bool may_reabstract = !earlier.owner->is_trait ||
-                              (earlier.owner->language == Language::kJava && later.owner->is_trait);
+  // A subclass can make a method abstract again. A trait cannot do so to a class's, and in Scala 2
+  // to none.
+  const bool may_reabstract =
+      !earlier.owner->is_trait ||
+      (earlier.owner->language != Language::kScala2 && later.owner->is_trait);
   return !may_reabstract || !DerivesFrom(context, *earlier.owner, later.owner->name);
 }
 

@@ -1,15 +1,27 @@
 #include "rules/catalog.h"
 #include "rules/pairs/class_pair.h"
+#include "support/text.h"
 
 namespace compat {
 namespace {
 
+// The class itself, or an ancestor; null if there is none.
+const ClassDef* CaseClassAbove(const ClassDef& cls, TypeSystem& types) {
+  for (const ClassDef* ancestor : types.Linearization(cls)) {
+    if (ancestor->Is(Modifier::kCase)) return ancestor;
+  }
+  return nullptr;
+}
+
 Verdict ClassIsNowCase(const ClassPair& c) {
-  if (!c.ClientsCan(ClassUse::kExtend) || !c.Gained(Modifier::kCase) ||
-      c.Gained(Modifier::kFinal)) {
+  if (!c.ClientsCan(ClassUse::kExtend) || c.Gained(Modifier::kFinal)) return std::nullopt;
+  if (c.Gained(Modifier::kCase)) return Objection{kTastyAndSource, "is now a case class"};
+  if (!c.InheritsDifferently() || CaseClassAbove(c.before(), c.old_types()) != nullptr) {
     return std::nullopt;
   }
-  return Objection{{Level::kSource}, "is now a case class"};
+  const ClassDef* ancestor = CaseClassAbove(c.after(), c.types());
+  if (ancestor == nullptr) return std::nullopt;
+  return Objection{kTastyAndSource, Concat("now extends the case class ", ancestor->name.name())};
 }
 
 }  // namespace
@@ -18,8 +30,8 @@ const DeclarationRule kClassMadeCase{
     .about =
         {
             .id = "class-made-case",
-            .levels = {Level::kSource},
-            .summary = "A class that clients can extend became a case class.",
+            .levels = kTastyAndSource,
+            .summary = "A class that clients can extend became a case class, or now extends one.",
             .effect = "No case class may extend another, so theirs no longer compile.",
             .remedy = "Keep it plain, and add a case class that extends it.",
             .example =

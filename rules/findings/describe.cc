@@ -175,8 +175,9 @@ Finding Describe(const Cause& cause, Levels levels, const Sides& sides) {
   };
   if (subject.IsClass()) {
     DescribeClass(subject.site, sides, finding);
-    if (IsCompanion(subject.site, sides.before.universe))
+    if (IsCompanion(subject.site, sides.before.universe)) {
       finding.message.insert(0, "the companion of ");
+    }
   } else if (subject.IsDeclaredMember()) {
     DescribeMember(subject, sides, finding);
   } else {

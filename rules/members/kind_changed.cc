@@ -35,10 +35,12 @@ Stability StabilityOf(OwnedMember term, Language client) {
   return is_distrusted ? Stability::kIdentifier : Stability::kPath;
 }
 
+Name SetterName(const Member& term) { return Name(Concat(term.name, "_=")); }
+
 bool LosesAssignment(const MemberPair& m) {
   if (m.before().kind != Member::Kind::kVar || m.after().kind == Member::Kind::kVar) return false;
   const std::vector<OwnedMember> setters =
-      m.types().Terms(*m.new_member().owner, Name(Concat(m.before().name, "_=")));
+      m.types().Terms(*m.new_member().owner, SetterName(m.before()));
   return std::ranges::none_of(setters, [&](OwnedMember setter) {
     const auto* method = setter->type.As<Method>();
     return VisibilityOf(*setter.member) >= VisibilityOf(m.before()) && method != nullptr &&
@@ -47,9 +49,16 @@ bool LosesAssignment(const MemberPair& m) {
   });
 }
 
-// Anything overrides a def, and any val implements an abstract one.
+bool HadSetter(const MemberPair& m) {
+  return !m.site().old_types().Terms(m.site().before(), SetterName(m.before())).empty();
+}
+
+// Anything overrides a def or an abstract var, and any val implements an abstract one.
 bool RefusesOldOverrides(const MemberPair& m) {
   if (!m.ClientsCan(MemberUse::kOverride) || m.after().kind == Member::Kind::kDef) return false;
+  if (m.after().kind == Member::Kind::kVar && m.after().Is(Modifier::kAbstract) && HadSetter(m)) {
+    return false;
+  }
   return m.before().kind != m.after().kind || !m.after().Is(Modifier::kAbstract);
 }
 

@@ -10,7 +10,7 @@ Verdict TermIsNoLongerExtension(const MemberPair& m) {
   }
   // An override must agree with what it overrides on being an extension.
   if (m.Gained(Modifier::kExtension) && m.ClientsCan(MemberUse::kOverride)) {
-    return Objection{{Level::kSource},
+    return Objection{kTastyAndSource,
                      "is now an extension method, which plain methods cannot override"};
   }
   return std::nullopt;
@@ -22,7 +22,7 @@ const DeclarationRule kNoLongerExtension{
     .about =
         {
             .id = "no-longer-extension",
-            .levels = {Level::kSource},
+            .levels = kTastyAndSource,
             .summary = "An extension method became a plain method.",
             .effect = "Calls that put the receiver before the dot no longer compile.",
             .remedy = "Keep it an extension: it can be called as a plain method too.",

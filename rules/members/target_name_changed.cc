@@ -6,8 +6,10 @@ namespace compat {
 namespace {
 
 Verdict TargetNameDiffers(const MemberPair& m) {
-  if (m.before().target_name == m.after().target_name) return std::nullopt;
-  const Name now = m.after().target_name.empty() ? m.after().name : m.after().target_name;
+  const Name now = m.after().CompiledName();
+  if (m.before().target_name == m.after().target_name || m.before().CompiledName() == now) {
+    return std::nullopt;
+  }
   Levels levels;
   // A term with no parameters is found by its name alone.
   levels.Set(Level::kTasty, m.before().type.Is<Method>() || m.ClientsCan(MemberUse::kOverride));

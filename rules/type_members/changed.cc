@@ -45,6 +45,19 @@ bool KeepsParameters(const MemberPair& m, Type was, Type is) {
   });
 }
 
+// Subtyping looks only at the cases, but the bound is all that is known until one is chosen.
+bool KeepsBoundOfMatch(TypeSystem& types, Type was, Type is) {
+  const auto* before = was.As<Lambda>();
+  const auto* after = is.As<Lambda>();
+  if (before != nullptr && after != nullptr && before->params.size() == after->params.size()) {
+    const std::vector<Type> arguments = Open(was);
+    return KeepsBoundOfMatch(types, Substitute(before->body, before->binder, arguments),
+                             Substitute(after->body, after->binder, arguments));
+  }
+  return !was.Is<MatchType>() || !is.Is<MatchType>() ||
+         types.IsSubtype(is.As<MatchType>()->bound, was.As<MatchType>()->bound);
+}
+
 std::string_view TypeKindWord(const Member& type) {
   if (type.kind == Member::Kind::kAlias) return "an alias";
   return type.kind == Member::Kind::kOpaqueType ? "opaque" : "abstract";
@@ -53,6 +66,9 @@ std::string_view TypeKindWord(const Member& type) {
 Verdict TypeMemberDiffers(const MemberPair& m) {
   if (m.before().kind == m.after().kind && m.TypeUnchanged()) return std::nullopt;
   if (m.site().TypeParametersReshaped()) return std::nullopt;
+  if (!KeepsBoundOfMatch(m.types(), m.OldType(), m.NewType())) {
+    return Objection{kTastyAndSource, "has a wider bound", "IncompatibleTypeChange"};
+  }
   const Type was = AsBounds(m.OldType());
   const Type is = AsBounds(OnOldArguments(m.types(), m.OldType(), m.NewType()));
   // Users rely on the bounds; those who define it in a subclass rely on their room as well.

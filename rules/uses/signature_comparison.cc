@@ -134,6 +134,12 @@ class SignatureComparison {
       Break(Aspect::kParameterNames, kTastyAndSource,
             Concat("has a renamed parameter: ", lost, fate));
     }
+    // An override must agree on which parameters are inline.
+    if (is_overridden_ && pair_.before().Is(Modifier::kInline) &&
+        was.flags.Has(ParamFlag::kInline) != is.flags.Has(ParamFlag::kInline)) {
+      Break(Aspect::kParameterType, kSourceOnly,
+            Concat("changes whether ", was.name, " is inline"));
+    }
     if (was.flags.Has(ParamFlag::kHasDefault) &&
         !HasDefault(types_, pair_.new_member(), is, index)) {
       Break(Aspect::kDefaults, kTastyAndSource, Concat("lost the default of ", was.name));

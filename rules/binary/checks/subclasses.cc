@@ -6,6 +6,7 @@
 #include "rules/binary/mima_names.h"
 #include "rules/binary/rules/linkage_rules.h"
 #include "rules/catalog.h"
+#include "rules/reach/single_method.h"
 #include "support/text.h"
 
 namespace compat {
@@ -77,9 +78,24 @@ class Heir {
            site_.before.jvm.DeclaredMethods(*known, "$init$").empty();
   }
 
+  // Whether an heir's own forwarder still finds the trait's code. A function literal has none.
+  bool ForwarderStillWorks(OwnedJvmMember was) {
+    const JvmClass* trait = site_.after.jvm.Find(was.owner->name);
+    const ClassDef* declared = site_.source.declaration;
+    if (trait == nullptr || declared == nullptr || !was.owner->is_scala ||
+        !IsInterface(*was.owner)) {
+      return false;
+    }
+    const std::string name = Concat(was->name, '$');
+    const std::string descriptor = WithReceiver(was->descriptor, trait->name);
+    return site_.after.jvm.Declared(*trait, {name, descriptor}) &&
+           !IsSingleMethodType(*declared, site_.before.release.types);
+  }
+
   void ReportUnimplemented(OwnedJvmMember was, OwnedJvmMember now) {
     const MemberSource origin = site_.after.members.Of(new_source_, now);
     if (origin.term && site_.after.release.reach.IsExcluded(origin.term)) return;
+    if (was && ForwarderStillWorks(was)) return;
     if (origin.form == MemberSource::Form::kTraitSetter && NeverInitializes(*now.owner) &&
         site_.SubjectOfNew(now, origin).before) {
       return;

@@ -5,6 +5,7 @@
 #include <span>
 
 #include "absl/container/flat_hash_map.h"
+#include "absl/container/flat_hash_set.h"
 #include "support/text.h"
 
 namespace compat {
@@ -42,6 +43,16 @@ void DiffMembers(std::span<const JvmMember> before, std::span<const JvmMember> a
   }
 }
 
+// However private, a new Java field hides an inherited one from references through its class.
+void AddHidingFields(const JvmClass& before, const JvmClass& after, ClassDelta& delta) {
+  if (after.is_scala || after.fields == before.fields) return;
+  absl::flat_hash_set<JvmKey> had;
+  for (const JvmMember& field : before.fields) had.insert(KeyOf(field));
+  for (const JvmMember& field : after.fields) {
+    if (!had.contains(KeyOf(field))) delta.altered.push_back(KeyOf(field));
+  }
+}
+
 }  // namespace
 
 bool IsLinkTarget(const JvmMember& member) {
@@ -66,6 +77,7 @@ ClassDelta DiffClassFiles(const JvmClass& before, const JvmClass* after) {
                          before.permitted_subclasses != after->permitted_subclasses;
   if (after == nullptr) return delta;
   DiffMembers(before.fields, after->fields, delta);
+  AddHidingFields(before, *after, delta);
   DiffMembers(before.methods, after->methods, delta);
   return delta;
 }

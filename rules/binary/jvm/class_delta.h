@@ -13,7 +13,7 @@ struct ClassDelta {
   const JvmClass* before = nullptr;
   const JvmClass* after = nullptr;  // Null if it is gone.
   bool header_changed = false;      // Its flags, its supertypes or its permitted subclasses.
-  std::vector<JvmKey> altered;      // Lost, or with other flags.
+  std::vector<JvmKey> altered;      // Lost, with other flags, or perhaps hidden.
   std::vector<JvmKey> added;        // Only methods that can trouble a subclass.
 
   bool empty() const { return !header_changed && altered.empty() && added.empty(); }

@@ -7,13 +7,6 @@
 #include "rules/binary/jvm/descriptor.h"
 
 namespace compat {
-namespace {
-
-Name CompiledName(const Member& term) {
-  return term.target_name.empty() ? term.name : term.target_name;
-}
-
-}  // namespace
 
 OverloadTable::Overloads& OverloadTable::Named(const ClassDef& site, Name name) {
   const auto [entry, is_new] = overloads_.try_emplace({&site, name});
@@ -73,7 +66,7 @@ OwnedMember OverloadTable::FindClosest(const ClassDef& site, std::string_view jv
   for (const Name name : names) {
     const std::vector<OwnedMember>& terms = Named(site, name).terms;
     for (const OwnedMember term : terms) {
-      if (CompiledName(*term.member) != compiled) continue;
+      if (term.member->CompiledName() != compiled) continue;
       if (terms.size() > 1 && ParameterTypes(types_.DescriptorOf(term)).size() == arity) {
         return term;
       }

@@ -1,0 +1,44 @@
+#include "rules/catalog.h"
+#include "rules/pairs/member_pair.h"
+
+namespace compat {
+namespace {
+
+Verdict TermIsNoLongerMarkedOverride(const MemberPair& m) {
+  const ClassDef& trait = m.site().before();
+  const bool is_own = m.old_member().owner == &trait && m.new_member().owner == &m.site().after();
+  if (!is_own || !trait.is_trait || !m.site().ClientsCan(ClassUse::kExtend) ||
+      !m.Lost(Modifier::kOverride) || m.before().Is(Modifier::kAbstract) ||
+      m.after().modifiers.HasAny({Modifier::kAbstract, Modifier::kAbstractOverride})) {
+    return std::nullopt;
+  }
+  return Objection{kTastyAndSource, "is no longer marked `override`"};
+}
+
+}  // namespace
+
+const DeclarationRule kNoLongerOverride{
+    .about =
+        {
+            .id = "no-longer-override",
+            .levels = kTastyAndSource,
+            .summary = "A concrete member of a trait that clients mix in lost the word `override`.",
+            .effect =
+                "Classes that mix the trait in over another implementation no longer compile.",
+            .remedy = "Keep the word, though the trait itself compiles without it.",
+            .example =
+                {
+                    .before = R"(trait Log { def level: Int }
+trait Quiet extends Log { override def level: Int = 0 })",
+                    .after = R"(trait Log { def level: Int }
+trait Quiet extends Log { def level: Int = 1 })",
+                    .remedied = R"(trait Log { def level: Int }
+trait Quiet extends Log { override def level: Int = 1 })",
+                    .client = R"(class Loud extends Log { def level: Int = 9 }
+new Loud with Quiet)",
+                },
+        },
+    .term_changed = TermIsNoLongerMarkedOverride,
+};
+
+}  // namespace compat
