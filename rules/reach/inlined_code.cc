@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <string_view>
+#include <vector>
 
 #include "absl/container/flat_hash_set.h"
 #include "apimodel/type_builders.h"
@@ -40,6 +41,32 @@ absl::flat_hash_set<Name> NamesUsedInline(const ClassDef& cls) {
   return names;
 }
 
+// The library's classes that a body mentions, be it only in the types of the members that it uses.
+std::vector<const ClassDef*> ClassesInSight(const InlineBody& body, LibraryLookup& lookup) {
+  std::vector<Type> pending;
+  absl::flat_hash_set<Type> seen;
+  const auto add = [&](Type type) {
+    if (type && seen.insert(type).second) pending.push_back(type);
+  };
+  for (const InlineUse& use : body.uses) {
+    add(use.owner);
+    const ClassDef* owner =
+        use.kind == InlineUse::Kind::kMember ? lookup.ClassOf(use.owner) : nullptr;
+    if (owner == nullptr) continue;
+    for (const OwnedMember term : lookup.Terms(*owner, use.member)) add(ResultOfTerm(*term.member));
+  }
+  std::vector<const ClassDef*> classes;
+  while (!pending.empty()) {
+    const Type type = pending.back();
+    pending.pop_back();
+    const Referent referent = lookup.Resolve(type);
+    if (referent.cls != nullptr) classes.push_back(referent.cls);
+    if (referent.member) add(ResultOfTerm(*referent.member.member));
+    ForEachChild(type, add);
+  }
+  return classes;
+}
+
 }  // namespace
 
 bool InlinedCode::FollowNext() {
@@ -47,9 +74,14 @@ bool InlinedCode::FollowNext() {
   const OwnedMember method = pending_.front();
   pending_.pop_front();
   const Leak leak{Leak::Route::kInlineBody, method.owner, method.member};
+  absl::flat_hash_set<Name> unplaced;
   for (const InlineUse& use : method->inline_body->uses) {
     signatures_.Expose(use.owner, TypePosition::kInlined, leak);
     const ClassDef* cls = lookup_.ClassOf(use.owner);
+    if (use.kind == InlineUse::Kind::kMember && use.owner.Is<TermRef>() &&
+        (cls == nullptr || lookup_.Terms(*cls, use.member).empty())) {
+      unplaced.insert(use.member);
+    }
     if (cls == nullptr) continue;
     if (use.kind == InlineUse::Kind::kParent) {
       grants_.Grant(*cls, {ClassUse::kInlinedParent}, leak);
@@ -57,7 +89,23 @@ bool InlinedCode::FollowNext() {
       FollowSelection(*cls, use.member, method->Is(Modifier::kTransparent), leak);
     }
   }
+  if (!unplaced.empty()) FollowUnplaced(*method->inline_body, unplaced, leak);
   return true;
+}
+
+// TASTy does not say whose `size` is meant in `items.head.size`, so any class in sight may own it.
+void InlinedCode::FollowUnplaced(const InlineBody& body, const absl::flat_hash_set<Name>& names,
+                                 const Leak& leak) {
+  for (const ClassDef* cls : ClassesInSight(body, lookup_)) {
+    for (const ClassDef* owner : lookup_.Ancestry(*cls)) {
+      for (const Member& member : owner->members) {
+        if (names.contains(member.name) && member.IsTerm() && !member.type.Is<Method>() &&
+            member.access.kind == Access::Kind::kPublic) {
+          Mark({owner, &member}, leak);
+        }
+      }
+    }
+  }
 }
 
 void InlinedCode::FollowSelection(const ClassDef& cls, Name name, bool is_transparent,

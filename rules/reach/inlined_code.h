@@ -2,6 +2,7 @@
 
 #include <deque>
 
+#include "absl/container/flat_hash_set.h"
 #include "apimodel/type_system.h"
 #include "rules/reach/grants.h"
 #include "rules/reach/library_lookup.h"
@@ -26,6 +27,8 @@ class InlinedCode {
 
  private:
   void FollowSelection(const ClassDef& cls, Name name, bool is_transparent, const Leak& leak);
+  void FollowUnplaced(const InlineBody& body, const absl::flat_hash_set<Name>& names,
+                      const Leak& leak);
   void FollowPattern(OwnedMember extractor, const Leak& leak);
   void Mark(OwnedMember term, const Leak& leak);
 

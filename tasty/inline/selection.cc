@@ -24,7 +24,7 @@ bool IsCast(NameTable& names, Tree function) {
   return Contains(names.Text(function.content.Nat()), "asInstanceOf");
 }
 
-// The part that gives a term its value; of several branches, the first.
+// The part that gives a term its value; of several branches, the first that does not just throw.
 std::optional<Tree> ValuePart(Tree term) {
   TreeCursor& in = term.content;
   using enum Tag;
@@ -34,6 +34,7 @@ std::optional<Tree> ValuePart(Tree term) {
     case kCaseDef:
       if (in.At(kInline) || in.At(kSubMatch)) in.Next();
       in.Next();  // What decides the branch.
+      if (in.At(kThrow)) in.Next();
       if (in.AtEnd()) return std::nullopt;
       [[fallthrough]];
     case kApply:

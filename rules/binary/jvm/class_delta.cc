@@ -6,6 +6,7 @@
 
 #include "absl/container/flat_hash_map.h"
 #include "absl/container/flat_hash_set.h"
+#include "rules/binary/jvm/jvm_hierarchy.h"
 #include "support/text.h"
 
 namespace compat {
@@ -43,9 +44,11 @@ void DiffMembers(std::span<const JvmMember> before, std::span<const JvmMember> a
   }
 }
 
-// However private, a new Java field hides an inherited one from references through its class.
+// However private, a new field hides an inherited one from references through its class.
 void AddHidingFields(const JvmClass& before, const JvmClass& after, ClassDelta& delta) {
-  if (after.is_scala || after.fields == before.fields) return;
+  // Only Java declares fields that clients refer to.
+  const bool may_inherit_fields = !after.is_scala || after.superclass != kJvmObject;
+  if (!may_inherit_fields || after.fields == before.fields) return;
   absl::flat_hash_set<JvmKey> had;
   for (const JvmMember& field : before.fields) had.insert(KeyOf(field));
   for (const JvmMember& field : after.fields) {
