@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "classpath/library/snapshot_module.h"
+#include "jvm/class_likeness.h"
 #include "jvm/class_reader.h"
 #include "libraries.h"
 #include "scala2/packing.h"
@@ -32,6 +33,7 @@ std::vector<std::string> FilesOf(const Fixture& fixture, std::string_view suffix
 
 void FuzzTasty(std::string_view input) {
   tasty::DescribeEarlyTasty(input);
+  tasty::ReadAlike(input, input);
   tasty::ReadSourceMap(input).IgnoreError();
   ListIfRead(tasty::ReadUnit(input));
 }
@@ -53,6 +55,7 @@ std::vector<std::string> PickleSeeds(const Fixture& fixture) {
 
 void FuzzClassFile(std::string_view input) {
   jvm::ReadClassFile(input).IgnoreError();
+  jvm::ReadAlike(input, input);
   jvm::ReadMethodLines(input).IgnoreError();
   jvm::ReadModuleExports(input).IgnoreError();
   ListIfRead(jvm::ReadJavaUnit(input));
