@@ -26,7 +26,7 @@ Verdict MemberIsLessVisible(const MemberPair& m) {
       m.site().before().Is(Modifier::kAbstract)) {
     const bool served_literals = m.site().before().language == Language::kScala2 &&
                                  IsSingleMethodType(m.site().before(), m.site().old_types());
-    if (m.site().after().language != Language::kScala3 && !served_literals) return std::nullopt;
+    if (m.NewSite().language != Language::kScala3 && !served_literals) return std::nullopt;
     objection.levels = {Level::kSource};
   }
   return objection;

@@ -29,7 +29,7 @@ bool KeepsDefaultGetters(const MemberPair& m) {
     return m.before().IsConstructor() ? types.FindClass(cls.name.Companion()) : &cls;
   };
   const ClassDef* before = holder(m.site().old_types(), m.site().before());
-  const ClassDef* after = holder(m.types(), m.site().after());
+  const ClassDef* after = holder(m.types(), m.NewSite());
   if (before == nullptr || after == nullptr) return false;
   for (size_t position = 1; position <= CountTermParams(m.before().type); ++position) {
     const Name getter(Concat(m.before().name, "$default$", position));

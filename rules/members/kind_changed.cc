@@ -63,7 +63,7 @@ bool RefusesOldOverrides(const MemberPair& m) {
 }
 
 bool NoLongerServesFunctionLiterals(const MemberPair& m) {
-  return m.Lost(Modifier::kPrimary) && m.site().after().language == Language::kScala2 &&
+  return m.Lost(Modifier::kPrimary) && m.NewSite().language == Language::kScala2 &&
          CountTermParams(m.before().type) == 0 &&
          IsSingleMethodType(m.site().before(), m.site().old_types());
 }

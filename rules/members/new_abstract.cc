@@ -12,7 +12,7 @@ namespace {
 
 Verdict AbstractTermAdded(const MemberPair& m) {
   // The elements of an annotation are judged as the parameters of its constructor.
-  if (!m.after().Is(Modifier::kAbstract) || m.site().after().Is(Modifier::kJavaAnnotation) ||
+  if (!m.after().Is(Modifier::kAbstract) || m.NewSite().Is(Modifier::kJavaAnnotation) ||
       m.site().sides().after.reach.IsExcluded(m.new_member()) || !m.ClientsMustImplementMore()) {
     return std::nullopt;
   }

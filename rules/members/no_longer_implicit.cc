@@ -19,7 +19,7 @@ Verdict CompareImplicitness(const Declaration& before, const Declaration& after)
 
 // In a companion an instance is found by its type, so another implicit can take its place.
 bool HasImplicitReplacement(const MemberPair& m) {
-  const ClassDef& site = m.site().after();
+  const ClassDef& site = m.NewSite();
   if (!site.IsObject() || m.types().FindClass(site.name.Companion()) == nullptr) return false;
   for (const ClassDef* owner : m.types().Linearization(site)) {
     for (const Member& member : owner->members) {

@@ -6,7 +6,7 @@ namespace {
 
 Verdict TermIsNoLongerMarkedOverride(const MemberPair& m) {
   const ClassDef& trait = m.site().before();
-  const bool is_own = m.old_member().owner == &trait && m.new_member().owner == &m.site().after();
+  const bool is_own = m.old_member().owner == &trait && m.new_member().owner == &m.NewSite();
   if (!is_own || !trait.is_trait || !m.site().ClientsCan(ClassUse::kExtend) ||
       !m.Lost(Modifier::kOverride) || m.before().Is(Modifier::kAbstract) ||
       m.after().modifiers.HasAny({Modifier::kAbstract, Modifier::kAbstractOverride})) {

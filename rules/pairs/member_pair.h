@@ -28,6 +28,8 @@ class MemberPair {
   OwnedMember new_member() const { return after_; }
   const Member& before() const { return *before_.member; }
   const Member& after() const { return *after_.member; }
+  // The class on which clients find the counterpart. A top-level definition can outlive its site.
+  const ClassDef& NewSite() const { return site_.HasSuccessor() ? site_.after() : *after_.owner; }
 
   bool ClientsCan(MemberUse use) const { return uses_.Has(use); }
   bool Gained(Modifier modifier) const { return !before().Is(modifier) && after().Is(modifier); }
