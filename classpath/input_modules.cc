@@ -5,10 +5,10 @@
 #include <utility>
 
 #include "classpath/faults.h"
-#include "classpath/files/file_bytes.h"
+#include "support/file_bytes.h"
 #include "classpath/library/module_loader.h"
-#include "classpath/repository/baseline.h"
-#include "classpath/repository/coordinates.h"
+#include "repository/baseline.h"
+#include "repository/coordinates.h"
 
 namespace compat::classpath {
 namespace {

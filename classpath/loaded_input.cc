@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "classpath/declarations.h"
+#include "classpath/library/declarations.h"
 #include "classpath/input_facts.h"
 #include "classpath/library/snapshot_module.h"
 #include "snapshot/snapshot.h"

@@ -5,13 +5,13 @@
 #include <string_view>
 #include <vector>
 
-#include "classpath/files/file_bytes.h"
+#include "support/file_bytes.h"
 #include "classpath/files/file_kind.h"
 #include "classpath/files/jar.h"
 #include "classpath/files/jdk_image.h"
 #include "classpath/library/provenance.h"
-#include "classpath/repository/pom.h"
-#include "classpath/repository/resolution.h"
+#include "repository/pom.h"
+#include "repository/resolution.h"
 #include "support/byte_cursor.h"
 #include "target.h"
 

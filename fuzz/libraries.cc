@@ -9,8 +9,8 @@
 #include "classpath/library/compiled_module.h"
 #include "classpath/loaded_input.h"
 #include "report/api_listing.h"
-#include "report/render.h"
-#include "rules/compare.h"
+#include "report/formats/render.h"
+#include "findings/compare.h"
 
 namespace compat::fuzz {
 namespace {

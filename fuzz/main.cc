@@ -16,7 +16,7 @@
 #include <string_view>
 #include <vector>
 
-#include "checker/errors.h"
+#include "checker/text/unknown_names.h"
 #include "corpus/corpus.h"
 #include "support/byte_cursor.h"
 #include "support/parallel.h"

@@ -11,12 +11,12 @@
 #include "absl/container/flat_hash_map.h"
 #include "absl/strings/str_format.h"
 #include "apimodel/equality.h"
-#include "apimodel/printer.h"
+#include "apimodel/printer/printer.h"
 #include "apimodel/printer/spelling.h"
-#include "apimodel/type_system.h"
+#include "typing/type_system.h"
 #include "report/lines.h"
 #include "report/printable.h"
-#include "rules/reach/reach.h"
+#include "surface/reach.h"
 #include "support/text.h"
 
 namespace compat {

@@ -4,7 +4,7 @@
 #include <string>
 
 #include "apimodel/universe.h"
-#include "rules/compare.h"
+#include "findings/compare.h"
 
 namespace compat {
 

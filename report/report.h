@@ -6,7 +6,7 @@
 #include <string_view>
 #include <vector>
 
-#include "rules/finding.h"
+#include "findings/finding.h"
 #include "rules/rule.h"
 
 // All that one run found and decided. The formats only spell it; they judge nothing.

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <vector>
 
-#include "rules/binary/binary_check.h"
+#include "rules/engine/binary_check.h"
 
 namespace compat {
 

@@ -4,8 +4,8 @@
 #include <vector>
 
 #include "apimodel/declaration.h"
-#include "apimodel/type_system.h"
-#include "rules/finding.h"
+#include "typing/type_system.h"
+#include "findings/finding.h"
 #include "rules/rule.h"
 
 namespace compat {

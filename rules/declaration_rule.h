@@ -5,7 +5,7 @@
 #include <string_view>
 #include <vector>
 
-#include "apimodel/type_system.h"
+#include "typing/type_system.h"
 #include "rules/rule.h"
 
 namespace compat {

@@ -1,8 +1,8 @@
 #include "tasty/member_reader.h"
 
 #include "apimodel/type_builders.h"
-#include "tasty/known_types.h"
-#include "tasty/modifiers.h"
+#include "tasty/trees/known_types.h"
+#include "tasty/trees/modifiers.h"
 
 namespace compat::tasty {
 namespace {

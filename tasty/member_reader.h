@@ -1,8 +1,8 @@
 #pragma once
 
 #include "apimodel/declaration.h"
-#include "tasty/tree.h"
-#include "tasty/type_reader.h"
+#include "tasty/trees/tree.h"
+#include "tasty/trees/type_reader.h"
 
 namespace compat::tasty {
 

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "support/byte_cursor.h"
-#include "tasty/numbers.h"
+#include "tasty/trees/numbers.h"
 
 namespace compat::tasty {
 namespace {

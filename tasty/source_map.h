@@ -1,6 +1,6 @@
 #pragma once
 
-#include "tasty/file.h"
+#include "tasty/trees/file.h"
 #include "tasty/tasty_reader.h"
 
 namespace compat::tasty {

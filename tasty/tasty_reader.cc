@@ -1,9 +1,9 @@
 #include "tasty/tasty_reader.h"
 
 #include "support/byte_cursor.h"
-#include "tasty/file.h"
-#include "tasty/header.h"
-#include "tasty/numbers.h"
+#include "tasty/trees/file.h"
+#include "tasty/trees/header.h"
+#include "tasty/trees/numbers.h"
 #include "tasty/source_map.h"
 #include "tasty/unit_reader.h"
 

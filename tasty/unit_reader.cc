@@ -11,8 +11,8 @@
 #include "support/byte_cursor.h"
 #include "tasty/inline/inline_bodies.h"
 #include "tasty/member_reader.h"
-#include "tasty/modifiers.h"
-#include "tasty/type_reader.h"
+#include "tasty/trees/modifiers.h"
+#include "tasty/trees/type_reader.h"
 
 namespace compat::tasty {
 namespace {

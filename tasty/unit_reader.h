@@ -1,8 +1,8 @@
 #pragma once
 
 #include "apimodel/declaration.h"
-#include "tasty/file.h"
-#include "tasty/header.h"
+#include "tasty/trees/file.h"
+#include "tasty/trees/header.h"
 #include "tasty/tasty_reader.h"
 
 namespace compat::tasty {

@@ -10,7 +10,7 @@
 #include <utility>
 
 #include "checker/cli/settings.h"
-#include "checker/errors.h"
+#include "checker/text/unknown_names.h"
 #include "support/files.h"
 #include "support/text.h"
 

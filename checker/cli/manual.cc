@@ -10,7 +10,7 @@
 #include "checker/cli/commands.h"
 #include "checker/cli/option_table.h"
 #include "checker/cli/settings.h"
-#include "checker/words.h"
+#include "checker/text/words.h"
 #include "support/text.h"
 #include "support/text_pieces.h"
 

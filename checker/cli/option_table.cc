@@ -5,9 +5,9 @@
 #include <iterator>
 #include <utility>
 
-#include "checker/choices.h"
+#include "checker/text/choices.h"
 #include "checker/cli/option_values.h"
-#include "checker/words.h"
+#include "checker/text/words.h"
 
 namespace compat {
 namespace {

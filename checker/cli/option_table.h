@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "checker/cli/commands.h"
-#include "checker/options.h"
+#include "checker/options/options.h"
 #include "support/enum_set.h"
 
 // Every option, once. The command line, the keys of compat-check.yml, the help, the man page and

@@ -5,10 +5,10 @@
 #include <string_view>
 
 #include "absl/strings/numbers.h"
-#include "checker/choices.h"
-#include "checker/errors.h"
+#include "checker/text/choices.h"
+#include "checker/text/unknown_names.h"
 #include "checker/versions/version.h"
-#include "checker/words.h"
+#include "checker/text/words.h"
 #include "support/files.h"
 #include "support/text_pieces.h"
 

@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "checker/cli/option_table.h"
-#include "checker/options.h"
+#include "checker/options/options.h"
 
 // Each of these reads one kind of value, and refuses a bad one.
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <iterator>
 
-#include "checker/errors.h"
+#include "checker/text/unknown_names.h"
 #include "support/text.h"
 
 namespace compat {

@@ -7,7 +7,7 @@
 
 #include "checker/cli/commands.h"
 #include "checker/cli/option_table.h"
-#include "checker/options.h"
+#include "checker/options/options.h"
 
 // Looking options up, and turning their settings into Options.
 

@@ -6,7 +6,7 @@
 
 #include "absl/container/flat_hash_set.h"
 #include "checker/cli/settings.h"
-#include "checker/config/yaml.h"
+#include "checker/text/yaml.h"
 #include "checker/exemptions/exemption_yaml.h"
 
 namespace compat {

@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "checker/cli/option_table.h"
-#include "checker/config/user_file.h"
+#include "checker/text/user_file.h"
 #include "checker/exemptions/exemption.h"
 
 namespace compat {

@@ -5,7 +5,7 @@
 
 #include "checker/cli/settings.h"
 #include "checker/config/config_file.h"
-#include "checker/errors.h"
+#include "checker/text/unknown_names.h"
 #include "checker/exemptions/filter_sources.h"
 #include "support/files.h"
 

@@ -4,7 +4,7 @@
 
 #include "checker/cli/command_line.h"
 #include "checker/exemptions/exemption.h"
-#include "checker/options.h"
+#include "checker/options/options.h"
 
 namespace compat {
 

@@ -3,9 +3,9 @@
 #include <cstdint>
 #include <string>
 
-#include "checker/choices.h"
+#include "checker/text/choices.h"
 #include "checker/exemptions/until.h"
-#include "checker/options.h"
+#include "checker/options/options.h"
 #include "rules/rule.h"
 #include "support/text.h"
 

@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <cstdint>
 
-#include "checker/choices.h"
-#include "checker/exemptions/problem_kinds.h"
-#include "checker/words.h"
+#include "checker/text/choices.h"
+#include "peers/problem_kinds.h"
+#include "checker/text/words.h"
 #include "support/text_pieces.h"
 
 namespace compat {

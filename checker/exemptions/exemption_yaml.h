@@ -4,8 +4,8 @@
 #include <string_view>
 #include <vector>
 
-#include "checker/config/user_file.h"
-#include "checker/config/yaml.h"
+#include "checker/text/user_file.h"
+#include "checker/text/yaml.h"
 #include "checker/exemptions/exemption.h"
 
 // Exemptions to and from their entries in compat-check.yml.

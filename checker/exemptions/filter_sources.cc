@@ -9,9 +9,9 @@
 #include <utility>
 
 #include "absl/strings/ascii.h"
-#include "checker/choices.h"
-#include "checker/console.h"
-#include "checker/errors.h"
+#include "checker/text/choices.h"
+#include "checker/options/console.h"
+#include "checker/text/unknown_names.h"
 #include "checker/exemptions/exemption_yaml.h"
 #include "checker/exemptions/filter_syntax.h"
 #include "support/files.h"

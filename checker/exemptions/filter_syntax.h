@@ -3,7 +3,7 @@
 #include <cstdint>
 #include <vector>
 
-#include "checker/config/user_file.h"
+#include "checker/text/user_file.h"
 #include "checker/exemptions/exemption.h"
 
 // The filters of MiMa and TASTy-MiMa as exemptions, for every version and both directions. The

@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "checker/config/user_file.h"
+#include "checker/text/user_file.h"
 
 namespace compat {
 

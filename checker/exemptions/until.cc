@@ -7,8 +7,8 @@
 
 #include "absl/strings/ascii.h"
 #include "absl/strings/numbers.h"
-#include "checker/errors.h"
-#include "checker/words.h"
+#include "checker/text/unknown_names.h"
+#include "checker/text/words.h"
 
 namespace compat {
 namespace {

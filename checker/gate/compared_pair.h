@@ -4,9 +4,9 @@
 #include <string>
 #include <vector>
 
-#include "checker/options.h"
+#include "checker/options/options.h"
 #include "report/report.h"
-#include "rules/finding.h"
+#include "findings/finding.h"
 #include "rules/rule.h"
 
 namespace compat {

@@ -6,7 +6,7 @@
 #include <string>
 #include <utility>
 
-#include "checker/errors.h"
+#include "checker/text/unknown_names.h"
 #include "support/text.h"
 
 namespace compat {

@@ -4,7 +4,7 @@
 #include <cstddef>
 #include <utility>
 
-#include "checker/errors.h"
+#include "checker/text/unknown_names.h"
 #include "checker/gate/exemption_ledger.h"
 #include "checker/gate/report_builder.h"
 #include "checker/gate/version_verdict.h"

@@ -7,7 +7,7 @@
 #include "checker/exemptions/exemption.h"
 #include "checker/exemptions/until.h"
 #include "checker/gate/compared_pair.h"
-#include "checker/options.h"
+#include "checker/options/options.h"
 #include "report/report.h"
 
 namespace compat {

@@ -6,7 +6,7 @@
 #include <string_view>
 #include <utility>
 
-#include "checker/errors.h"
+#include "checker/text/unknown_names.h"
 
 namespace compat {
 namespace {

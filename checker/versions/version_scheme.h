@@ -4,7 +4,7 @@
 #include <optional>
 #include <string>
 
-#include "checker/choices.h"
+#include "checker/text/choices.h"
 #include "checker/versions/version.h"
 #include "report/report.h"
 

@@ -5,7 +5,7 @@
 #include <utility>
 
 #include "classpath/faults.h"
-#include "classpath/files/file_bytes.h"
+#include "support/file_bytes.h"
 #include "support/limits.h"
 
 namespace compat::classpath {

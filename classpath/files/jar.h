@@ -10,7 +10,7 @@
 
 #include "absl/container/flat_hash_set.h"
 #include "classpath/files/archive.h"
-#include "classpath/files/file_bytes.h"
+#include "support/file_bytes.h"
 #include "classpath/files/rare_compression.h"
 #include "classpath/files/zip_directory.h"
 

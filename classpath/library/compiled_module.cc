@@ -7,7 +7,7 @@
 
 #include "absl/container/flat_hash_set.h"
 #include "apimodel/jvm_names.h"
-#include "classpath/declarations.h"
+#include "classpath/library/declarations.h"
 #include "classpath/faults.h"
 #include "classpath/library/survey.h"
 #include "support/text_pieces.h"

@@ -4,7 +4,7 @@
 #include <string>
 
 #include "absl/container/flat_hash_map.h"
-#include "classpath/lazy.h"
+#include "support/lazy.h"
 #include "classpath/library/bytecode_lines.h"
 #include "classpath/library/module.h"
 #include "classpath/library/parsed_archive.h"

@@ -7,7 +7,7 @@
 #include <string_view>
 
 #include "absl/container/inlined_vector.h"
-#include "classpath/declarations.h"
+#include "classpath/library/declarations.h"
 #include "classpath/files/archive.h"
 #include "classpath/library/parsed_archive.h"
 

@@ -4,7 +4,7 @@
 #include <utility>
 
 #include "absl/strings/ascii.h"
-#include "classpath/declarations.h"
+#include "classpath/library/declarations.h"
 #include "classpath/library/parsed_archive.h"
 #include "support/text.h"
 #include "support/text_pieces.h"

@@ -4,7 +4,7 @@
 #include <utility>
 #include <vector>
 
-#include "classpath/declarations.h"
+#include "classpath/library/declarations.h"
 #include "classpath/faults.h"
 #include "classpath/files/class_directory.h"
 #include "classpath/files/jar.h"

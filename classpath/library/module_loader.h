@@ -6,7 +6,7 @@
 #include <string>
 
 #include "classpath/files/archive.h"
-#include "classpath/files/file_bytes.h"
+#include "support/file_bytes.h"
 #include "classpath/library/module.h"
 #include "classpath/library/provenance.h"
 

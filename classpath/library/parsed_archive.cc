@@ -4,7 +4,7 @@
 #include <cstddef>
 #include <utility>
 
-#include "classpath/declarations.h"
+#include "classpath/library/declarations.h"
 #include "classpath/faults.h"
 #include "classpath/library/entry_variants.h"
 #include "classpath/library/local_classes.h"

@@ -5,7 +5,7 @@
 #include <system_error>
 #include <utility>
 
-#include "classpath/files/file_bytes.h"
+#include "support/file_bytes.h"
 #include "classpath/files/manifest.h"
 #include "support/byte_cursor.h"
 #include "support/text_pieces.h"

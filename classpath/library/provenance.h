@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "classpath/files/archive.h"
-#include "classpath/repository/coordinates.h"
+#include "repository/coordinates.h"
 
 namespace compat::classpath {
 

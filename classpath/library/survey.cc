@@ -4,7 +4,7 @@
 #include <set>
 #include <utility>
 
-#include "classpath/declarations.h"
+#include "classpath/library/declarations.h"
 #include "support/text.h"
 #include "support/text_pieces.h"
 #include "support/version_order.h"

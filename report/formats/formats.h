@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "report/render.h"
+#include "report/formats/render.h"
 #include "report/report.h"
 
 // One function, and one file, for each format.

@@ -5,7 +5,7 @@
 #include <utility>
 
 #include "report/printable.h"
-#include "report/render.h"
+#include "report/formats/render.h"
 #include "support/text.h"
 
 namespace compat {

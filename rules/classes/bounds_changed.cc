@@ -2,9 +2,9 @@
 
 #include "apimodel/substitution.h"
 #include "rules/catalog.h"
-#include "rules/pairs/class_pair.h"
-#include "rules/pairs/visibility.h"
-#include "rules/uses/conformance.h"
+#include "diff/declarations/class_pair.h"
+#include "apimodel/visibility.h"
+#include "typing/client/conformance.h"
 #include "support/text.h"
 
 namespace compat {

@@ -4,8 +4,8 @@
 #include "absl/container/flat_hash_set.h"
 #include "apimodel/type_builders.h"
 #include "rules/catalog.h"
-#include "rules/pairs/class_pair.h"
-#include "rules/uses/mirrors.h"
+#include "diff/declarations/class_pair.h"
+#include "typing/client/mirrors.h"
 #include "support/text.h"
 
 namespace compat {

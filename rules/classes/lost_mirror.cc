@@ -1,6 +1,6 @@
 #include "rules/catalog.h"
-#include "rules/pairs/class_pair.h"
-#include "rules/uses/mirrors.h"
+#include "diff/declarations/class_pair.h"
+#include "typing/client/mirrors.h"
 
 namespace compat {
 namespace {

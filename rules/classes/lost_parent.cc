@@ -2,10 +2,10 @@
 #include <string>
 #include <vector>
 
-#include "apimodel/printer.h"
+#include "apimodel/printer/printer.h"
 #include "apimodel/type_builders.h"
 #include "rules/catalog.h"
-#include "rules/pairs/class_pair.h"
+#include "diff/declarations/class_pair.h"
 #include "support/text.h"
 
 namespace compat {

@@ -1,5 +1,5 @@
 #include "rules/catalog.h"
-#include "rules/pairs/class_pair.h"
+#include "diff/declarations/class_pair.h"
 
 namespace compat {
 namespace {

@@ -1,6 +1,6 @@
-#include "apimodel/printer.h"
+#include "apimodel/printer/printer.h"
 #include "rules/catalog.h"
-#include "rules/pairs/class_pair.h"
+#include "diff/declarations/class_pair.h"
 #include "support/text.h"
 
 namespace compat {

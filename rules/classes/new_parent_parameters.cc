@@ -1,8 +1,8 @@
 #include <algorithm>
 
 #include "rules/catalog.h"
-#include "rules/pairs/class_pair.h"
-#include "rules/uses/opened_signature.h"
+#include "diff/declarations/class_pair.h"
+#include "typing/client/opened_signature.h"
 #include "support/text.h"
 
 namespace compat {

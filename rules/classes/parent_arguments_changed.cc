@@ -1,7 +1,7 @@
-#include "apimodel/printer.h"
+#include "apimodel/printer/printer.h"
 #include "rules/catalog.h"
-#include "rules/pairs/class_pair.h"
-#include "rules/uses/casts.h"
+#include "diff/declarations/class_pair.h"
+#include "typing/client/casts.h"
 #include "support/text.h"
 
 namespace compat {

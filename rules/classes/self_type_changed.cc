@@ -1,10 +1,10 @@
 #include <algorithm>
 
-#include "apimodel/printer.h"
+#include "apimodel/printer/printer.h"
 #include "apimodel/type_builders.h"
 #include "rules/catalog.h"
-#include "rules/pairs/class_pair.h"
-#include "rules/uses/casts.h"
+#include "diff/declarations/class_pair.h"
+#include "typing/client/casts.h"
 #include "support/text.h"
 
 namespace compat {

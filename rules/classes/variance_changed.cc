@@ -2,8 +2,8 @@
 
 #include "apimodel/type_builders.h"
 #include "rules/catalog.h"
-#include "rules/pairs/class_pair.h"
-#include "rules/pairs/visibility.h"
+#include "diff/declarations/class_pair.h"
+#include "apimodel/visibility.h"
 #include "support/text.h"
 
 namespace compat {

@@ -1,7 +1,7 @@
 #include "rules/catalog.h"
-#include "rules/pairs/class_pair.h"
-#include "rules/pairs/member_pair.h"
-#include "rules/pairs/visibility.h"
+#include "diff/declarations/class_pair.h"
+#include "diff/declarations/member_pair.h"
+#include "apimodel/visibility.h"
 
 namespace compat {
 namespace {

@@ -1,7 +1,7 @@
 #include <algorithm>
 
 #include "rules/catalog.h"
-#include "rules/pairs/class_pair.h"
+#include "diff/declarations/class_pair.h"
 #include "support/text.h"
 
 namespace compat {

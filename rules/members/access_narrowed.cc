@@ -1,7 +1,7 @@
 #include "rules/catalog.h"
-#include "rules/pairs/member_pair.h"
-#include "rules/pairs/visibility.h"
-#include "rules/reach/single_method.h"
+#include "diff/declarations/member_pair.h"
+#include "apimodel/visibility.h"
+#include "typing/client/single_method.h"
 #include "support/text.h"
 
 namespace compat {

@@ -1,6 +1,6 @@
 #include "rules/catalog.h"
-#include "rules/pairs/member_pair.h"
-#include "rules/pairs/visibility.h"
+#include "diff/declarations/member_pair.h"
+#include "apimodel/visibility.h"
 #include "support/text.h"
 
 namespace compat {

@@ -1,10 +1,10 @@
 #include <algorithm>
 #include <vector>
 
-#include "apimodel/printer.h"
+#include "apimodel/printer/printer.h"
 #include "apimodel/type_builders.h"
 #include "rules/catalog.h"
-#include "rules/pairs/member_pair.h"
+#include "diff/declarations/member_pair.h"
 #include "support/text.h"
 
 namespace compat {

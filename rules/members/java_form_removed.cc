@@ -1,6 +1,6 @@
 #include "rules/catalog.h"
-#include "rules/pairs/annotations.h"
-#include "rules/pairs/member_pair.h"
+#include "apimodel/annotations.h"
+#include "diff/declarations/member_pair.h"
 
 namespace compat {
 namespace {

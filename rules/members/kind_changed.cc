@@ -2,10 +2,10 @@
 #include <vector>
 
 #include "rules/catalog.h"
-#include "rules/pairs/member_pair.h"
-#include "rules/pairs/visibility.h"
-#include "rules/reach/single_method.h"
-#include "rules/uses/opened_signature.h"
+#include "diff/declarations/member_pair.h"
+#include "apimodel/visibility.h"
+#include "typing/client/single_method.h"
+#include "typing/client/opened_signature.h"
 #include "support/text.h"
 
 namespace compat {

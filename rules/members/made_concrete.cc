@@ -1,6 +1,6 @@
 #include "rules/catalog.h"
-#include "rules/pairs/member_pair.h"
-#include "rules/reach/single_method.h"
+#include "diff/declarations/member_pair.h"
+#include "typing/client/single_method.h"
 
 namespace compat {
 namespace {

@@ -2,10 +2,10 @@
 
 #include "apimodel/type_builders.h"
 #include "rules/catalog.h"
-#include "rules/pairs/member_pair.h"
-#include "rules/pairs/visibility.h"
-#include "rules/uses/implicit_scope.h"
-#include "rules/uses/stand_ins.h"
+#include "diff/declarations/member_pair.h"
+#include "apimodel/visibility.h"
+#include "typing/client/implicit_scope.h"
+#include "diff/declarations/stand_ins.h"
 
 namespace compat {
 namespace {

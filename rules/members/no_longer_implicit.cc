@@ -1,8 +1,8 @@
 #include "rules/catalog.h"
-#include "rules/pairs/class_pair.h"
-#include "rules/pairs/member_pair.h"
-#include "rules/pairs/visibility.h"
-#include "rules/uses/implicit_scope.h"
+#include "diff/declarations/class_pair.h"
+#include "diff/declarations/member_pair.h"
+#include "apimodel/visibility.h"
+#include "typing/client/implicit_scope.h"
 
 namespace compat {
 namespace {

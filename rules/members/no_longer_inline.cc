@@ -1,7 +1,7 @@
 #include "apimodel/type_builders.h"
 #include "rules/catalog.h"
-#include "rules/pairs/member_pair.h"
-#include "rules/uses/opened_signature.h"
+#include "diff/declarations/member_pair.h"
+#include "typing/client/opened_signature.h"
 
 namespace compat {
 namespace {

@@ -1,5 +1,5 @@
 #include "rules/catalog.h"
-#include "rules/pairs/member_pair.h"
+#include "diff/declarations/member_pair.h"
 
 namespace compat {
 namespace {

@@ -4,7 +4,7 @@
 #include "apimodel/equality.h"
 #include "apimodel/substitution.h"
 #include "rules/catalog.h"
-#include "rules/pairs/member_pair.h"
+#include "diff/declarations/member_pair.h"
 #include "support/text.h"
 
 namespace compat {

@@ -1,10 +1,10 @@
 #include "apimodel/type_builders.h"
 #include "rules/catalog.h"
-#include "rules/pairs/class_pair.h"
-#include "rules/pairs/member_pair.h"
-#include "rules/pairs/visibility.h"
-#include "rules/uses/opened_signature.h"
-#include "rules/uses/stand_ins.h"
+#include "diff/declarations/class_pair.h"
+#include "diff/declarations/member_pair.h"
+#include "apimodel/visibility.h"
+#include "typing/client/opened_signature.h"
+#include "diff/declarations/stand_ins.h"
 
 namespace compat {
 namespace {

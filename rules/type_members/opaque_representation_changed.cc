@@ -1,7 +1,7 @@
-#include "apimodel/printer.h"
+#include "apimodel/printer/printer.h"
 #include "apimodel/substitution.h"
 #include "rules/catalog.h"
-#include "rules/pairs/member_pair.h"
+#include "diff/declarations/member_pair.h"
 #include "support/text.h"
 
 namespace compat {

@@ -4,7 +4,7 @@
 
 #include "absl/container/flat_hash_map.h"
 #include "support/byte_cursor.h"
-#include "tasty/constants.h"
+#include "tasty/trees/constants.h"
 #include "tasty/inline/staging.h"
 
 namespace compat::tasty {

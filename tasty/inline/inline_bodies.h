@@ -1,7 +1,7 @@
 #pragma once
 
 #include "apimodel/declaration.h"
-#include "tasty/type_reader.h"
+#include "tasty/trees/type_reader.h"
 
 namespace compat::tasty {
 

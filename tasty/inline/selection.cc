@@ -7,7 +7,7 @@
 #include "support/byte_cursor.h"
 #include "support/limits.h"
 #include "support/text.h"
-#include "tasty/known_types.h"
+#include "tasty/trees/known_types.h"
 
 namespace compat::tasty {
 namespace {

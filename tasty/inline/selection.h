@@ -2,8 +2,8 @@
 
 #include "apimodel/name.h"
 #include "apimodel/type.h"
-#include "tasty/tree.h"
-#include "tasty/type_reader.h"
+#include "tasty/trees/tree.h"
+#include "tasty/trees/type_reader.h"
 
 namespace compat::tasty {
 

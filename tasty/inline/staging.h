@@ -2,8 +2,8 @@
 
 #include <optional>
 
-#include "tasty/name_table.h"
-#include "tasty/tree.h"
+#include "tasty/trees/name_table.h"
+#include "tasty/trees/tree.h"
 
 namespace compat::tasty {
 

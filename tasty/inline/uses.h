@@ -6,8 +6,8 @@
 #include "absl/container/flat_hash_map.h"
 #include "apimodel/declaration.h"
 #include "apimodel/name.h"
-#include "tasty/tree.h"
-#include "tasty/type_reader.h"
+#include "tasty/trees/tree.h"
+#include "tasty/trees/type_reader.h"
 
 namespace compat::tasty {
 

@@ -1,4 +1,4 @@
-#include "apimodel/printer.h"
+#include "apimodel/printer/printer.h"
 
 #include <gmock/gmock.h>
 #include <gtest/gtest.h>

@@ -10,9 +10,9 @@
 #include <vector>
 
 #include "checker/cli/settings.h"
-#include "checker/config/yaml.h"
+#include "checker/text/yaml.h"
 #include "checker/refusal.h"
-#include "checker/words.h"
+#include "checker/text/words.h"
 
 namespace compat {
 namespace {

@@ -10,7 +10,7 @@
 #include <vector>
 
 #include "checker/cli/settings.h"
-#include "checker/exemptions/exemption_writer.h"
+#include "checker/config/exemption_writer.h"
 #include "checker/refusal.h"
 #include "support/limits.h"
 

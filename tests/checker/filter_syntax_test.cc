@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "checker/exemptions/exemption_yaml.h"
-#include "checker/exemptions/problem_kinds.h"
+#include "peers/problem_kinds.h"
 #include "checker/refusal.h"
 
 namespace compat {

@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "checker/errors.h"
+#include "checker/text/unknown_names.h"
 
 namespace compat {
 

@@ -6,7 +6,7 @@
 #include <utility>
 #include <vector>
 
-#include "classpath/repository/coordinates.h"
+#include "repository/coordinates.h"
 #include "classpath/scratch.h"
 #include "support/text.h"
 

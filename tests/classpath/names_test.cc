@@ -5,7 +5,7 @@
 
 #include "classpath/library/local_classes.h"
 #include "classpath/library/provenance.h"
-#include "classpath/repository/coordinates.h"
+#include "repository/coordinates.h"
 #include "classpath/scratch.h"
 #include "support/version_order.h"
 

@@ -3,8 +3,8 @@
 #include <string_view>
 #include <vector>
 
-#include "apimodel/printer.h"
-#include "apimodel/type_system.h"
+#include "apimodel/printer/printer.h"
+#include "typing/type_system.h"
 #include "corpus/load.h"
 #include "gtest/gtest.h"
 #include "support/text.h"

@@ -7,7 +7,7 @@
 
 #include "apimodel/equality.h"
 #include "apimodel/jvm_names.h"
-#include "apimodel/printer.h"
+#include "apimodel/printer/printer.h"
 #include "apimodel/type_builders.h"
 #include "classpath/jar_entries.h"
 #include "classpath/release_input.h"

@@ -14,8 +14,8 @@
 #include "corpus/corpus.h"
 #include "support/byte_cursor.h"
 #include "support/parallel.h"
-#include "tasty/file.h"
-#include "tasty/header.h"
+#include "tasty/trees/file.h"
+#include "tasty/trees/header.h"
 #include "tasty/tasty_reader.h"
 
 namespace compat::tasty {

@@ -1,4 +1,4 @@
-#include "apimodel/type_system.h"
+#include "typing/type_system.h"
 
 #include <algorithm>
 #include <memory>
@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "apimodel/jvm_names.h"
-#include "apimodel/printer.h"
+#include "apimodel/printer/printer.h"
 #include "apimodel/substitution.h"
 #include "apimodel/type_builders.h"
 #include "classpath/release_input.h"

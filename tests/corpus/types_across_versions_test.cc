@@ -4,8 +4,8 @@
 #include <string>
 #include <string_view>
 
-#include "apimodel/printer.h"
-#include "apimodel/type_system.h"
+#include "apimodel/printer/printer.h"
+#include "typing/type_system.h"
 #include "corpus/corpus.h"
 #include "corpus/load.h"
 #include "gtest/gtest.h"

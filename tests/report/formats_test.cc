@@ -8,7 +8,7 @@
 #include <string_view>
 
 #include "report/remarks.h"
-#include "report/render.h"
+#include "report/formats/render.h"
 #include "report/sample_report.h"
 
 namespace compat {

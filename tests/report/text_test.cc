@@ -12,7 +12,7 @@
 #include "report/api_listing.h"
 #include "report/changed_parts.h"
 #include "report/printable.h"
-#include "report/render.h"
+#include "report/formats/render.h"
 #include "report/rule_manual.h"
 #include "report/sample_report.h"
 

@@ -6,7 +6,7 @@
 #include <utility>
 #include <vector>
 
-#include "tasty/numbers.h"
+#include "tasty/trees/numbers.h"
 #include "tasty/reading.h"
 
 namespace compat::tasty {

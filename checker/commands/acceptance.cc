@@ -1,0 +1,73 @@
+#include "checker/commands/acceptance.h"
+
+#include <algorithm>
+#include <iterator>
+#include <string>
+#include <utility>
+
+#include "absl/container/flat_hash_set.h"
+#include "checker/config/config_file.h"
+#include "checker/text/user_file.h"
+#include "checker/options/console.h"
+#include "checker/text/unknown_names.h"
+#include "checker/config/exemption_writer.h"
+#include "checker/exemptions/exemption_yaml.h"
+#include "checker/exemptions/pattern_set.h"
+#include "checker/gate/gate.h"
+#include "support/files.h"
+#include "support/text.h"
+
+namespace compat {
+namespace {
+
+std::vector<Exemption> EntriesFor(const Report& report, const Options& options) {
+  std::vector<Exemption> entries;
+  absl::flat_hash_set<std::string> seen;
+  const auto add = [&](const ReportedFinding& reported) {
+    Exemption entry = NarrowestExemption(reported, options);
+    std::string reason = std::exchange(entry.reason, {});
+    if (!seen.insert(BracketedEntry(entry)).second) return;
+    entries.emplace_back(std::move(entry)).reason = std::move(reason);
+  };
+  std::ranges::for_each(report.breaks, add);
+  if (options.fail_on_hazards) std::ranges::for_each(report.hazards, add);
+  return entries;
+}
+
+}  // namespace
+
+Exemption NarrowestExemption(const ReportedFinding& reported, const Options& options) {
+  const Finding& finding = reported.finding;
+  const bool checks_forward = options.directions.Has(Direction::kForward);
+  return {.pattern = LiteralPattern(finding.symbol),
+          .rule = finding.rule,
+          .levels = finding.levels,
+          .signature = finding.signature,
+          .module = reported.module,
+          .directions = checks_forward ? Directions{reported.direction} : kBothDirections,
+          .reason = options.reason.empty() ? Concat("Accepted that ", finding.message, '.')
+                                           : options.reason};
+}
+
+void AcceptFindings(const std::vector<ComparedPair>& pairs, const std::string& path,
+                    const Options& options, std::vector<Exemption>& exemptions) {
+  const std::vector<Exemption> added =
+      EntriesFor(Judge(pairs, exemptions, options, Today()).report, options);
+  const bool exists = PathExists(path);
+  if (added.empty()) {
+    if (!exists) OrRefuse(ReplaceFile(path, Concat(kExemptionsKey, ": []\n")));
+    PrintNote(Concat("nothing to add to ", path));
+    return;
+  }
+  const std::string bytes =
+      WithExemptionsAdded(exists ? UserFile::Read(path) : UserFile(path, ""), added);
+  OrRefuse(ReplaceFile(path, bytes));
+  PrintNote(Concat("added ", added.size(), added.size() == 1 ? " exemption to " : " exemptions to ",
+                   path));
+
+  std::vector<Exemption> written = ParseConfig(UserFile(path, bytes)).exemptions;
+  std::ranges::copy_if(exemptions, std::back_inserter(written), &Exemption::is_filter);
+  exemptions = std::move(written);
+}
+
+}  // namespace compat

@@ -1,0 +1,44 @@
+#include "checker/commands/publication.h"
+
+#include <algorithm>
+#include <string>
+
+#include "checker/commands/acceptance.h"
+#include "checker/cli/manual.h"
+#include "checker/options/console.h"
+#include "checker/text/unknown_names.h"
+#include "checker/exemptions/exemption_yaml.h"
+#include "report/formats/render.h"
+#include "report/source_root.h"
+#include "support/files.h"
+
+namespace compat {
+namespace {
+
+bool WritesHtml(const Options& options) {
+  return options.format == Format::kHtml ||
+         std::ranges::count(options.reports, Format::kHtml, &ReportFile::format) != 0;
+}
+
+void OfferExemptions(Report& report, const Options& options) {
+  for (auto* list : {&report.breaks, &report.hazards}) {
+    for (ReportedFinding& reported : *list) {
+      reported.exemption = BlockEntry(NarrowestExemption(reported, options));
+    }
+  }
+}
+
+}  // namespace
+
+void Publish(Report& report, const Options& options) {
+  report.tool_version = ToolVersion();
+  report.show_additions = options.show_additions;
+  if (!options.source_roots.empty()) RelocateSources(report, options.source_roots);
+  if (WritesHtml(options)) OfferExemptions(report, options);
+  for (const auto& [format, path] : options.reports) {
+    OrRefuse(ReplaceFile(path, Render(report, format)));
+  }
+  PrintOutput(Render(report, options.format, ColorOfOutput(options.color)));
+}
+
+}  // namespace compat

@@ -1,0 +1,99 @@
+#include "checker/inputs/releases.h"
+
+#include <set>
+#include <span>
+#include <utility>
+
+#include "checker/cli/option_values.h"
+#include "checker/options/console.h"
+#include "checker/text/unknown_names.h"
+#include "support/text.h"
+
+namespace compat {
+namespace {
+
+std::vector<std::unique_ptr<ReleaseInput>> LoadAll(std::span<const InputSpec> specs,
+                                                   const Options& options) {
+  auto inputs = OrRefuse(LoadInputs(specs, {.java_home = options.java_home,
+                                            .scala_binary_version = options.scala_binary_version,
+                                            .offline = options.offline,
+                                            .show_progress = true}));
+  std::set<std::string_view> printed;
+  for (const auto& input : inputs) {
+    for (const std::string& warning : input->facts().warnings) {
+      if (printed.insert(warning).second) PrintWarning(warning);
+    }
+  }
+  return inputs;
+}
+
+void RefuseIfEmpty(const InputFacts& facts, std::string_view verb) {
+  if (!facts.emptiness.empty()) Refuse(facts.label, ": nothing to ", verb, ": ", facts.emptiness);
+}
+
+InputSpec SpecFor(const Artifacts& artifacts, std::vector<std::string> own_classpath,
+                  const ModuleOptions& module) {
+  own_classpath.insert(own_classpath.end(), module.classpath.begin(), module.classpath.end());
+  return {.modules = artifacts, .classpath = std::move(own_classpath)};
+}
+
+}  // namespace
+
+std::vector<LoadedModule> LoadModules(const Options& options) {
+  std::vector<InputSpec> specs;
+  for (const ModuleOptions& module : options.modules) {
+    if (!module.old_release.empty()) {
+      specs.push_back(SpecFor(module.old_release, module.old_classpath, module));
+    }
+    for (const Artifacts& baseline : module.baselines) {
+      specs.push_back(SpecFor(baseline, module.old_classpath, module));
+    }
+    specs.push_back(SpecFor(module.new_release, module.new_classpath, module));
+  }
+
+  std::vector<std::unique_ptr<ReleaseInput>> inputs = LoadAll(specs, options);
+  size_t taken = 0;
+  const auto take_next = [&](const std::string& stated_version) {
+    LoadedRelease release{.input = std::move(inputs[taken++])};
+    release.version = stated_version.empty() ? release.facts().version : stated_version;
+    return release;
+  };
+
+  std::vector<LoadedModule> modules;
+  for (const ModuleOptions& module : options.modules) {
+    LoadedModule& loaded = modules.emplace_back(LoadedModule{.name = module.name});
+    const size_t old_count = module.baselines.size() + (module.old_release.empty() ? 0 : 1);
+    for (size_t i = 0; i < old_count; ++i) {
+      loaded.old_releases.push_back(take_next(i == 0 ? module.old_version : ""));
+      RefuseIfEmpty(loaded.old_releases.back().facts(), "compare");
+    }
+    loaded.new_release = take_next(module.new_version);
+  }
+  return modules;
+}
+
+const ReleaseInput& LoadLibrary(const std::string& argument, const Options& options) {
+  const InputSpec spec = SpecFor(ArtifactsValue({.value = argument}), {}, options);
+  const ReleaseInput& input = *LoadAll({&spec, 1}, options).front().release();
+  RefuseIfEmpty(input.facts(), "read");
+  return input;
+}
+
+void PrintDependencies(const ReleaseInput& input, const Options& options) {
+  const std::string& label = input.facts().label;
+  if (options.verbose) {
+    for (const std::string& line : input.DependencyLog()) PrintNote(Concat(label, ": ", line));
+  }
+  for (const std::string& line : input.DamagedDependencies()) {
+    PrintWarning(Concat(label, ": damaged dependency: ", line));
+  }
+}
+
+void PrintDependencies(const std::vector<LoadedModule>& modules, const Options& options) {
+  for (const LoadedModule& module : modules) {
+    for (const LoadedRelease& old : module.old_releases) PrintDependencies(*old.input, options);
+    PrintDependencies(*module.new_release.input, options);
+  }
+}
+
+}  // namespace compat

@@ -1,0 +1,53 @@
+#include "checker/options/console.h"
+
+#include <unistd.h>
+
+#include <cstdio>
+#include <cstdlib>
+#include <string>
+#include <utility>
+
+#include "checker/text/unknown_names.h"
+#include "report/printable.h"
+#include "support/files.h"
+#include "support/text.h"
+
+namespace compat {
+namespace {
+
+void PrintDiagnostic(std::string_view lead, std::string_view message) {
+  std::fputs(Concat(lead, Printable(message), '\n').c_str(), stderr);
+}
+
+std::string_view EnvironmentValue(const char* name) {
+  const char* value = std::getenv(name);
+  return value == nullptr ? "" : value;
+}
+
+}  // namespace
+
+void PrintOutput(std::string_view bytes) { OrRefuse(WriteStandardOutput(bytes)); }
+
+void PrintNote(std::string_view message) { PrintDiagnostic("compat-check: ", message); }
+
+void PrintWarning(std::string_view message) { PrintDiagnostic("compat-check: warning: ", message); }
+
+void PrintError(std::string_view message, std::string_view offending_line) {
+  PrintDiagnostic("compat-check: error: ", message);
+  if (!offending_line.empty()) PrintDiagnostic("  | ", offending_line);
+}
+
+Color ColorOfOutput(ColorChoice choice) {
+  if (choice != ColorChoice::kAuto) return Color{choice == ColorChoice::kAlways};
+  return Color{isatty(STDOUT_FILENO) != 0 && EnvironmentValue("NO_COLOR").empty() &&
+               EnvironmentValue("TERM") != "dumb"};
+}
+
+void PassTimer::Finished(std::string_view pass) {
+  if (!enabled_) return;
+  const auto now = Clock::now();
+  const std::chrono::duration<double, std::milli> time = now - std::exchange(start_, now);
+  std::fprintf(stderr, "compat-check: %9.1f ms  %s\n", time.count(), std::string(pass).c_str());
+}
+
+}  // namespace compat

@@ -1,0 +1,188 @@
+#include "diff/declarations/class_pair.h"
+
+#include <algorithm>
+
+#include "absl/container/flat_hash_map.h"
+#include "apimodel/equality.h"
+#include "apimodel/substitution.h"
+#include "apimodel/type_builders.h"
+#include "apimodel/visibility.h"
+
+namespace compat {
+namespace {
+
+// Makes a type speak of some classes by their new names.
+class Renaming {
+ public:
+  Renaming(const Renames& renames, FullName from, FullName to)
+      : renames_(renames), from_(from), to_(to) {}
+
+  Type Rewrite(Type type) {
+    if (const auto* self = type.As<ThisType>()) return SelfOf(NewName(self->owner));
+    if (const auto* param = type.As<ClassParam>()) {
+      return Type::Of(ClassParam{NewName(param->owner), param->index});
+    }
+    if (type.Is<TypeRef>() || type.Is<TermRef>()) {
+      if (const auto found = renames_.find(SpelledClass(type)); found != renames_.end()) {
+        return found->second.reference;
+      }
+    }
+    if (const auto known = done_.find(type); known != done_.end()) return known->second;
+    const Type result = MapChildren(type, [&](Type child) { return Rewrite(child); });
+    return done_[type] = result;
+  }
+
+ private:
+  FullName NewName(FullName name) const {
+    if (name == from_) return to_;
+    const auto found = renames_.find(name);
+    return found != renames_.end() ? found->second.name : name;
+  }
+
+  const Renames& renames_;
+  FullName from_;
+  FullName to_;
+  absl::flat_hash_map<Type, Type> done_;
+};
+
+Type InstanceType(const ClassDef& cls) {
+  return cls.IsObject() ? SelfOf(cls.name) : OwnType(cls.name, cls.type_params.size());
+}
+
+}  // namespace
+
+ClassPair::ClassPair(Workspace& workspace, const ClassDef& before)
+    : workspace_(workspace),
+      before_(before),
+      uses_(sides().before.reach.UsesOf(before)),
+      successor_(FindSuccessor(before, types())) {
+  if (const auto renamed = workspace.survey.renames.find(before.name);
+      !HasSuccessor() && renamed != workspace.survey.renames.end()) {
+    successor_.cls = types().FindClass(renamed->second.name);
+  }
+  if (!HasSuccessor()) return;
+  inherits_differently_ = Moved() || workspace.lineage.InheritsDifferently(before, after());
+  type_parameters_reshaped_ = FindTypeParametersReshaped();
+}
+
+const Declaration& ClassPair::NamedAfter() const {
+  if (successor_.through) return *successor_.through.member;
+  return after();
+}
+
+Type ClassPair::OldMeaning(Type old_type) const {
+  const Type expanded = old_types().Expand(old_type);
+  const Renames& renames = workspace_.survey.renames;
+  const bool has_new_name = Moved() && !before_.IsObject();
+  if (!expanded || (!has_new_name && renames.empty())) return expanded;
+  return Renaming(renames, before_.name, has_new_name ? after().name : before_.name)
+      .Rewrite(expanded);
+}
+
+bool ClassPair::Unchanged(Type old_type, Type new_type) const {
+  if (!old_type || !new_type) return old_type == new_type;
+  return SameApi(old_type, new_type) && !workspace_.drift.Affects(old_type);
+}
+
+bool ClassPair::KeepsItsMeaning(Type old_type) const {
+  return !Moved() && workspace_.survey.renames.empty() && !workspace_.drift.Affects(old_type);
+}
+
+Type ClassPair::NewTypeOf(OwnedMember member) const {
+  if (!HasSuccessor()) return member->type;
+  if (successor_.instance) {
+    return types().AsSeenFrom(member->type, member.owner->name, successor_.instance);
+  }
+  const Type type = types().TypeIn(after(), member);
+  // A class that moved up to a parent is still reached through its old owner.
+  return Moved() && !after().name.IsStatic()
+             ? types().AsSeenFrom(type, after().name.owner(), SelfOf(before_.name.owner()))
+             : type;
+}
+
+Type ClassPair::NewSelf() const {
+  return successor_.instance ? successor_.instance : InstanceType(after());
+}
+
+// Names that trade places are a mere renaming only if every use follows suit.
+bool ClassPair::FindTypeParametersReshaped() const {
+  if (successor_.instance) return false;
+  const std::vector<Param>& olds = before_.type_params;
+  const std::vector<Param>& news = after().type_params;
+  if (olds.size() != news.size()) {
+    return !olds.empty() || !workspace_.survey.renames.contains(before_.name);
+  }
+
+  const auto same_name = [](const Param& a, const Param& b) { return a.name == b.name; };
+  if (std::ranges::equal(olds, news, same_name)) return false;
+  if (!std::ranges::is_permutation(olds, news, same_name)) return false;
+  const auto kept_its_type = [&](const Member& old_member) {
+    const auto namesakes = types().Declared(after(), old_member.name);
+    return namesakes.size() != 1 || SameApi(old_member.type, namesakes.front()->type);
+  };
+  return !std::ranges::all_of(before_.members, kept_its_type);
+}
+
+std::span<const AncestorChange> ClassPair::ChangedAncestors() const {
+  if (!inherits_differently_) return {};
+  if (!changed_ancestors_) changed_ancestors_ = FindChangedAncestors();
+  return *changed_ancestors_;
+}
+
+std::vector<AncestorChange> ClassPair::FindChangedAncestors() const {
+  std::vector<AncestorChange> changes;
+  for (const Type parent : before_.parents) {
+    if (old_types().ClassOf(parent) != nullptr) continue;
+    const auto still_listed = [&](Type other) { return SameApi(parent, other); };
+    if (std::ranges::none_of(after().parents, still_listed)) {
+      changes.push_back({SpelledClass(parent), parent, Type()});
+    }
+  }
+
+  for (const ClassDef* ancestor : old_types().Linearization(before_).subspan(1)) {
+    if (const auto change = FindChangeOf(*ancestor)) changes.push_back(*change);
+  }
+  return changes;
+}
+
+std::optional<AncestorChange> ClassPair::FindChangeOf(const ClassDef& ancestor) const {
+  const bool is_own = sides().before.universe.FindLibraryClass(ancestor.name) != nullptr;
+  const bool is_passed = sides().before.reach.UsesOf(ancestor).Has(ClassUse::kPass);
+  const bool is_seen =
+      is_own ? is_passed || workspace_.lineage.AnswersForItself(ancestor) : IsVisible(ancestor);
+  if (!is_seen) return std::nullopt;
+  // An ancestor that is gone altogether is a finding of its own.
+  const ClassDef* kept = FindSuccessor(ancestor, types()).cls;
+  if (kept == nullptr && is_own) return std::nullopt;
+
+  const Type was = OldMeaning(old_types().BaseType(InstanceType(before_), ancestor.name));
+  const Type is = kept != nullptr ? types().BaseType(NewSelf(), kept->name) : Type();
+  if (!is) {
+    if (ParentAnswersFor(ancestor.name)) return std::nullopt;
+    return AncestorChange{ancestor.name, was, Type()};
+  }
+  if (!was.Is<Applied>() || type_parameters_reshaped_) return std::nullopt;
+  if (SameApi(was, NewMeaning(is)) || types().IsEquivalent(was, is)) return std::nullopt;
+  return AncestorChange{ancestor.name, was, NewMeaning(is)};
+}
+
+bool ClassPair::ParentAnswersFor(FullName ancestor) const {
+  return std::ranges::any_of(old_types().Linearization(before_).subspan(1), [&](const ClassDef* c) {
+    return c->name != ancestor && workspace_.lineage.AnswersForItself(*c) &&
+           old_types().DerivesFrom(*c, ancestor) && types().DerivesFrom(after(), c->name);
+  });
+}
+
+std::vector<Extensible> ClassPair::ExtensibleAtOrBelow() const {
+  std::vector<Extensible> found;
+  if (!ClientsCan(ClassUse::kInherit)) return found;
+  for (const ClassDef* cls : workspace_.survey.old_subclasses.AtOrBelow(before_, old_types())) {
+    if (!sides().before.reach.UsesOf(*cls).HasAny({ClassUse::kExtend, ClassUse::kLambda})) continue;
+    const ClassDef* kept =
+        cls == &before_ ? &after() : sides().after.universe.FindLibraryClass(cls->name);
+    if (kept != nullptr) found.push_back({cls, kept});
+  }
+  return found;
+}
+
+}  // namespace compat

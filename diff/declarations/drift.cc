@@ -1,0 +1,102 @@
+#include "diff/declarations/drift.h"
+
+#include <algorithm>
+#include <vector>
+
+#include "apimodel/equality.h"
+#include "apimodel/type_builders.h"
+#include "apimodel/platform.h"
+
+namespace compat {
+namespace {
+
+absl::flat_hash_map<Name, const Member*> TypeMembersOf(const ClassDef* cls) {
+  absl::flat_hash_map<Name, const Member*> members;
+  if (cls == nullptr) return members;
+  for (const Member& member : cls->members) {
+    if (member.IsType()) members.emplace(member.name, &member);
+  }
+  return members;
+}
+
+void CollectTypeNames(Type type, absl::flat_hash_set<Type>& seen, std::vector<Name>& names) {
+  if (!type || !seen.insert(type).second) return;
+  if (const auto* reference = type.As<TypeRef>()) names.push_back(reference->name);
+  ForEachChild(type, [&](Type child) { CollectTypeNames(child, seen, names); });
+}
+
+// For each type name, the type members whose definitions mention it.
+absl::flat_hash_map<Name, std::vector<Name>> DependentTypeMembers(const Universe& universe) {
+  absl::flat_hash_map<Name, std::vector<Name>> dependents;
+  for (const ClassDef* cls : universe.LibraryClasses()) {
+    for (const Member& member : cls->members) {
+      if (!member.IsType()) continue;
+      absl::flat_hash_set<Type> seen;
+      std::vector<Name> mentioned;
+      CollectTypeNames(member.type, seen, mentioned);
+      CollectTypeNames(member.representation, seen, mentioned);
+      for (const Name name : mentioned) dependents[name].push_back(member.name);
+    }
+  }
+  return dependents;
+}
+
+}  // namespace
+
+absl::flat_hash_set<Name> RedefinedTypeNames(const Universe& before, const Universe& after) {
+  absl::flat_hash_set<Name> redefined;
+  for (const ClassDef* old_class : before.LibraryClasses()) {
+    const ClassDef* new_class = after.FindLibraryClass(old_class->name);
+    if (new_class == old_class) continue;
+    auto new_members = TypeMembersOf(new_class);
+    for (const auto& [name, old_member] : TypeMembersOf(old_class)) {
+      const auto kept = new_members.extract(name);
+      if (!kept || !SameApi(*old_member, *kept.mapped())) redefined.insert(name);
+    }
+    // An addition may override what the class inherited.
+    for (const auto& [name, added] : new_members) redefined.insert(name);
+  }
+  if (redefined.empty()) return redefined;
+
+  auto dependents = DependentTypeMembers(before);
+  std::vector<Name> pending(redefined.begin(), redefined.end());
+  while (!pending.empty()) {
+    const Name name = pending.back();
+    pending.pop_back();
+    for (const Name dependent : dependents[name]) {
+      if (redefined.insert(dependent).second) pending.push_back(dependent);
+    }
+  }
+  return redefined;
+}
+
+Drift::Drift(const Sides& sides, const absl::flat_hash_set<Name>& redefined)
+    : sides_(sides),
+      redefined_(redefined),
+      same_dependencies_(sides.before.universe.SharesDependenciesWith(sides.after.universe)) {}
+
+bool Drift::Affects(Type type) {
+  if (!type || (same_dependencies_ && redefined_.empty()) || type.depth() == 0) return false;
+  if (const auto known = known_.find(type); known != known_.end()) return known->second;
+
+  bool affected = type.Is<TypeRef>() && MeansSomethingElse(type);
+  ForEachChild(type, [&](Type child) { affected = affected || Affects(child); });
+  return known_[type] = affected;
+}
+
+bool Drift::MeansSomethingElse(Type reference) {
+  const auto& [prefix, name] = *reference.As<TypeRef>();
+  if (Redefines(name)) return true;
+
+  // What stands directly in a package is a class, which is its own meaning.
+  if (same_dependencies_ || prefix.Is<PackageRef>() || prefix.MentionsParams()) return false;
+  if (IsPlatform(SpelledClass(prefix))) return false;
+
+  const Type before = sides_.before.types.Expand(reference);
+  const Type after = sides_.after.types.Expand(reference);
+  const bool knew_before = sides_.before.types.TakeDoubts().empty();
+  const bool knows_after = sides_.after.types.TakeDoubts().empty();
+  return knew_before && knows_after && !SameApi(before, after);
+}
+
+}  // namespace compat

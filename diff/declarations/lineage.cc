@@ -1,0 +1,79 @@
+#include "diff/declarations/lineage.h"
+
+#include <algorithm>
+#include <vector>
+
+#include "absl/container/flat_hash_set.h"
+#include "apimodel/equality.h"
+#include "apimodel/type_builders.h"
+#include "diff/declarations/subclasses.h"
+#include "apimodel/platform.h"
+#include "support/parallel.h"
+
+namespace compat {
+
+bool Lineage::AnswersForItself(const ClassDef& old_class) const {
+  using enum ClassUse;
+  return sides_.before.reach.UsesOf(old_class).HasAny(
+      {kName, kHold, kExtend, kLambda, kImplicitScope});
+}
+
+bool Lineage::InheritsDifferently(const ClassDef& before, const ClassDef& after) {
+  const auto same = [&](Type a, Type b) { return SameApi(a, b) && !drift_.Affects(a); };
+  return !std::ranges::equal(before.parents, after.parents, same) ||
+         std::ranges::any_of(before.parents, [&](Type parent) {
+           return ChangedUnanswered(ParentClassName(parent, sides_.before.types));
+         });
+}
+
+bool Lineage::ChangedUnanswered(FullName name) {
+  // Entered as unchanged first, which ends a cycle of parents.
+  if (const auto [known, is_new] = unanswered_.emplace(name, false); !is_new) return known->second;
+
+  const Universe& old_universe = sides_.before.universe;
+  const Universe& new_universe = sides_.after.universe;
+  const ClassDef* before = old_universe.FindLibraryClass(name);
+  const bool is_own = before != nullptr;
+  if (is_own && AnswersForItself(*before)) return false;
+  if (!is_own) {
+    if (IsPlatform(name) || old_universe.SharesDependenciesWith(new_universe)) return false;
+    before = old_universe.FindClass(name);
+  }
+  const ClassDef* after = new_universe.FindClass(name);
+  // A dependency that is missing under an unchanged declaration is no change.
+  if (before == nullptr || after == nullptr) return unanswered_[name] = is_own;
+
+  const bool changed =
+      (before != after && !SameApi(*before, *after)) || InheritsDifferently(*before, *after) ||
+      std::ranges::any_of(before->members, [&](const Member& m) { return drift_.Affects(m); });
+  return unanswered_[name] = changed;
+}
+
+void PreloadForeignAncestors(const Sides& sides, std::span<const ClassDef* const> old_classes) {
+  const Universe& before = sides.before.universe;
+  const Universe& after = sides.after.universe;
+  if (before.SharesDependenciesWith(after)) return;
+
+  absl::flat_hash_set<FullName> seen;
+  std::vector<const ClassDef*> generation(old_classes.begin(), old_classes.end());
+  while (!generation.empty()) {
+    std::vector<FullName> parents;
+    for (const ClassDef* cls : generation) {
+      for (const Type parent : cls->parents) {
+        const FullName name = SpelledClass(parent);
+        if (seen.insert(name).second && name.IsTopLevel() && !IsPlatform(name) &&
+            before.FindLibraryClass(name) == nullptr) {
+          parents.push_back(name);
+        }
+      }
+    }
+    generation.resize(parents.size());
+    ParallelFor(parents.size(), [&](size_t index, unsigned) {
+      generation[index] = before.FindClass(parents[index]);
+      after.FindClass(parents[index]);
+    });
+    std::erase(generation, nullptr);
+  }
+}
+
+}  // namespace compat

@@ -1,0 +1,67 @@
+#include "diff/declarations/renames.h"
+
+#include <vector>
+
+#include "absl/container/flat_hash_set.h"
+#include "apimodel/type_builders.h"
+
+namespace compat {
+namespace {
+
+FullName ClassHandedOutBy(const Member& member) {
+  if (const auto* method = member.type.As<Method>()) return SpelledClass(method->result);
+  if (const auto* lambda = member.type.As<Lambda>()) return SpelledClass(lambda->body);
+  return SpelledClass(member.type);
+}
+
+// The new class that the member's namesake in `kept` hands out; the root if there is none.
+FullName NewClassInItsPlace(const Member& member, const ClassDef& kept, const Sides& sides) {
+  for (const Member* namesake : sides.after.types.Declared(kept, member.name)) {
+    const FullName is = ClassHandedOutBy(*namesake);
+    if (is.kind() == ClassHandedOutBy(member).kind() &&
+        sides.after.universe.FindLibraryClass(is) != nullptr &&
+        sides.before.universe.FindLibraryClass(is) == nullptr) {
+      return is;
+    }
+  }
+  return {};
+}
+
+}  // namespace
+
+Renames FindRenamedHiddenClasses(const Sides& sides) {
+  const Universe& before = sides.before.universe;
+  const Universe& after = sides.after.universe;
+  Renames renames;
+  absl::flat_hash_set<FullName> gone;
+  for (const ClassDef* cls : before.LibraryClasses()) {
+    using enum ClassUse;
+    const EnumSet<ClassUse> uses = sides.before.reach.UsesOf(*cls);
+    if (!uses.Has(kHold) || uses.Has(kName)) continue;
+    const ClassDef* kept = after.FindLibraryClass(cls->name);
+    if (kept == nullptr) {
+      gone.insert(cls->name);
+    } else if (cls->type_params.empty() && !kept->type_params.empty() &&
+               !uses.HasAny({kInstantiate, kExtend})) {
+      const std::vector<Type> wildcards(kept->type_params.size(), Standard().unbounded);
+      renames[cls->name] = {cls->name, Apply(ClassRef(cls->name), wildcards)};
+    }
+  }
+
+  for (const ClassDef* cls : before.LibraryClasses()) {
+    if (gone.empty()) break;
+    const ClassDef* kept = after.FindLibraryClass(cls->name);
+    if (kept == nullptr || kept == cls) continue;
+    for (const Member& member : cls->members) {
+      const FullName was = ClassHandedOutBy(member);
+      const FullName is =
+          gone.contains(was) ? NewClassInItsPlace(member, *kept, sides) : FullName();
+      if (is.IsRoot()) continue;
+      renames[was] = {is, is.IsObject() ? SelfOf(is) : ClassRef(is)};
+      gone.erase(was);
+    }
+  }
+  return renames;
+}
+
+}  // namespace compat

@@ -1,0 +1,68 @@
+#include "diff/declarations/shape_change.h"
+
+#include <algorithm>
+#include <span>
+#include <vector>
+
+#include "typing/client/opened_signature.h"
+#include "support/text.h"
+
+namespace compat {
+namespace {
+
+std::vector<Clause> ClausesOf(Type type, bool (*keep)(const Clause&)) {
+  std::vector<Clause> clauses;
+  if (const auto* method = type.As<Method>()) {
+    std::ranges::copy_if(method->clauses, std::back_inserter(clauses), keep);
+  }
+  return clauses;
+}
+
+bool SameClauses(Type before, Type after, bool (*keep)(const Clause&)) {
+  return std::ranges::equal(ClausesOf(before, keep), ClausesOf(after, keep), {}, &Clause::Fields,
+                            &Clause::Fields);
+}
+
+bool AnyClause(const Clause& /*clause*/) { return true; }
+bool IsTypeClause(const Clause& clause) { return clause.kind == Clause::Kind::kType; }
+bool HasParams(const Clause& clause) { return clause.size != 0; }
+
+std::string Counted(size_t count, std::string_view one, std::string_view many) {
+  return count == 1 ? Concat(one) : Concat(count, ' ', many);
+}
+
+}  // namespace
+
+std::optional<ShapeChange> CompareShape(Type before, Type after) {
+  if (SameClauses(before, after, AnyClause)) return std::nullopt;
+
+  const size_t had = CountTermParams(before);
+  const size_t has = CountTermParams(after);
+  if (has != had) {
+    return ShapeChange{Aspect::kParameterCount,
+                       has > had
+                           ? Concat("has ", Counted(has - had, "a new parameter", "new parameters"))
+                           : Concat("lost ", Counted(had - has, "a parameter", "parameters"))};
+  }
+  if (!SameClauses(before, after, IsTypeClause)) {
+    return ShapeChange{Aspect::kTypeParameters, "has other type parameters"};
+  }
+
+  const std::vector<Clause> olds = ClausesOf(before, AnyClause);
+  const std::vector<Clause> news = ClausesOf(after, AnyClause);
+  if (SameClauses(before, after, HasParams)) {
+    return ShapeChange{
+        Aspect::kParameterLists,
+        news.size() > olds.size() ? "gained empty parentheses" : "lost its empty parentheses",
+        false, true};
+  }
+  const auto alike = [](const Clause& a, const Clause& b) {
+    return a.size == b.size && (a.kind == b.kind || (IsContextual(a) && IsContextual(b)));
+  };
+  if (std::ranges::equal(olds, news, alike)) {
+    return ShapeChange{Aspect::kParameterLists, "changes between `implicit` and `using`", true};
+  }
+  return ShapeChange{Aspect::kParameterLists, "has other parameter lists"};
+}
+
+}  // namespace compat

@@ -1,0 +1,21 @@
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "apimodel/type.h"
+#include "rules/signatures/signature_change.h"
+
+namespace compat {
+
+// A difference between the clauses of two terms, whatever the types in them.
+struct ShapeChange {
+  Aspect aspect;
+  std::string what;
+  bool is_spelling_only = false;     // `implicit` against `using`
+  bool is_parentheses_only = false;  // `()` against nothing
+};
+
+std::optional<ShapeChange> CompareShape(Type before, Type after);
+
+}  // namespace compat

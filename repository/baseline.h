@@ -1,0 +1,22 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "classpath/release_input.h"
+#include "repository/coordinates.h"
+
+namespace compat::classpath {
+
+struct Baseline {
+  Coordinates coordinates;  // With a definite version.
+  std::string jar;
+  std::vector<std::string> dependencies;  // Only if it was downloaded to no cache that we know.
+  std::string warning;
+};
+
+// Finds a published release in the local caches, or else has it downloaded; throws if it cannot be
+// had. Only a repository knows its latest release, so for that the caches come last.
+Baseline FindBaseline(const Coordinates& wanted, const LoadOptions& options);
+
+}  // namespace compat::classpath

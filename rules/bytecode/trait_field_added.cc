@@ -1,0 +1,29 @@
+#include "rules/bytecode/linkage_rules.h"
+
+namespace compat {
+
+const Rule kTraitFieldAdded{
+    .id = "trait-field-added",
+    .levels = {Level::kBinary},
+    .summary = "A trait that clients mix in has a new val or var, be it private.",
+    .effect =
+        "The field belongs in each class that mixes the trait in; compiled ones lack it, and fail "
+        "with AbstractMethodError.",
+    .remedy = "Make it a def or a lazy val.",
+    .example =
+        {
+            .before = R"(trait Greeter { def greet: String = "hi" })",
+            .after = R"(trait Greeter {
+  private val word: String = "hi"
+  def greet: String = word
+})",
+            .remedied = R"(trait Greeter {
+  private def word: String = "hi"
+  def greet: String = word
+})",
+            .client = R"(class Mine extends Greeter
+new Mine().greet)",
+        },
+};
+
+}  // namespace compat

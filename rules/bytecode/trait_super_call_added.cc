@@ -1,0 +1,26 @@
+#include "rules/bytecode/linkage_rules.h"
+
+namespace compat {
+
+const Rule kTraitSuperCallAdded{
+    .id = "trait-super-call-added",
+    .levels = {Level::kBinary},
+    .summary = "A trait that clients mix in has a new call through super.",
+    .effect =
+        "Each class that mixes the trait in must route that call; compiled ones fail with "
+        "AbstractMethodError.",
+    .remedy = "Name the parent in the call: super[Parent].method.",
+    .example =
+        {
+            .before = R"(trait Greeter { def greet: String = "hi" }
+trait Loud extends Greeter { override def greet: String = "hi!" })",
+            .after = R"(trait Greeter { def greet: String = "hi" }
+trait Loud extends Greeter { override def greet: String = super.greet + "!" })",
+            .remedied = R"(trait Greeter { def greet: String = "hi" }
+trait Loud extends Greeter { override def greet: String = super[Greeter].greet + "!" })",
+            .client = R"(class Mine extends Loud
+new Mine().greet)",
+        },
+};
+
+}  // namespace compat

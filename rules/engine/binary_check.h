@@ -1,0 +1,18 @@
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "rules/change.h"
+#include "rules/rule.h"
+#include "diff/sides.h"
+
+namespace compat {
+
+// What stops linking, judged on the class files and told in terms of Scala declarations.
+// `workers` has an entry for each thread of ParallelFor.
+std::vector<Change> CheckLinkage(std::span<const Sides> workers);
+
+std::span<const Rule* const> LinkageRules();
+
+}  // namespace compat

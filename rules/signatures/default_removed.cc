@@ -1,0 +1,76 @@
+#include <algorithm>
+#include <vector>
+
+#include "apimodel/equality.h"
+#include "rules/catalog.h"
+#include "diff/declarations/member_pair.h"
+#include "apimodel/visibility.h"
+#include "typing/client/opened_signature.h"
+#include "diff/declarations/stand_ins.h"
+#include "support/text.h"
+
+namespace compat {
+namespace {
+
+// The usual way to add a parameter: the old overload stays, and hands its defaults to the new one.
+bool OverloadTakesTheCalls(const MemberPair& m) {
+  return std::ranges::any_of(FindStandIns(m), [&](const StandIn& other) {
+    return VisibilityOf(*other.member.member) >= VisibilityOf(m.before()) &&
+           !MemberPair(m.site(), m.old_member(), other.member, other.type)
+                .OnlyCalled()
+                .Signature()
+                .Breaks(Level::kSource);
+  });
+}
+
+// A typed tree holds a call of `f$default$1`, whichever overload that now serves.
+bool KeepsDefaultGetters(const MemberPair& m) {
+  const auto holder = [&](TypeSystem& types, const ClassDef& cls) {
+    return m.before().IsConstructor() ? types.FindClass(cls.name.Companion()) : &cls;
+  };
+  const ClassDef* before = holder(m.site().old_types(), m.site().before());
+  const ClassDef* after = holder(m.types(), m.NewSite());
+  if (before == nullptr || after == nullptr) return false;
+  for (size_t position = 1; position <= CountTermParams(m.before().type); ++position) {
+    const Name getter(Concat(m.before().name, "$default$", position));
+    const std::vector<OwnedMember> olds = m.site().old_types().Terms(*before, getter);
+    const std::vector<OwnedMember> news = m.types().Terms(*after, getter);
+    if (!olds.empty() && (news.empty() || !SameApi(olds.front()->type, news.front()->type))) {
+      return false;
+    }
+  }
+  return true;
+}
+
+Verdict DefaultIsGone(const MemberPair& m) {
+  Verdict verdict = m.Signature().On(Aspect::kDefaults);
+  if (!verdict) return verdict;
+  verdict->levels.Set(Level::kSource, !OverloadTakesTheCalls(m));
+  verdict->levels.Set(Level::kTasty, !KeepsDefaultGetters(m));
+  verdict->tasty_mima_kind = "MissingTermMember";
+  return verdict;
+}
+
+}  // namespace
+
+const DeclarationRule kDefaultRemoved{
+    .about =
+        {
+            .id = "default-removed",
+            .levels = kEveryLevel,
+            .summary = "A parameter lost its default value.",
+            .effect = "Calls that leave it out no longer compile, and compiled ones can fail with "
+                      "NoSuchMethodError.",
+            .remedy = "Keep the default; its value is free to change.",
+            .example =
+                {
+                    .before = "object Http { def get(retries: Int = 1): Int = retries }",
+                    .after = "object Http { def get(retries: Int): Int = retries }",
+                    .remedied = "object Http { def get(retries: Int = 0): Int = retries }",
+                    .client = "Http.get()",
+                },
+        },
+    .term_changed = DefaultIsGone,
+};
+
+}  // namespace compat
