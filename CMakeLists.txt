@@ -12,17 +12,28 @@ include(cmake/Layers.cmake)
 
 # A layer can include only the layers that it names here, and theirs.
 add_layer(support USES absl::flat_hash_map absl::flat_hash_set absl::inlined_vector absl::hash
-                       absl::status absl::statusor absl::strings absl::str_format Threads::Threads)
-add_layer(apimodel USES support)
-add_layer(tasty USES apimodel)
+                       absl::strings absl::str_format Threads::Threads)
+add_layer(apimodel USES support FOLDERS . printer)
+
+# Bytes in, model out.
+add_layer(tasty USES apimodel FOLDERS trees inline .)
 add_layer(scala2 USES apimodel)
 add_layer(jvm USES apimodel)
 add_layer(snapshot USES apimodel PRIVATELY PkgConfig::libdeflate)
-add_layer(classpath USES apimodel
-          PRIVATELY tasty scala2 jvm snapshot libzip::zip PkgConfig::libdeflate pugixml::pugixml)
-add_layer(rules USES apimodel)
-add_layer(report USES rules)
-add_layer(checker USES classpath rules report PRIVATELY CLI11::CLI11 yaml-cpp)
+add_layer(repository USES support PRIVATELY pugixml::pugixml)
+add_layer(classpath USES apimodel repository
+          PRIVATELY tasty scala2 jvm snapshot libzip::zip PkgConfig::libdeflate
+          FOLDERS files library dependencies .)
+
+# Two models in, findings out.
+add_layer(typing USES apimodel FOLDERS . client)
+add_layer(surface USES typing)
+add_layer(linkage USES typing FOLDERS . origins)
+add_layer(rules USES surface linkage WITH diff findings peers)
+
+add_layer(report USES rules FOLDERS . formats)
+add_layer(checker USES classpath rules report PRIVATELY CLI11::CLI11 yaml-cpp
+          FOLDERS text versions options cli exemptions config inputs gate commands .)
 target_compile_definitions(checker PRIVATE COMPAT_CHECK_VERSION="${PROJECT_VERSION}")
 
 add_executable(compat-check checker/main.cc)

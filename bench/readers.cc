@@ -8,7 +8,6 @@
 #include <utility>
 #include <vector>
 
-#include "absl/status/statusor.h"
 #include "benchmark/benchmark.h"
 #include "classpath/jar_entries.h"
 #include "corpus/corpus.h"
@@ -23,15 +22,9 @@ constexpr std::string_view kScala3Jar = "org.typelevel:cats-core_3:2.13.0";
 constexpr std::string_view kScala2Jar = "org.typelevel:cats-core_2.13:2.13.0";
 constexpr std::string_view kJavaJar = "com.google.guava:guava:33.8.0-jre";
 
-template <typename T>
-T Checked(absl::StatusOr<T> result) {
-  if (!result.ok()) throw std::runtime_error(result.status().ToString());
-  return *std::move(result);
-}
-
 std::vector<std::string> Entries(std::string_view jar, std::string_view suffix) {
   std::vector<std::string> contents;
-  for (JarEntry& entry : Checked(ReadJarEntries(corpus::FindJar(jar).path, suffix))) {
+  for (JarEntry& entry : ReadJarEntries(corpus::FindJar(jar).path, suffix)) {
     contents.push_back(std::move(entry.bytes));
   }
   return contents;
@@ -45,7 +38,7 @@ void ReportThroughput(benchmark::State& state, const std::vector<std::string>& i
 
 void ReadEach(benchmark::State& state, const std::vector<std::string>& inputs, auto read) {
   for ([[maybe_unused]] auto pass : state) {
-    for (const std::string& input : inputs) benchmark::DoNotOptimize(Checked(read(input)));
+    for (const std::string& input : inputs) benchmark::DoNotOptimize(read(input));
   }
   ReportThroughput(state, inputs);
 }
@@ -68,7 +61,7 @@ void ReadTastyPositions(benchmark::State& state) {
 void ReadPickles(benchmark::State& state) {
   std::vector<std::string> signatures;
   for (const std::string& bytes : Entries(kScala2Jar, ".class")) {
-    std::string signature = Checked(jvm::ReadClassFile(bytes)).scala_signature;
+    std::string signature = jvm::ReadClassFile(bytes).scala_signature;
     if (!signature.empty()) signatures.push_back(std::move(signature));
   }
   ReadEach(state, signatures, [](std::string_view bytes) { return scala2::ReadUnit(bytes); });

@@ -7,19 +7,19 @@
 #include <utility>
 #include <vector>
 
-#include "checker/commands/acceptance.h"
 #include "checker/cli/command_line.h"
 #include "checker/cli/manual.h"
 #include "checker/cli/settings.h"
-#include "checker/gate/comparisons.h"
+#include "checker/commands/acceptance.h"
+#include "checker/commands/publication.h"
+#include "checker/commands/side_commands.h"
 #include "checker/config/configuration.h"
-#include "checker/options/console.h"
-#include "checker/text/unknown_names.h"
+#include "checker/gate/comparisons.h"
 #include "checker/gate/gate.h"
 #include "checker/inputs/mix_ups.h"
-#include "checker/commands/publication.h"
 #include "checker/inputs/releases.h"
-#include "checker/commands/side_commands.h"
+#include "checker/options/console.h"
+#include "checker/text/unknown_names.h"
 #include "support/parallel.h"
 #include "support/text.h"
 

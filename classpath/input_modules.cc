@@ -4,11 +4,11 @@
 #include <optional>
 #include <utility>
 
-#include "classpath/faults.h"
-#include "support/file_bytes.h"
 #include "classpath/library/module_loader.h"
 #include "repository/baseline.h"
 #include "repository/coordinates.h"
+#include "support/errors.h"
+#include "support/file_bytes.h"
 
 namespace compat::classpath {
 namespace {
@@ -21,7 +21,7 @@ class ModuleRequests {
   void Add(size_t input, const std::string& typed) {
     Request& request = requests_.emplace_back(Request{input, typed});
     if (LooksLikeCoordinates(typed) && !Exists(typed)) {
-      request.named = Naming(typed, [&] { return ParseCoordinates(typed); });
+      request.named = Within(typed, [&] { return ParseCoordinates(typed); });
     }
   }
 
@@ -62,7 +62,7 @@ class ModuleRequests {
   };
 
   void OpenFile(Request& request, const std::filesystem::path& path, const Coordinates& stated) {
-    Naming(path.string(), [&] {
+    Within(path.string(), [&] {
       request.opened = &loader_.Open(path);
       request.result.provenance = request.opened->archive != nullptr
                                       ? TraceProvenance(path, *request.opened->archive, stated)
@@ -73,7 +73,10 @@ class ModuleRequests {
   }
 
   void OpenRelease(Request& request, const Coordinates& wanted) {
-    Baseline found = Naming(wanted.ToString(), [&] { return FindBaseline(wanted, options_); });
+    Baseline found = Within(wanted.ToString(), [&] {
+      return FindBaseline(wanted,
+                          {.offline = options_.offline, .show_progress = options_.show_progress});
+    });
     OpenFile(request, found.jar, found.coordinates);
     request.result.label = found.coordinates.ToString();
     request.result.downloaded_dependencies = std::move(found.dependencies);
@@ -88,7 +91,7 @@ class ModuleRequests {
       const std::string_view suffix = ScalaSuffixOf(request.result.provenance.coordinates.artifact);
       if (!suffix.empty()) return std::string(suffix);
       const std::string version =
-          Naming(request.typed, [&] { return request.opened->ScalaBinaryVersion(); });
+          Within(request.typed, [&] { return request.opened->ScalaBinaryVersion(); });
       if (!version.empty()) return '_' + version;
     }
     return "_3";
@@ -106,7 +109,7 @@ std::vector<std::vector<InputModule>> LoadModules(std::span<const InputSpec> inp
                                                   unsigned java_release) {
   ModuleRequests requests(options, java_release);
   for (size_t input = 0; input < inputs.size(); ++input) {
-    if (inputs[input].modules.empty()) Malformed("an input names no jar");
+    if (inputs[input].modules.empty()) Refuse("an input names no jar");
     for (const std::string& typed : inputs[input].modules) requests.Add(input, typed);
   }
   return std::move(requests).Load(inputs.size());

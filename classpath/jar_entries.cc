@@ -1,14 +1,13 @@
 #include "classpath/jar_entries.h"
 
-#include "classpath/faults.h"
 #include "classpath/files/jar.h"
+#include "support/errors.h"
 
 namespace compat {
 
-absl::StatusOr<std::vector<JarEntry>> ReadJarEntries(const std::string& path,
-                                                     std::string_view suffix) {
+std::vector<JarEntry> ReadJarEntries(const std::string& path, std::string_view suffix) {
   const auto read = [&] {
-    const classpath::Jar jar(classpath::FileBytes::Map(path), /*java_release=*/0);
+    const classpath::Jar jar(FileBytes::Map(path), /*java_release=*/0);
     std::vector<JarEntry> entries;
     for (size_t i = 0; i < jar.names().size(); ++i) {
       const std::string_view name = jar.names()[i];
@@ -16,7 +15,7 @@ absl::StatusOr<std::vector<JarEntry>> ReadJarEntries(const std::string& path,
     }
     return entries;
   };
-  return Parse([&] { return classpath::Naming(path, read); });
+  return Within(path, read);
 }
 
 }  // namespace compat

@@ -4,8 +4,6 @@
 #include <string_view>
 #include <vector>
 
-#include "absl/status/statusor.h"
-
 namespace compat {
 
 struct JarEntry {
@@ -14,7 +12,6 @@ struct JarEntry {
 };
 
 // The entries of a jar whose names end in `suffix`, inflated and ordered by name.
-absl::StatusOr<std::vector<JarEntry>> ReadJarEntries(const std::string& path,
-                                                     std::string_view suffix);
+std::vector<JarEntry> ReadJarEntries(const std::string& path, std::string_view suffix);
 
 }  // namespace compat

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <utility>
 
-#include "classpath/library/declarations.h"
 #include "classpath/input_facts.h"
+#include "classpath/library/declarations.h"
 #include "classpath/library/snapshot_module.h"
 #include "snapshot/snapshot.h"
 #include "support/text.h"

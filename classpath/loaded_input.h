@@ -9,9 +9,9 @@
 #include "classpath/dependencies/explicit_classpath.h"
 #include "classpath/dependencies/search_path.h"
 #include "classpath/input_modules.h"
-#include "support/lazy.h"
 #include "classpath/library/library.h"
 #include "classpath/release_input.h"
+#include "support/lazy.h"
 
 namespace compat::classpath {
 

@@ -11,20 +11,18 @@
 
 namespace compat {
 
-absl::StatusOr<std::vector<std::unique_ptr<ReleaseInput>>> LoadInputs(
-    std::span<const InputSpec> inputs, const LoadOptions& options) {
-  return Parse([&] {
-    const auto pool =
-        std::make_shared<classpath::DependencyPool>(classpath::FindJdk(options.java_home));
-    auto modules = classpath::LoadModules(inputs, options, pool->java_release());
-    std::vector<std::unique_ptr<ReleaseInput>> loaded;
-    loaded.reserve(inputs.size());
-    for (size_t i = 0; i < inputs.size(); ++i) {
-      loaded.push_back(std::make_unique<classpath::LoadedInput>(
-          std::move(modules[i]), classpath::ExpandClasspath(inputs[i].classpath), pool));
-    }
-    return loaded;
-  });
+std::vector<std::unique_ptr<ReleaseInput>> LoadInputs(std::span<const InputSpec> inputs,
+                                                      const LoadOptions& options) {
+  const auto pool =
+      std::make_shared<classpath::DependencyPool>(classpath::FindJdk(options.java_home));
+  auto modules = classpath::LoadModules(inputs, options, pool->java_release());
+  std::vector<std::unique_ptr<ReleaseInput>> loaded;
+  loaded.reserve(inputs.size());
+  for (size_t i = 0; i < inputs.size(); ++i) {
+    loaded.push_back(std::make_unique<classpath::LoadedInput>(
+        std::move(modules[i]), classpath::ExpandClasspath(inputs[i].classpath), pool));
+  }
+  return loaded;
 }
 
 }  // namespace compat

@@ -6,7 +6,6 @@
 #include <string>
 #include <vector>
 
-#include "absl/status/statusor.h"
 #include "apimodel/universe.h"
 
 // The layer's front door: from what the user typed to a Universe.
@@ -58,7 +57,7 @@ class ReleaseInput : public Universe {
 
 // Reads all the inputs together, in parallel, and files that they have in common only once.
 // An error names the file, the entry and the cause.
-absl::StatusOr<std::vector<std::unique_ptr<ReleaseInput>>> LoadInputs(
-    std::span<const InputSpec> inputs, const LoadOptions& options);
+std::vector<std::unique_ptr<ReleaseInput>> LoadInputs(std::span<const InputSpec> inputs,
+                                                      const LoadOptions& options);
 
 }  // namespace compat

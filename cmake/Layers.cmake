@@ -1,15 +1,35 @@
 # Makes the folder `name` one library. Its headers are reached through a directory that holds
 # nothing else, so including a layer that was not declared fails the build.
+#
+# FOLDERS lists the layer's own folders, lowest first, with `.` for its top. A file may include from
+# its own folder and from those before it.
 function(add_layer name)
-  cmake_parse_arguments(PARSE_ARGV 1 layer "" "" "USES;PRIVATELY")
-  file(GLOB_RECURSE sources CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/${name}/*.cc")
-  list(FILTER sources EXCLUDE REGEX "/main\\.cc$")
-
+  cmake_parse_arguments(PARSE_ARGV 1 layer "" "" "USES;PRIVATELY;FOLDERS;WITH")
   set(headers "${PROJECT_BINARY_DIR}/include/${name}")
   file(MAKE_DIRECTORY "${headers}")
-  file(CREATE_LINK "${PROJECT_SOURCE_DIR}/${name}" "${headers}/${name}" SYMBOLIC)
+  foreach(part ${name} ${layer_WITH})
+    file(GLOB_RECURSE found CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/${part}/*.cc"
+                                              "${PROJECT_SOURCE_DIR}/${part}/*.h")
+    list(APPEND files ${found})
+    file(CREATE_LINK "${PROJECT_SOURCE_DIR}/${part}" "${headers}/${part}" SYMBOLIC)
+  endforeach()
 
-  add_library(${name} STATIC ${sources})
+  if(NOT layer_FOLDERS)
+    set(layer_FOLDERS .)
+  endif()
+  set(check "${PROJECT_SOURCE_DIR}/cmake/CheckIncludes.cmake")
+  set(checked "${headers}.checked")
+  add_custom_command(
+    OUTPUT "${checked}" DEPENDS ${files} "${check}" COMMENT "Checking the includes of ${name}"
+    COMMAND "${CMAKE_COMMAND}" "-DROOT=${PROJECT_SOURCE_DIR}" "-DLAYER=${name}"
+            "-DFOLDERS=${layer_FOLDERS}" -P "${check}"
+    COMMAND "${CMAKE_COMMAND}" -E touch "${checked}" VERBATIM)
+  if(layer_WITH)
+    set(checked "")
+  endif()
+
+  list(FILTER files EXCLUDE REGEX "(/main\\.cc|\\.h)$")
+  add_library(${name} STATIC ${files} ${checked})
   target_include_directories(${name} PUBLIC "${headers}")
   target_link_libraries(${name} PUBLIC ${layer_USES} PRIVATE ${layer_PRIVATELY})
 endfunction()

@@ -4,8 +4,8 @@
 #include <string>
 
 #include "absl/container/flat_hash_set.h"
-#include "typing/type_system.h"
 #include "diff/sides.h"
+#include "typing/type_system.h"
 
 namespace compat {
 

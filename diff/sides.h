@@ -1,8 +1,8 @@
 #pragma once
 
-#include "typing/type_system.h"
 #include "apimodel/universe.h"
 #include "surface/reach.h"
+#include "typing/type_system.h"
 
 namespace compat {
 

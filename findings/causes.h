@@ -2,8 +2,8 @@
 
 #include <vector>
 
-#include "rules/change.h"
 #include "diff/sides.h"
+#include "rules/change.h"
 
 namespace compat {
 

@@ -8,15 +8,15 @@
 #include <tuple>
 #include <utility>
 
-#include "rules/engine/binary_check.h"
-#include "rules/engine/declaration_check.h"
 #include "diff/doubts.h"
+#include "diff/sides.h"
 #include "findings/causes.h"
 #include "findings/describe.h"
 #include "findings/levels.h"
-#include "surface/reach.h"
-#include "diff/sides.h"
+#include "rules/engine/binary_check.h"
+#include "rules/engine/declaration_check.h"
 #include "support/parallel.h"
+#include "surface/reach.h"
 
 namespace compat {
 namespace {

@@ -7,14 +7,14 @@
 
 #include "absl/container/flat_hash_set.h"
 #include "apimodel/printer/printer.h"
-#include "rules/catalog.h"
+#include "apimodel/visibility.h"
+#include "diff/declarations/successor.h"
 #include "diff/doubts.h"
 #include "peers/tasty_mima.h"
-#include "diff/declarations/successor.h"
-#include "apimodel/visibility.h"
-#include "typing/client/opened_signature.h"
+#include "rules/catalog.h"
 #include "support/sorted_set.h"
 #include "support/text.h"
+#include "typing/client/opened_signature.h"
 
 namespace compat {
 namespace {

@@ -1,9 +1,9 @@
 #pragma once
 
-#include "rules/change.h"
-#include "findings/finding.h"
-#include "findings/causes.h"
 #include "diff/sides.h"
+#include "findings/causes.h"
+#include "findings/finding.h"
+#include "rules/change.h"
 
 namespace compat {
 

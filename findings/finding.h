@@ -7,9 +7,9 @@
 
 #include "apimodel/declaration.h"
 #include "apimodel/name.h"
-#include "typing/type_system.h"
 #include "apimodel/universe.h"
 #include "rules/rule.h"
+#include "typing/type_system.h"
 
 namespace compat {
 

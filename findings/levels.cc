@@ -3,8 +3,8 @@
 #include <string_view>
 #include <vector>
 
-#include "apimodel/type_builders.h"
 #include "apimodel/inline_accessors.h"
+#include "apimodel/type_builders.h"
 #include "apimodel/visibility.h"
 
 namespace compat {

@@ -5,9 +5,9 @@
 #include "absl/container/flat_hash_set.h"
 #include "apimodel/name.h"
 #include "apimodel/universe.h"
+#include "diff/sides.h"
 #include "findings/causes.h"
 #include "rules/rule.h"
-#include "diff/sides.h"
 
 namespace compat {
 

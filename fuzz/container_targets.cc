@@ -5,7 +5,6 @@
 #include <string_view>
 #include <vector>
 
-#include "support/file_bytes.h"
 #include "classpath/files/file_kind.h"
 #include "classpath/files/jar.h"
 #include "classpath/files/jdk_image.h"
@@ -13,6 +12,7 @@
 #include "repository/pom.h"
 #include "repository/resolution.h"
 #include "support/byte_cursor.h"
+#include "support/file_bytes.h"
 #include "target.h"
 
 namespace compat::fuzz {
@@ -21,18 +21,18 @@ namespace {
 void FuzzZip(std::string_view input) {
   constexpr unsigned kJavaRelease = 17;
   classpath::WhyNotAJar(input);
-  Parse([&] { return classpath::DirectoriesOfJar(input); }).IgnoreError();
-  const classpath::Jar jar(classpath::FileBytes(std::string(input)), kJavaRelease);
+  Attempt([&] { return classpath::DirectoriesOfJar(input); });
+  const classpath::Jar jar(FileBytes(std::string(input)), kJavaRelease);
   jar.CheckInflatedSize();
   for (size_t i = 0; i < jar.names().size(); ++i) {
-    Parse([&] { return jar.Packed(i); }).IgnoreError();
-    Parse([&] { return jar.Read(i); }).IgnoreError();
+    Attempt([&] { return jar.Packed(i); });
+    Attempt([&] { return jar.Read(i); });
   }
   classpath::TraceProvenance("fuzzed.jar", jar, {});
 }
 
 std::vector<std::string> ZipSeeds(const Fixture& fixture) {
-  return {std::string(classpath::FileBytes::Map(fixture.before.path).view())};
+  return {std::string(FileBytes::Map(fixture.before.path).view())};
 }
 
 // The images in fuzz/inputs hold these classes.

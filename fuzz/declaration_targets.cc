@@ -21,9 +21,7 @@
 namespace compat::fuzz {
 namespace {
 
-void ListIfRead(absl::StatusOr<Unit> unit) {
-  if (unit.ok()) ListApi(*WithDependencies(ModuleOfUnit(*std::move(unit))));
-}
+void ListUnit(Unit unit) { ListApi(*WithDependencies(ModuleOfUnit(std::move(unit)))); }
 
 std::vector<std::string> FilesOf(const Fixture& fixture, std::string_view suffix) {
   std::vector<std::string> files;
@@ -34,37 +32,37 @@ std::vector<std::string> FilesOf(const Fixture& fixture, std::string_view suffix
 void FuzzTasty(std::string_view input) {
   tasty::DescribeEarlyTasty(input);
   tasty::ReadAlike(input, input);
-  tasty::ReadSourceMap(input).IgnoreError();
-  ListIfRead(tasty::ReadUnit(input));
+  Attempt([&] { return tasty::ReadSourceMap(input); });
+  ListUnit(tasty::ReadUnit(input));
 }
 
 // The input is unpacked, so that a mutation changes one field and not its neighbours.
 void FuzzPickle(std::string_view input) {
   scala2::Unpack(input);
-  ListIfRead(scala2::ReadUnpacked(input));
+  ListUnit(scala2::ReadUnpacked(input));
 }
 
 std::vector<std::string> PickleSeeds(const Fixture& fixture) {
   std::vector<std::string> pickles;
   for (const std::string& bytes : FilesOf(fixture, ".class")) {
-    const std::string signature = jvm::ReadClassFile(bytes).value().scala_signature;
+    const std::string signature = jvm::ReadClassFile(bytes).scala_signature;
     if (!signature.empty()) pickles.push_back(scala2::Unpack(signature));
   }
   return pickles;
 }
 
 void FuzzClassFile(std::string_view input) {
-  jvm::ReadClassFile(input).IgnoreError();
+  jvm::ReadClassFile(input);
   jvm::ReadAlike(input, input);
-  jvm::ReadMethodLines(input).IgnoreError();
-  jvm::ReadModuleExports(input).IgnoreError();
-  ListIfRead(jvm::ReadJavaUnit(input));
+  jvm::ReadMethodLines(input);
+  jvm::ReadModuleExports(input);
+  ListUnit(jvm::ReadJavaUnit(input));
 }
 
 // No mutation survives the checksum, so the input is a snapshot's content, which is sealed here.
 // A snapshot can spell models that no compiler's file can, so the rules see it too.
 void FuzzSnapshot(std::string_view input) {
-  snapshot::Decode(input).IgnoreError();
+  snapshot::Decode(input);
   const auto library =
       WithDependencies(std::make_shared<classpath::SnapshotModule>(snapshot::Seal(input)));
   ListApi(*library);

@@ -8,9 +8,9 @@
 #include "checker/gate/gate.h"
 #include "classpath/library/compiled_module.h"
 #include "classpath/loaded_input.h"
+#include "findings/compare.h"
 #include "report/api_listing.h"
 #include "report/formats/render.h"
-#include "findings/compare.h"
 
 namespace compat::fuzz {
 namespace {
@@ -55,7 +55,7 @@ std::vector<std::string> ScalaLibrary() {
 }  // namespace
 
 std::vector<JarEntry> EntriesOf(const corpus::Jar& jar, std::string_view suffix) {
-  return ReadJarEntries(jar.path, suffix).value();
+  return ReadJarEntries(jar.path, suffix);
 }
 
 ModulePointer ModuleOfUnit(Unit unit) { return std::make_shared<UnitModule>(std::move(unit)); }

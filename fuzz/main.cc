@@ -72,8 +72,7 @@ void MaskAlarm(int how) {
   std::_Exit(LLVMFuzzerRunDriver(&argc, &argv, [](const uint8_t* data, size_t size) noexcept {
     try {
       run({reinterpret_cast<const char*>(data), size});
-    } catch (const MalformedInput&) {  // NOLINT(bugprone-empty-catch): a refusal is an answer.
-    } catch (const CannotCheck&) {     // NOLINT(bugprone-empty-catch)
+    } catch (const CannotCheck&) {  // NOLINT(bugprone-empty-catch): a refusal is an answer.
     }
     return 0;
   }));

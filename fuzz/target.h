@@ -17,7 +17,7 @@ struct Fixture {
 // A parser of ours, and as much of what follows it as runs in memory.
 struct Target {
   std::string_view name;
-  // May refuse its input, by throwing MalformedInput or CannotCheck. Anything else is a fault.
+  // May refuse its input, by throwing CannotCheck. Anything else is a fault.
   void (*run)(std::string_view input);
   // The inputs that a fixture gives; null if all of them are in fuzz/inputs.
   std::vector<std::string> (*seeds)(const Fixture& fixture) = nullptr;

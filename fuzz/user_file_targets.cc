@@ -6,10 +6,10 @@
 #include <vector>
 
 #include "checker/config/config_file.h"
-#include "checker/text/user_file.h"
-#include "checker/exemptions/exemption_index.h"
 #include "checker/config/exemption_writer.h"
+#include "checker/exemptions/exemption_index.h"
 #include "checker/exemptions/filter_syntax.h"
+#include "checker/text/user_file.h"
 #include "rules/rule.h"
 #include "target.h"
 

@@ -31,7 +31,7 @@ class AnnotationParser {
       if (tag == 'e') in_.Skip(sizeof(PoolIndex));  // The enum's class.
       values.push_back({tag, ReadU2(in_)});
     } else {
-      Malformed("unknown kind of annotation argument, ", int{static_cast<uint8_t>(tag)});
+      Refuse("unknown kind of annotation argument, ", int{static_cast<uint8_t>(tag)});
     }
   }
 

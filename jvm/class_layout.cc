@@ -48,7 +48,7 @@ std::optional<ByteCursor> Attributes::Find(const ConstantPool& pool,
 ClassLayout ReadLayout(std::string_view bytes) {
   ByteCursor in(bytes);
   if (in.remaining() < sizeof(kClassFileMagic) || ReadU4(in) != kClassFileMagic) {
-    Malformed("not a class file: it does not start with CAFEBABE");
+    Refuse("not a class file: it does not start with CAFEBABE");
   }
   in.Skip(4);  // The version: a later one is read for as long as its constants are known.
 
@@ -63,7 +63,7 @@ ClassLayout ReadLayout(std::string_view bytes) {
   layout.fields = ReadMemberLayouts(in);
   layout.methods = ReadMemberLayouts(in);
   layout.attributes = Attributes(in);
-  if (!in.AtEnd()) Malformed(in.remaining(), " stray bytes follow the end of the class");
+  if (!in.AtEnd()) Refuse(in.remaining(), " stray bytes follow the end of the class");
   if (auto permitted = layout.attributes.Find(pool, "PermittedSubclasses")) {
     layout.permitted_subclasses = ReadClassNames(pool, *permitted);
   }
@@ -95,7 +95,7 @@ bool IsLocal(const ClassLayout& layout) {
     if (!nesting->IsMember()) return true;
     name = nesting->outer;
   }
-  Malformed("class ", name, " is nested in itself, or deeper than the limit of ", kMaxNesting);
+  Refuse("class ", name, " is nested in itself, or deeper than the limit of ", kMaxNesting);
 }
 
 std::string_view SourceFileOf(const ClassLayout& layout) {

@@ -68,7 +68,7 @@ class Likeness {
 bool ReadAlike(std::string_view a, std::string_view b) {
   // Most files that differ do so in the number of their constants.
   if (!b.starts_with(a.substr(0, kBytesBeforePool + sizeof(PoolIndex)))) return false;
-  return Parse([&] { return Likeness(a, b).Holds(); }).value_or(false);
+  return Attempt([&] { return Likeness(a, b).Holds(); }).value_or(false);
 }
 
 }  // namespace compat::jvm

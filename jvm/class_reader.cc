@@ -30,7 +30,7 @@ std::string ReadScalaSignature(const ClassLayout& layout, size_t file_size) {
     for (const Element& element : annotation.elements) {
       for (const ElementValue& piece : element.values) {
         signature += layout.pool.Text(piece.value);
-        if (signature.size() > file_size) Malformed("the ScalaSignature is longer than its file");
+        if (signature.size() > file_size) Refuse("the ScalaSignature is longer than its file");
       }
     }
   }
@@ -51,66 +51,58 @@ std::vector<std::string> ListedLocalClasses(const ClassLayout& layout, size_t fi
 
 }  // namespace
 
-absl::StatusOr<ClassFile> ReadClassFile(std::string_view bytes, Unit* java_unit) {
-  return Parse([&] {
-    const ClassLayout layout = ReadLayout(bytes);
-    ClassFile file{.linkable = ToLinkable(layout),
-                   .described = WhereDescribed(layout),
-                   .source_file = ToStandardUtf8(SourceFileOf(layout))};
-    file.linkable.is_scala = file.described != ClassFile::Described::kHere;
-    if (file.described == ClassFile::Described::kInPickle) {
-      file.scala_signature = ReadScalaSignature(layout, bytes.size());
-      if (file.scala_signature.empty()) file.described = ClassFile::Described::kNowhere;
-    } else if (!file.linkable.is_scala) {
-      file.local_classes = ListedLocalClasses(layout, bytes.size());
-      if (java_unit != nullptr) *java_unit = ToJavaUnit(layout, bytes.size());
-    }
-    return file;
-  });
+ClassFile ReadClassFile(std::string_view bytes, Unit* java_unit) {
+  const ClassLayout layout = ReadLayout(bytes);
+  ClassFile file{.linkable = ToLinkable(layout),
+                 .described = WhereDescribed(layout),
+                 .source_file = ToStandardUtf8(SourceFileOf(layout))};
+  file.linkable.is_scala = file.described != ClassFile::Described::kHere;
+  if (file.described == ClassFile::Described::kInPickle) {
+    file.scala_signature = ReadScalaSignature(layout, bytes.size());
+    if (file.scala_signature.empty()) file.described = ClassFile::Described::kNowhere;
+  } else if (!file.linkable.is_scala) {
+    file.local_classes = ListedLocalClasses(layout, bytes.size());
+    if (java_unit != nullptr) *java_unit = ToJavaUnit(layout, bytes.size());
+  }
+  return file;
 }
 
-absl::StatusOr<Unit> ReadJavaUnit(std::string_view bytes) {
-  return Parse([&] { return ToJavaUnit(ReadLayout(bytes), bytes.size()); });
+Unit ReadJavaUnit(std::string_view bytes) { return ToJavaUnit(ReadLayout(bytes), bytes.size()); }
+
+std::vector<MethodLine> ReadMethodLines(std::string_view bytes) {
+  const ClassLayout layout = ReadLayout(bytes);
+  JavaNames names(layout, bytes.size());
+  std::vector<MethodLine> lines;
+  lines.reserve(layout.methods.size());
+  for (const MemberLayout& method : layout.methods) {
+    lines.push_back(
+        {ToStandardUtf8(names.Text(method.name)), method.flags, FirstLineOf(layout.pool, method)});
+  }
+  return lines;
 }
 
-absl::StatusOr<std::vector<MethodLine>> ReadMethodLines(std::string_view bytes) {
-  return Parse([&] {
-    const ClassLayout layout = ReadLayout(bytes);
-    JavaNames names(layout, bytes.size());
-    std::vector<MethodLine> lines;
-    lines.reserve(layout.methods.size());
-    for (const MemberLayout& method : layout.methods) {
-      lines.push_back({ToStandardUtf8(names.Text(method.name)), method.flags,
-                       FirstLineOf(layout.pool, method)});
-    }
-    return lines;
-  });
-}
+std::vector<std::string> ReadModuleExports(std::string_view bytes) {
+  const ClassLayout layout = ReadLayout(bytes);
+  auto in = layout.attributes.Find(layout.pool, "Module");
+  if (!in) Refuse("it has no Module attribute");
+  constexpr size_t kModuleIdBytes = 6;  // A name, flags and a version.
+  in->Skip(kModuleIdBytes);
+  in->Skip(ReadU2(*in) * kModuleIdBytes);  // The modules that it requires.
 
-absl::StatusOr<std::vector<std::string>> ReadModuleExports(std::string_view bytes) {
-  return Parse([&] {
-    const ClassLayout layout = ReadLayout(bytes);
-    auto in = layout.attributes.Find(layout.pool, "Module");
-    if (!in) Malformed("it has no Module attribute");
-    constexpr size_t kModuleIdBytes = 6;  // A name, flags and a version.
-    in->Skip(kModuleIdBytes);
-    in->Skip(ReadU2(*in) * kModuleIdBytes);  // The modules that it requires.
-
-    std::vector<std::string> packages;
-    std::vector<bool> seen(layout.pool.size());
-    for (uint16_t left = ReadU2(*in); left > 0; --left) {
-      const PoolIndex name = layout.pool.TextIndex(ReadU2(*in), PoolTag::kPackage);
-      const std::string_view package = layout.pool.Text(name);
-      if (seen[name]) Malformed("package ", package, " is exported twice");
-      seen[name] = true;
-      in->Skip(2);  // Flags.
-      const size_t chosen_modules = ReadU2(*in);
-      in->Skip(chosen_modules * sizeof(PoolIndex));
-      if (chosen_modules != 0) continue;
-      std::ranges::replace(packages.emplace_back(ToStandardUtf8(package)), '/', '.');
-    }
-    return packages;
-  });
+  std::vector<std::string> packages;
+  std::vector<bool> seen(layout.pool.size());
+  for (uint16_t left = ReadU2(*in); left > 0; --left) {
+    const PoolIndex name = layout.pool.TextIndex(ReadU2(*in), PoolTag::kPackage);
+    const std::string_view package = layout.pool.Text(name);
+    if (seen[name]) Refuse("package ", package, " is exported twice");
+    seen[name] = true;
+    in->Skip(2);  // Flags.
+    const size_t chosen_modules = ReadU2(*in);
+    in->Skip(chosen_modules * sizeof(PoolIndex));
+    if (chosen_modules != 0) continue;
+    std::ranges::replace(packages.emplace_back(ToStandardUtf8(package)), '/', '.');
+  }
+  return packages;
 }
 
 }  // namespace compat::jvm

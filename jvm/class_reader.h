@@ -5,7 +5,6 @@
 #include <string_view>
 #include <vector>
 
-#include "absl/status/statusor.h"
 #include "apimodel/declaration.h"
 #include "apimodel/jvm_class.h"
 
@@ -29,12 +28,12 @@ struct ClassFile {
   std::vector<std::string> local_classes;  // The local and anonymous ones that a Java class lists.
 };
 // If the class is Java, `java_unit` gets what ReadJavaUnit would give, without a second pass.
-absl::StatusOr<ClassFile> ReadClassFile(std::string_view bytes, Unit* java_unit = nullptr);
+ClassFile ReadClassFile(std::string_view bytes, Unit* java_unit = nullptr);
 
 // A Java class and the companion that holds its statics. Each nested class has a file of its own;
 // a local, anonymous or synthetic class gives an empty unit. A method's origin is its place in the
 // file, counted from 1; that of anything else is 0.
-absl::StatusOr<Unit> ReadJavaUnit(std::string_view bytes);
+Unit ReadJavaUnit(std::string_view bytes);
 
 struct MethodLine {
   std::string name;
@@ -42,9 +41,9 @@ struct MethodLine {
   uint32_t line;  // The first of its code; 0 if the class file does not say.
 };
 // In the order of the class file.
-absl::StatusOr<std::vector<MethodLine>> ReadMethodLines(std::string_view bytes);
+std::vector<MethodLine> ReadMethodLines(std::string_view bytes);
 
 // The packages that a module-info.class exports to everyone, dotted.
-absl::StatusOr<std::vector<std::string>> ReadModuleExports(std::string_view bytes);
+std::vector<std::string> ReadModuleExports(std::string_view bytes);
 
 }  // namespace compat::jvm

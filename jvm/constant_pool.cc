@@ -30,7 +30,7 @@ char16_t ReadUtf16Unit(ByteCursor& in) {
   uint32_t unit = in.Byte();
   if (unit < 0x80) return static_cast<char16_t>(unit);
   const size_t following = unit < 0xE0 ? 1 : 2;
-  if (unit < 0xC0 || following > in.remaining()) Malformed("a name is not in modified UTF-8");
+  if (unit < 0xC0 || following > in.remaining()) Refuse("a name is not in modified UTF-8");
   unit &= 0x3FU >> following;
   for (const char byte : in.Take(following)) {
     unit = unit << 6U | (static_cast<uint8_t>(byte) & 0x3FU);
@@ -51,15 +51,15 @@ ConstantPool::ConstantPool(std::string_view file, ByteCursor& in)
       continue;
     }
     const uint8_t size = kPayloadSizes[tag];
-    if (size == 0) Malformed("unknown constant tag ", int{tag}, " at offset ", at.position() - 1);
+    if (size == 0) Refuse("unknown constant tag ", int{tag}, " at offset ", at.position() - 1);
     at.Skip(size);
     if (size == 8) ++index;  // A long or a double takes two places.
   }
   in = at;
 }
 
-void ConstantPool::Refuse(PoolIndex index, const char* fault) {
-  Malformed("constant #", index, ' ', fault);
+void ConstantPool::RefuseConstant(PoolIndex index, const char* fault) {
+  Refuse("constant #", index, ' ', fault);
 }
 
 bool IsStandardUtf8(std::string_view modified) {

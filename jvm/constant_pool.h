@@ -44,10 +44,10 @@ class ConstantPool {
 
   // The payload of an entry, which must have this tag.
   ByteCursor Open(PoolIndex index, PoolTag tag) const {
-    if (index >= offsets_.size() || offsets_[index] == 0) Refuse(index, "is missing");
+    if (index >= offsets_.size() || offsets_[index] == 0) RefuseConstant(index, "is missing");
     ByteCursor in(file_);
     in.Seek(offsets_[index]);
-    if (PoolTag{in.Byte()} != tag) Refuse(index, "is of the wrong kind");
+    if (PoolTag{in.Byte()} != tag) RefuseConstant(index, "is of the wrong kind");
     return in;
   }
 
@@ -68,7 +68,7 @@ class ConstantPool {
   }
 
  private:
-  [[noreturn]] static void Refuse(PoolIndex index, const char* fault);
+  [[noreturn]] static void RefuseConstant(PoolIndex index, const char* fault);
 
   std::string_view file_;
   std::vector<uint32_t> offsets_;  // 0 where there is no entry.

@@ -28,14 +28,14 @@ JavaNames::JavaNames(const ClassLayout& layout, size_t file_size)
 
 std::string_view JavaNames::Counted(std::string_view text) {
   if (text.size() > bytes_left_) {
-    Malformed("its names expand past the limit of ", kMaxRereading, " times its size");
+    Refuse("its names expand past the limit of ", kMaxRereading, " times its size");
   }
   bytes_left_ -= text.size();
   return text;
 }
 
 Name JavaNames::SimpleName(std::string_view text) {
-  if (Counted(text).empty()) Malformed("a name is empty");
+  if (Counted(text).empty()) Refuse("a name is empty");
   const auto is_plain = [](char c) { return c != '$' && absl::ascii_isascii(c); };
   if (std::ranges::all_of(text, is_plain)) return Name(text);
   return Name(DecodeName(ToStandardUtf8(text)));

@@ -35,7 +35,7 @@ class KeptText {
 
   void Want(PoolIndex index) {
     const std::string_view text = pool_.Text(index);
-    if (text.empty()) Malformed("constant #", index, " is an empty name");
+    if (text.empty()) Refuse("constant #", index, " is an empty name");
     if (texts_[index].empty()) total_size_ += text.size();
     texts_[index] = text;
   }

@@ -41,7 +41,7 @@ void SignatureReader::Start(std::string_view signature) {
 
 void SignatureReader::Fail() const {
   constexpr size_t kShownBytes = 200;
-  Malformed("malformed signature '", signature_.substr(0, kShownBytes), "'");
+  Refuse("malformed signature '", signature_.substr(0, kShownBytes), "'");
 }
 
 char SignatureReader::Take() {

@@ -2,9 +2,9 @@
 
 #include <vector>
 
-#include "rules/change.h"
-#include "findings/finding.h"
 #include "diff/sides.h"
+#include "findings/finding.h"
+#include "rules/change.h"
 
 namespace compat {
 

@@ -3,9 +3,9 @@
 #include <string_view>
 #include <vector>
 
-#include "typing/type_system.h"
-#include "surface/reach.h"
 #include "peers/symbol_search.h"
+#include "surface/reach.h"
+#include "typing/type_system.h"
 
 namespace compat {
 

@@ -6,8 +6,8 @@
 #include "apimodel/jvm_names.h"
 #include "apimodel/printer/printer.h"
 #include "linkage/descriptor.h"
-#include "peers/mima_names.h"
 #include "linkage/origins/derived_names.h"
+#include "peers/mima_names.h"
 #include "surface/served_member.h"
 
 namespace compat {

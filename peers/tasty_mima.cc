@@ -5,8 +5,8 @@
 #include <utility>
 
 #include "apimodel/inline_accessors.h"
-#include "typing/client/opened_signature.h"
 #include "support/text.h"
+#include "typing/client/opened_signature.h"
 
 namespace compat {
 namespace {

@@ -13,11 +13,11 @@
 #include "apimodel/equality.h"
 #include "apimodel/printer/printer.h"
 #include "apimodel/printer/spelling.h"
-#include "typing/type_system.h"
 #include "report/lines.h"
 #include "report/printable.h"
-#include "surface/reach.h"
 #include "support/text.h"
+#include "surface/reach.h"
+#include "typing/type_system.h"
 
 namespace compat {
 namespace {
@@ -164,15 +164,6 @@ class ApiListing {
 
 std::string RenderApi(const Universe& universe, const ListingOptions& options) {
   return ApiListing(universe, options).Write();
-}
-
-std::string RenderWhy(std::span<const Explanation> explanations) {
-  return Join(explanations, "\n", [](const Explanation& each) {
-    return Concat(Printable(each.declaration), each.is_api ? "\n  is API.\n" : "\n  is not API.\n",
-                  Join(each.reasons, "", [](const std::string& reason) {
-                    return Concat("  ", Printable(reason), '\n');
-                  }));
-  });
 }
 
 }  // namespace compat

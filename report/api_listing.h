@@ -1,10 +1,8 @@
 #pragma once
 
-#include <span>
 #include <string>
 
 #include "apimodel/universe.h"
-#include "findings/compare.h"
 
 namespace compat {
 
@@ -16,8 +14,5 @@ struct ListingOptions {
 
 // The `api` command: the library's declarations as Scala 3 source, by package.
 std::string RenderApi(const Universe& universe, const ListingOptions& options);
-
-// The `why` command. Requires at least one explanation.
-std::string RenderWhy(std::span<const Explanation> explanations);
 
 }  // namespace compat

@@ -5,11 +5,11 @@
 #include <string_view>
 #include <utility>
 
-#include "support/file_bytes.h"
 #include "repository/download.h"
 #include "repository/local_caches.h"
 #include "repository/pom.h"
 #include "support/byte_cursor.h"
+#include "support/file_bytes.h"
 #include "support/text_pieces.h"
 #include "support/version_order.h"
 
@@ -58,17 +58,17 @@ std::optional<Baseline> LatestByMavenMetadata(Coordinates module) {
   return CachedBaseline(module);
 }
 
-Download DownloadIfAllowed(const Coordinates& wanted, const LoadOptions& options) {
+Download DownloadIfAllowed(const Coordinates& wanted, const DownloadOptions& options) {
   if (options.offline) return {.failure = "--offline forbids downloading it"};
   return DownloadRelease(wanted, options.show_progress);
 }
 
 [[noreturn]] void CannotHave(const Download& download) {
-  Malformed("it is in no local Maven, Ivy or Coursier cache, and ",
-            download.failure.empty() ? "the download left no jar for it" : download.failure);
+  Refuse("it is in no local Maven, Ivy or Coursier cache, and ",
+         download.failure.empty() ? "the download left no jar for it" : download.failure);
 }
 
-Baseline FindLatestBaseline(const Coordinates& wanted, const LoadOptions& options) {
+Baseline FindLatestBaseline(const Coordinates& wanted, const DownloadOptions& options) {
   const Download download = DownloadIfAllowed(wanted, options);
   if (download.failure.empty()) {
     if (auto listed = ListedBaseline(wanted, download)) return *listed;
@@ -85,7 +85,7 @@ Baseline FindLatestBaseline(const Coordinates& wanted, const LoadOptions& option
 
 }  // namespace
 
-Baseline FindBaseline(const Coordinates& wanted, const LoadOptions& options) {
+Baseline FindBaseline(const Coordinates& wanted, const DownloadOptions& options) {
   if (wanted.version == kLatestRelease) return FindLatestBaseline(wanted, options);
   if (auto cached = CachedBaseline(wanted)) return *cached;
   const Download download = DownloadIfAllowed(wanted, options);

@@ -3,10 +3,14 @@
 #include <string>
 #include <vector>
 
-#include "classpath/release_input.h"
 #include "repository/coordinates.h"
 
 namespace compat::classpath {
+
+struct DownloadOptions {
+  bool offline = false;
+  bool show_progress = false;  // On standard error, while a download runs.
+};
 
 struct Baseline {
   Coordinates coordinates;  // With a definite version.
@@ -17,6 +21,6 @@ struct Baseline {
 
 // Finds a published release in the local caches, or else has it downloaded; throws if it cannot be
 // had. Only a repository knows its latest release, so for that the caches come last.
-Baseline FindBaseline(const Coordinates& wanted, const LoadOptions& options);
+Baseline FindBaseline(const Coordinates& wanted, const DownloadOptions& options);
 
 }  // namespace compat::classpath

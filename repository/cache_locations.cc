@@ -5,10 +5,10 @@
 #include <string>
 #include <string_view>
 
-#include "support/environment.h"
-#include "support/file_bytes.h"
 #include "repository/pom.h"
 #include "repository/properties.h"
+#include "support/environment.h"
+#include "support/file_bytes.h"
 #include "support/text.h"
 #include "support/text_pieces.h"
 

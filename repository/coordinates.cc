@@ -32,7 +32,7 @@ TypedCoordinates ParseCoordinates(std::string_view text) {
   const bool needs_scala_suffix = parts.size() == 4 && parts[1].empty();
   if (needs_scala_suffix) parts.erase(parts.begin() + 1);
   if (parts.size() != 3 || !std::ranges::all_of(parts, IsPlainWord)) {
-    Malformed("it is no file, nor group:artifact:version or group::artifact:version");
+    Refuse("it is no file, nor group:artifact:version or group::artifact:version");
   }
   return {{std::string(parts[0]), std::string(parts[1]), std::string(parts[2])},
           needs_scala_suffix};

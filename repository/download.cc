@@ -5,9 +5,9 @@
 #include <optional>
 #include <string_view>
 
-#include "support/environment.h"
 #include "repository/cache_locations.h"
 #include "repository/subprocess.h"
+#include "support/environment.h"
 #include "support/limits.h"
 #include "support/text.h"
 #include "support/text_pieces.h"

@@ -4,9 +4,9 @@
 #include <set>
 #include <utility>
 
-#include "support/file_bytes.h"
 #include "repository/properties.h"
 #include "support/byte_cursor.h"
+#include "support/file_bytes.h"
 #include "support/limits.h"
 
 namespace compat::classpath {
@@ -49,7 +49,7 @@ const Pom& EffectivePoms::Written(const Coordinates& coordinates) {
   }
   try {
     pom = ReadPom(ReadFile(*path, kMaxMetadataBytes));
-  } catch (const MalformedInput& fault) {
+  } catch (const CannotCheck& fault) {
     log_.push_back(Concat("unreadable POM: ", *path, ": ", fault.what()));
   }
   return pom;

@@ -4,8 +4,8 @@
 #include <set>
 #include <utility>
 
-#include "support/file_bytes.h"
 #include "repository/cache_locations.h"
+#include "support/file_bytes.h"
 #include "support/text.h"
 #include "support/text_pieces.h"
 #include "support/version_order.h"

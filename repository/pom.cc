@@ -3,7 +3,7 @@
 #include <pugixml.hpp>
 #include <utility>
 
-#include "classpath/faults.h"
+#include "support/errors.h"
 #include "support/limits.h"
 #include "support/text_pieces.h"
 
@@ -121,10 +121,10 @@ Pom ReadPom(std::string_view xml) {
   CheckSizeLimit("its size", xml.size(), kMaxMetadataBytes);
   pugi::xml_document document;
   const pugi::xml_parse_result result = document.load_buffer(xml.data(), xml.size());
-  if (!result) Malformed("it is not XML: ", result.description(), " at offset ", result.offset);
+  if (!result) Refuse("it is not XML: ", result.description(), " at offset ", result.offset);
   if (const pugi::xml_node project = document.child("project")) return ReadMavenProject(project);
   if (const pugi::xml_node module = document.child("ivy-module")) return ReadIvyModule(module);
-  Malformed("it is neither a POM nor an ivy.xml");
+  Refuse("it is neither a POM nor an ivy.xml");
 }
 
 std::string ReadLocalRepositorySetting(std::string_view xml) {

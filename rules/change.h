@@ -4,9 +4,9 @@
 #include <vector>
 
 #include "apimodel/declaration.h"
-#include "typing/type_system.h"
 #include "findings/finding.h"
 #include "rules/rule.h"
+#include "typing/type_system.h"
 
 namespace compat {
 

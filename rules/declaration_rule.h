@@ -5,8 +5,8 @@
 #include <string_view>
 #include <vector>
 
-#include "typing/type_system.h"
 #include "rules/rule.h"
+#include "typing/type_system.h"
 
 namespace compat {
 

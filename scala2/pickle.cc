@@ -25,7 +25,7 @@ uint64_t Fields::Nat() { return ReadNat(in_); }
 
 Ref Fields::Next() {
   const uint64_t ref = Nat();
-  if (ref >= entry_count_) Malformed("the pickle has no entry #", ref);
+  if (ref >= entry_count_) Refuse("the pickle has no entry #", ref);
   return static_cast<Ref>(ref);
 }
 
@@ -40,12 +40,12 @@ Pickle::Pickle(std::string_view bytes) : bytes_(bytes) {
   const uint64_t major = ReadNat(in);
   const uint64_t minor = ReadNat(in);
   if (major != kMajorVersion) {
-    Malformed("the pickle has version ", major, '.', minor, "; Scala 2.12 and 2.13 write 5.x");
+    Refuse("the pickle has version ", major, '.', minor, "; Scala 2.12 and 2.13 write 5.x");
   }
   minor_version_ = static_cast<uint16_t>(minor);
 
   const uint64_t count = ReadNat(in);
-  if (count > in.remaining() / 2) Malformed("the pickle is too short for its ", count, " entries");
+  if (count > in.remaining() / 2) Refuse("the pickle is too short for its ", count, " entries");
   entries_.resize(count);
   for (Entry& entry : entries_) {
     entry.tag = Tag{in.Byte()};
@@ -59,8 +59,7 @@ std::string_view Pickle::Payload(Ref ref) {
   const Entry& entry = entries_[ref];
   bytes_opened_ += entry.size + 1;
   if (bytes_opened_ > kMaxRereading * bytes_.size()) {
-    Malformed("the pickle is cyclic, or expands past the limit of ", kMaxRereading,
-              " times its size");
+    Refuse("the pickle is cyclic, or expands past the limit of ", kMaxRereading, " times its size");
   }
   return {bytes_.data() + entry.offset, entry.size};
 }
@@ -83,8 +82,8 @@ Name Pickle::SourceName(Ref ref) {
 }
 
 void Pickle::Unexpected(Ref ref, std::string_view wanted) const {
-  Malformed("entry #", ref, " of the pickle has tag ", static_cast<int>(TagOf(ref)), ", where ",
-            wanted, " was expected");
+  Refuse("entry #", ref, " of the pickle has tag ", static_cast<int>(TagOf(ref)), ", where ",
+         wanted, " was expected");
 }
 
 }  // namespace compat::scala2

@@ -139,12 +139,12 @@ class UnitReader {
 
 }  // namespace
 
-absl::StatusOr<Unit> ReadUnit(std::string_view signature, const KindOfTerm& kind_of_term) {
+Unit ReadUnit(std::string_view signature, const KindOfTerm& kind_of_term) {
   return ReadUnpacked(Unpack(signature), kind_of_term);
 }
 
-absl::StatusOr<Unit> ReadUnpacked(std::string_view pickle, const KindOfTerm& kind_of_term) {
-  return Parse([&] { return UnitReader(pickle, kind_of_term).Read(); });
+Unit ReadUnpacked(std::string_view pickle, const KindOfTerm& kind_of_term) {
+  return UnitReader(pickle, kind_of_term).Read();
 }
 
 }  // namespace compat::scala2

@@ -4,7 +4,6 @@
 #include <optional>
 #include <string_view>
 
-#include "absl/status/statusor.h"
 #include "apimodel/declaration.h"
 #include "apimodel/name.h"
 
@@ -19,7 +18,7 @@ using KindOfTerm = std::function<std::optional<FullName::Kind>(FullName package,
 
 // `signature` is the text of a class file's ScalaSignature annotation, still packed. The unit has
 // no source file: only the class file knows it.
-absl::StatusOr<Unit> ReadUnit(std::string_view signature, const KindOfTerm& kind_of_term = {});
-absl::StatusOr<Unit> ReadUnpacked(std::string_view pickle, const KindOfTerm& kind_of_term = {});
+Unit ReadUnit(std::string_view signature, const KindOfTerm& kind_of_term = {});
+Unit ReadUnpacked(std::string_view pickle, const KindOfTerm& kind_of_term = {});
 
 }  // namespace compat::scala2

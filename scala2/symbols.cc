@@ -29,7 +29,7 @@ Symbols::Symbols(Pickle& pickle, const KindOfTerm& kind_of_term)
     if (IsSymbol(pickle.TagOf(ref))) symbols_.push_back(Decode(ref));
   }
   Link();
-  if (roots_.empty()) Malformed("the pickle defines no class or object");
+  if (roots_.empty()) Refuse("the pickle defines no class or object");
   NoteOwnPackage((*this)[roots_.front()].owner);
 }
 
@@ -101,7 +101,7 @@ Symbols::Resolved Symbols::Resolve(Ref ref) {
   const NestingGuard guard(depth_);
   const Symbol& symbol = symbols_[index];
   const Resolved owner = Resolve(symbol.owner);
-  if (owner.depth >= kMaxNesting) Malformed("classes nest past the limit of ", kMaxNesting);
+  if (owner.depth >= kMaxNesting) Refuse("classes nest past the limit of ", kMaxNesting);
   resolved = {owner.name ? NameWithin(*owner.name, symbol) : std::nullopt, owner.depth + 1};
   return resolved;
 }

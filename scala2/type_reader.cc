@@ -7,7 +7,7 @@ namespace compat::scala2 {
 namespace {
 
 Type WithinNestingLimit(Type type) {
-  if (type.depth() > kMaxNesting) Malformed("a type nests past the limit of ", kMaxNesting);
+  if (type.depth() > kMaxNesting) Refuse("a type nests past the limit of ", kMaxNesting);
   return type;
 }
 

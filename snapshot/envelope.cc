@@ -47,7 +47,7 @@ std::string Decompress(std::string_view compressed, size_t size) {
   std::string content(size, '\0');
   if (libdeflate_deflate_decompress(codec.get(), compressed.data(), compressed.size(),
                                     content.data(), size, nullptr) != LIBDEFLATE_SUCCESS) {
-    Malformed("the snapshot is damaged: it does not inflate to its declared size");
+    Refuse("the snapshot is damaged: it does not inflate to its declared size");
   }
   return content;
 }
@@ -68,21 +68,21 @@ std::string Seal(std::string_view content) {
 }
 
 std::string Unseal(std::string_view bytes) {
-  if (!HasMagic(bytes)) Malformed("not a snapshot");
+  if (!HasMagic(bytes)) Refuse("not a snapshot");
   ByteCursor in(bytes);
   if (in.Take(kMagic.size()) != kMagic) {
-    Malformed("the snapshot is damaged: its line ends were converted; mark it as binary");
+    Refuse("the snapshot is damaged: its line ends were converted; mark it as binary");
   }
   if (const auto format = in.LittleEndian<uint32_t>(); format != kFormat) {
-    Malformed("the snapshot has format ", format, ", and this compat-check reads format ", kFormat);
+    Refuse("the snapshot has format ", format, ", and this compat-check reads format ", kFormat);
   }
   const auto checksum = in.LittleEndian<uint32_t>();
   if (checksum != Checksum(bytes.substr(in.position()))) {
-    Malformed("the snapshot is damaged or cut short: its checksum does not match");
+    Refuse("the snapshot is damaged or cut short: its checksum does not match");
   }
   const auto size = in.LittleEndian<uint32_t>();
   if (size > kMaxSnapshotBytes) {
-    Malformed("the snapshot inflates past the limit of ", kMaxSnapshotBytes >> 20U, " MB");
+    Refuse("the snapshot inflates past the limit of ", kMaxSnapshotBytes >> 20U, " MB");
   }
   return Decompress(in.Take(in.remaining()), size);
 }

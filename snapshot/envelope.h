@@ -15,7 +15,7 @@ bool HasMagic(std::string_view bytes);
 
 std::string Seal(std::string_view content);
 
-// Throws MalformedInput.
+// Throws CannotCheck.
 std::string Unseal(std::string_view bytes);
 
 }  // namespace compat::snapshot

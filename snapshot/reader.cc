@@ -94,8 +94,8 @@ class ContentReader {
   void Reserve(size_t bytes) {
     memory_ += bytes;
     if (memory_ > kMaxSnapshotBytes) {
-      Malformed("the snapshot's classes take more than the limit of ", kMaxSnapshotBytes >> 20U,
-                " MB");
+      Refuse("the snapshot's classes take more than the limit of ", kMaxSnapshotBytes >> 20U,
+             " MB");
     }
   }
 

@@ -6,7 +6,7 @@
 
 namespace compat::snapshot {
 
-// Reads the unsealed content of a snapshot. Throws MalformedInput.
+// Reads the unsealed content of a snapshot. Throws CannotCheck.
 Library ReadContent(std::string_view content);
 
 }  // namespace compat::snapshot

@@ -7,12 +7,12 @@
 #include "support/byte_cursor.h"
 
 // What the other readers guarantee by construction, and the layers above rely on. A snapshot can
-// spell anything, so it is checked. All of these throw MalformedInput.
+// spell anything, so it is checked. All of these throw CannotCheck.
 
 namespace compat::snapshot {
 
 inline void Require(bool holds, std::string_view otherwise) {
-  if (!holds) Malformed("the snapshot is malformed: ", otherwise);
+  if (!holds) Refuse("the snapshot is malformed: ", otherwise);
 }
 
 // Looks at one node: its parts have been checked before it.

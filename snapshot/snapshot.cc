@@ -13,8 +13,6 @@ std::string Encode(const Universe& library, std::span<const Fact> facts) {
   return Seal(WriteContent(library, facts));
 }
 
-absl::StatusOr<Library> Decode(std::string_view bytes) {
-  return Parse([&] { return ReadContent(Unseal(bytes)); });
-}
+Library Decode(std::string_view bytes) { return ReadContent(Unseal(bytes)); }
 
 }  // namespace compat::snapshot

@@ -6,7 +6,6 @@
 #include <string_view>
 #include <vector>
 
-#include "absl/status/statusor.h"
 #include "apimodel/declaration.h"
 #include "apimodel/jvm_class.h"
 #include "apimodel/name.h"
@@ -46,6 +45,6 @@ bool IsSnapshot(std::string_view bytes);
 std::string Encode(const Universe& library, std::span<const Fact> facts);
 
 // An error gives the cause; the caller adds the file's name.
-absl::StatusOr<Library> Decode(std::string_view bytes);
+Library Decode(std::string_view bytes);
 
 }  // namespace compat::snapshot

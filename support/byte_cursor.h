@@ -3,40 +3,19 @@
 #include <concepts>
 #include <cstddef>
 #include <cstdint>
-#include <stdexcept>
 #include <string_view>
 
-#include "absl/status/statusor.h"
+#include "support/errors.h"
 #include "support/limits.h"
 #include "support/text.h"
 
 namespace compat {
 
-// Unwinds a parser. It never leaves a layer: entry points turn it into a status with Parse().
-class MalformedInput : public std::runtime_error {
- public:
-  using std::runtime_error::runtime_error;
-};
-
-template <typename... Pieces>
-[[noreturn, gnu::noinline, gnu::cold]] void Malformed(const Pieces&... cause) {
-  throw MalformedInput(Concat(cause...));
-}
-
-template <std::invocable Parser>
-absl::StatusOr<std::invoke_result_t<Parser>> Parse(Parser parser) {
-  try {
-    return parser();
-  } catch (const MalformedInput& fault) {
-    return absl::DataLossError(fault.what());
-  }
-}
-
 // Counts one level of a parser's recursion for as long as it lives.
 class NestingGuard {
  public:
   explicit NestingGuard(int& depth) : depth_(depth) {
-    if (depth_ >= kMaxNesting) Malformed("nesting exceeds the limit of ", kMaxNesting, " levels");
+    if (depth_ >= kMaxNesting) Refuse("nesting exceeds the limit of ", kMaxNesting, " levels");
     ++depth_;
   }
   ~NestingGuard() { --depth_; }
@@ -117,10 +96,10 @@ class ByteCursor {
 
   // These take values, so that a cursor can stay in registers and its methods be inlined.
   [[noreturn, gnu::noinline, gnu::cold]] static void EndsEarly(size_t size) {
-    Malformed("the data ends early, at offset ", size);
+    Refuse("the data ends early, at offset ", size);
   }
   [[noreturn, gnu::noinline, gnu::cold]] static void PastTheEnd(size_t position) {
-    Malformed("offset ", position, " is past the end of the data");
+    Refuse("offset ", position, " is past the end of the data");
   }
 
   std::string_view bytes_;

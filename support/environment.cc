@@ -7,7 +7,7 @@
 #include "support/file_bytes.h"
 #include "support/text_pieces.h"
 
-namespace compat::classpath {
+namespace compat {
 
 std::string EnvironmentVariable(const char* name) {
   const char* value = std::getenv(name);
@@ -25,4 +25,4 @@ std::optional<std::filesystem::path> FindProgram(std::string_view name) {
   return std::nullopt;
 }
 
-}  // namespace compat::classpath
+}  // namespace compat

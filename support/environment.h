@@ -5,7 +5,7 @@
 #include <string>
 #include <string_view>
 
-namespace compat::classpath {
+namespace compat {
 
 // Empty if it is not set.
 std::string EnvironmentVariable(const char* name);
@@ -13,4 +13,4 @@ std::string EnvironmentVariable(const char* name);
 // Searches the PATH.
 std::optional<std::filesystem::path> FindProgram(std::string_view name);
 
-}  // namespace compat::classpath
+}  // namespace compat

@@ -11,14 +11,14 @@
 #include <system_error>
 #include <utility>
 
-#include "classpath/faults.h"
+#include "support/errors.h"
 #include "support/limits.h"
 
-namespace compat::classpath {
+namespace compat {
 namespace {
 
 [[noreturn]] void CannotRead() {
-  Malformed("cannot read it: ", std::generic_category().message(errno));
+  Refuse("cannot read it: ", std::generic_category().message(errno));
 }
 
 class OpenFile {
@@ -89,7 +89,7 @@ std::string ReadFile(const std::filesystem::path& path, size_t limit) {
 
 std::string ReadMetadataOrNothing(const std::filesystem::path& path) {
   if (!IsFile(path)) return "";
-  return Parse([&] { return ReadFile(path, kMaxMetadataBytes); }).value_or("");
+  return Attempt([&] { return ReadFile(path, kMaxMetadataBytes); }).value_or("");
 }
 
 bool IsFile(const std::filesystem::path& path) {
@@ -118,4 +118,4 @@ std::vector<std::string> NamesIn(const std::filesystem::path& directory) {
   return names;
 }
 
-}  // namespace compat::classpath
+}  // namespace compat

@@ -7,7 +7,7 @@
 #include <string_view>
 #include <vector>
 
-namespace compat::classpath {
+namespace compat {
 
 // The contents of a file that may be large: mapped, or read to its end if it is a pipe.
 // Copies share the contents.
@@ -37,4 +37,4 @@ bool Exists(const std::filesystem::path& path);
 // Sorted; empty if the directory cannot be read.
 std::vector<std::string> NamesIn(const std::filesystem::path& directory);
 
-}  // namespace compat::classpath
+}  // namespace compat

@@ -12,6 +12,7 @@
 #include <system_error>
 #include <utility>
 
+#include "support/errors.h"
 #include "support/text.h"
 
 namespace compat {
@@ -39,9 +40,8 @@ class Descriptor {
   int number_;
 };
 
-absl::Status LastError(std::string_view verb, std::string_view path) {
-  const std::string cause = std::generic_category().message(errno);
-  return absl::UnavailableError(Concat("cannot ", verb, ' ', path, ": ", cause));
+[[noreturn]] void Cannot(std::string_view verb, std::string_view path, int error = errno) {
+  Refuse("cannot ", verb, ' ', path, ": ", std::generic_category().message(error));
 }
 
 bool WriteAll(int descriptor, std::string_view bytes) {
@@ -74,10 +74,10 @@ bool NamesOpenDescriptor(std::string_view path) {
          path.starts_with("/proc/self/fd/");
 }
 
-absl::Status WriteInPlace(const std::string& path, std::string_view bytes) {
+void WriteInPlace(const std::string& path, std::string_view bytes) {
   Descriptor file(open(path.c_str(), O_WRONLY | O_APPEND | O_CLOEXEC));
   const bool written = file.is_open() && WriteAll(file.number(), bytes) && file.Close();
-  return written ? absl::OkStatus() : LastError("write", path);
+  if (!written) Cannot("write", path);
 }
 
 // Creates a file that is new, beside `target`, and sets `path` to it.
@@ -91,54 +91,49 @@ int CreateDraft(const std::filesystem::path& target, std::string& path) {
 
 }  // namespace
 
-absl::StatusOr<std::string> ReadFileUpTo(const std::string& path, size_t limit) {
+std::string ReadFileUpTo(const std::string& path, size_t limit) {
   const Descriptor file(open(path.c_str(), O_RDONLY | O_CLOEXEC));
-  if (!file.is_open()) return LastError("read", path);
+  if (!file.is_open()) Cannot("read", path);
   std::string bytes;
   std::array<char, size_t{1} << 16> buffer;
   while (bytes.size() <= limit) {
     const ssize_t count = read(file.number(), buffer.data(), buffer.size());
     if (count == 0) break;
     if (count > 0) bytes.append(buffer.data(), static_cast<size_t>(count));
-    if (count < 0 && errno != EINTR) return LastError("read", path);
+    if (count < 0 && errno != EINTR) Cannot("read", path);
   }
   return bytes;
 }
 
-absl::Status ReplaceFile(const std::string& path, std::string_view bytes) {
+void ReplaceFile(const std::string& path, std::string_view bytes) {
   struct stat old{};
   const bool exists = stat(path.c_str(), &old) == 0;
-  if (!exists && errno != ENOENT) return LastError("write", path);
+  if (!exists && errno != ENOENT) Cannot("write", path);
   if (exists && (!S_ISREG(old.st_mode) || NamesOpenDescriptor(path))) {
     return WriteInPlace(path, bytes);
   }
-  if (exists && access(path.c_str(), W_OK) != 0) return LastError("write", path);
+  if (exists && access(path.c_str(), W_OK) != 0) Cannot("write", path);
 
   const std::filesystem::path target = FollowLinks(path);
   std::string draft_path;
   Descriptor draft(CreateDraft(target, draft_path));
-  if (!draft.is_open()) return LastError("write", path);
+  if (!draft.is_open()) Cannot("write", path);
   const bool replaced = (!exists || fchmod(draft.number(), old.st_mode & kPermissionBits) == 0) &&
                         WriteAll(draft.number(), bytes) && fsync(draft.number()) == 0 &&
                         draft.Close() && std::rename(draft_path.c_str(), target.c_str()) == 0;
-  if (replaced) return absl::OkStatus();
-  absl::Status error = LastError("write", path);
+  if (replaced) return;
+  const int error = errno;
   unlink(draft_path.c_str());
-  return error;
+  Cannot("write", path, error);
 }
 
-absl::Status WriteStandardOutput(std::string_view bytes) {
-  return WriteAll(STDOUT_FILENO, bytes) ? absl::OkStatus() : LastError("write", "standard output");
+void WriteStandardOutput(std::string_view bytes) {
+  if (!WriteAll(STDOUT_FILENO, bytes)) Cannot("write", "standard output");
 }
 
 bool PathExists(const std::string& path) {
   struct stat status{};
   return lstat(path.c_str(), &status) == 0 || errno == EACCES;
-}
-
-bool IsDirectory(const std::string& path) {
-  std::error_code ignored;
-  return std::filesystem::is_directory(path, ignored);
 }
 
 bool IsSameFile(const std::string& a, const std::string& b) {

@@ -10,7 +10,7 @@
 #include "absl/container/flat_hash_map.h"
 #include "absl/hash/hash.h"
 
-namespace compat::classpath {
+namespace compat {
 
 // A value that the first thread to ask for it computes, while others wait.
 template <typename Value>
@@ -60,4 +60,4 @@ class LazyMap {
   mutable std::array<Shard, kShardCount> shards_;
 };
 
-}  // namespace compat::classpath
+}  // namespace compat

@@ -1,6 +1,9 @@
 #pragma once
 
 #include <cstddef>
+#include <string_view>
+
+#include "support/errors.h"
 
 // What an input may ask of us. docs/limits.md sets each beside what real jars need.
 
@@ -46,5 +49,13 @@ inline constexpr size_t kMaxYamlValueBytes = size_t{1} << 20;
 
 // The memory that a YAML document may take, with its aliases expanded.
 inline constexpr size_t kMaxYamlExpandedBytes = size_t{128} << 20;
+
+inline void CheckSizeLimit(std::string_view what, size_t bytes, size_t limit) {
+  if (bytes > limit) Refuse(what, " exceeds the limit of ", limit >> 20U, " MiB");
+}
+
+inline void CheckEntryCountLimit(size_t count) {
+  if (count > kMaxEntryCount) Refuse("its entry count exceeds the limit of ", kMaxEntryCount);
+}
 
 }  // namespace compat

@@ -4,9 +4,9 @@
 #include <vector>
 
 #include "apimodel/declaration.h"
-#include "typing/type_system.h"
 #include "apimodel/universe.h"
-#include "findings/compare.h"
+#include "surface/exclusions.h"
+#include "typing/type_system.h"
 
 namespace compat {
 

@@ -5,9 +5,9 @@
 #include <utility>
 
 #include "apimodel/declaration.h"
-#include "typing/type_system.h"
 #include "surface/exclusion_filter.h"
 #include "surface/reach_map.h"
+#include "typing/type_system.h"
 
 namespace compat {
 

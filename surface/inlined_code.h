@@ -3,10 +3,10 @@
 #include <deque>
 
 #include "absl/container/flat_hash_set.h"
-#include "typing/type_system.h"
 #include "surface/grants.h"
 #include "surface/library_lookup.h"
 #include "surface/signature_walk.h"
+#include "typing/type_system.h"
 
 namespace compat {
 

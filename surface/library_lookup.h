@@ -6,8 +6,8 @@
 #include "absl/container/flat_hash_map.h"
 #include "absl/container/node_hash_map.h"
 #include "apimodel/declaration.h"
-#include "typing/type_system.h"
 #include "apimodel/universe.h"
+#include "typing/type_system.h"
 
 namespace compat {
 

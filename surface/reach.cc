@@ -4,12 +4,12 @@
 #include <vector>
 
 #include "absl/container/flat_hash_set.h"
+#include "support/text.h"
 #include "surface/access.h"
 #include "surface/exclusion_filter.h"
 #include "surface/leak_wording.h"
 #include "surface/reach_map.h"
 #include "surface/served_member.h"
-#include "support/text.h"
 
 namespace compat {
 namespace {

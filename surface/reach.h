@@ -5,10 +5,10 @@
 #include <string>
 
 #include "apimodel/declaration.h"
-#include "typing/type_system.h"
 #include "apimodel/universe.h"
-#include "findings/compare.h"
 #include "support/enum_set.h"
+#include "surface/exclusions.h"
+#include "typing/type_system.h"
 
 namespace compat {
 

@@ -5,9 +5,9 @@
 
 #include "absl/container/flat_hash_map.h"
 #include "apimodel/declaration.h"
-#include "typing/type_system.h"
 #include "surface/access.h"
 #include "surface/exclusion_filter.h"
+#include "typing/type_system.h"
 
 namespace compat {
 

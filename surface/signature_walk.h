@@ -4,9 +4,9 @@
 #include <utility>
 
 #include "absl/container/flat_hash_set.h"
-#include "typing/type_system.h"
 #include "surface/grants.h"
 #include "surface/library_lookup.h"
+#include "typing/type_system.h"
 
 namespace compat {
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "tasty/trees/file.h"
 #include "tasty/tasty_reader.h"
+#include "tasty/trees/file.h"
 
 namespace compat::tasty {
 

@@ -1,10 +1,10 @@
 #include "tasty/tasty_reader.h"
 
 #include "support/byte_cursor.h"
+#include "tasty/source_map.h"
 #include "tasty/trees/file.h"
 #include "tasty/trees/header.h"
 #include "tasty/trees/numbers.h"
-#include "tasty/source_map.h"
 #include "tasty/unit_reader.h"
 
 namespace compat::tasty {
@@ -13,17 +13,15 @@ namespace {
 // Calls `read` with the header, the sections and any warning about the version.
 template <typename Reader>
 auto ParseFile(std::string_view bytes, Reader read) {
-  return Parse([&] {
-    ByteCursor in(bytes);
-    const Header header = ReadHeader(in);
-    const std::optional<std::string> warning = CheckVersion(header);
-    try {
-      File file = ReadSections(in);
-      return read(header, file, warning);
-    } catch (const UnknownTag& fault) {
-      Malformed(fault.what(), ": ", header.CompareWithSupported());
-    }
-  });
+  ByteCursor in(bytes);
+  const Header header = ReadHeader(in);
+  const std::optional<std::string> warning = CheckVersion(header);
+  try {
+    File file = ReadSections(in);
+    return read(header, file, warning);
+  } catch (const UnknownTag& fault) {
+    Refuse(fault.what(), ": ", header.CompareWithSupported());
+  }
 }
 
 // Each cursor stands after its file's header.
@@ -33,12 +31,12 @@ bool HaveSameNames(ByteCursor a, ByteCursor b) { return ReadSized(a) == ReadSize
 
 std::optional<std::string> DescribeEarlyTasty(std::string_view bytes) {
   ByteCursor in(bytes);
-  const absl::StatusOr<Header> header = Parse([&] { return ReadHeader(in); });
-  if (!header.ok() || !header->IsEarly()) return std::nullopt;
+  const std::optional<Header> header = Attempt([&] { return ReadHeader(in); });
+  if (!header || !header->IsEarly()) return std::nullopt;
   return header->Describe();
 }
 
-absl::StatusOr<Unit> ReadUnit(std::string_view bytes, const KindOfTerm& kind_of_term) {
+Unit ReadUnit(std::string_view bytes, const KindOfTerm& kind_of_term) {
   return ParseFile(bytes, [&](const Header& header, File& file, const auto& warning) {
     Unit unit = ReadDeclarations(header, file, kind_of_term);
     if (warning) unit.warnings.push_back(*warning);
@@ -58,15 +56,15 @@ bool ReadAlike(std::string_view a, std::string_view b) {
     const File file_b = ReadSections(in_b);
     return file_a.trees.bytes() == file_b.trees.bytes() && file_a.attributes == file_b.attributes;
   };
-  return Parse(compare).value_or(false);
+  return Attempt(compare).value_or(false);
 }
 
 std::string CompilerOf(std::string_view bytes) {
   ByteCursor in(bytes);
-  return Parse([&] { return std::string(ReadHeader(in).compiler); }).value_or("");
+  return Attempt([&] { return std::string(ReadHeader(in).compiler); }).value_or("");
 }
 
-absl::StatusOr<SourceMap> ReadSourceMap(std::string_view bytes) {
+SourceMap ReadSourceMap(std::string_view bytes) {
   return ParseFile(
       bytes, [](const Header&, File& file, const auto&) { return ReadPositionsAndComments(file); });
 }

@@ -1,9 +1,9 @@
 #pragma once
 
 #include "apimodel/declaration.h"
+#include "tasty/tasty_reader.h"
 #include "tasty/trees/file.h"
 #include "tasty/trees/header.h"
-#include "tasty/tasty_reader.h"
 
 namespace compat::tasty {
 

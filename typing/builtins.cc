@@ -10,8 +10,8 @@
 
 #include "absl/container/node_hash_map.h"
 #include "apimodel/type_builders.h"
-#include "typing/known_names.h"
 #include "support/text.h"
+#include "typing/known_names.h"
 
 namespace compat::typing {
 namespace {

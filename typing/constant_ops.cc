@@ -9,10 +9,10 @@
 #include <type_traits>
 
 #include "apimodel/type_builders.h"
+#include "support/text.h"
 #include "typing/expansion.h"
 #include "typing/known_names.h"
 #include "typing/widening.h"
-#include "support/text.h"
 
 namespace compat::typing {
 namespace {

@@ -10,11 +10,11 @@
 #include "apimodel/declaration.h"
 #include "apimodel/substitution.h"
 #include "apimodel/type.h"
-#include "typing/type_system.h"
+#include "apimodel/universe.h"
 #include "typing/memo.h"
 #include "typing/scope.h"
 #include "typing/trail.h"
-#include "apimodel/universe.h"
+#include "typing/type_system.h"
 
 namespace compat::typing {
 

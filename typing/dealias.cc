@@ -4,11 +4,11 @@
 #include <vector>
 
 #include "apimodel/type_builders.h"
+#include "support/limits.h"
 #include "typing/constant_ops.h"
 #include "typing/match_types.h"
 #include "typing/resolution.h"
 #include "typing/widening.h"
-#include "support/limits.h"
 
 namespace compat::typing {
 namespace {

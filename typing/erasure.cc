@@ -4,6 +4,7 @@
 #include <optional>
 
 #include "apimodel/type_builders.h"
+#include "support/limits.h"
 #include "typing/as_seen_from.h"
 #include "typing/dealias.h"
 #include "typing/erased_lattice.h"
@@ -12,7 +13,6 @@
 #include "typing/resolution.h"
 #include "typing/tuples.h"
 #include "typing/widening.h"
-#include "support/limits.h"
 
 namespace compat::typing {
 namespace {

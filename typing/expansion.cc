@@ -1,10 +1,10 @@
 #include "typing/expansion.h"
 
 #include "apimodel/type_builders.h"
+#include "support/limits.h"
 #include "typing/dealias.h"
 #include "typing/resolution.h"
 #include "typing/widening.h"
-#include "support/limits.h"
 
 namespace compat::typing {
 namespace {

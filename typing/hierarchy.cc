@@ -5,11 +5,11 @@
 
 #include "absl/container/flat_hash_set.h"
 #include "apimodel/type_builders.h"
+#include "support/arena.h"
 #include "typing/builtins.h"
 #include "typing/known_names.h"
 #include "typing/tuples.h"
 #include "typing/widening.h"
-#include "support/arena.h"
 
 namespace compat::typing {
 namespace {

@@ -4,6 +4,7 @@
 #include <optional>
 
 #include "apimodel/type_builders.h"
+#include "support/text.h"
 #include "typing/as_seen_from.h"
 #include "typing/base_types.h"
 #include "typing/builtins.h"
@@ -11,7 +12,6 @@
 #include "typing/hierarchy.h"
 #include "typing/lattice.h"
 #include "typing/widening.h"
-#include "support/text.h"
 
 namespace compat::typing {
 namespace {

@@ -5,12 +5,12 @@
 
 #include "apimodel/jvm_names.h"
 #include "apimodel/type_builders.h"
+#include "support/text.h"
 #include "typing/dealias.h"
 #include "typing/erased_lattice.h"
 #include "typing/erasure.h"
 #include "typing/hierarchy.h"
 #include "typing/known_names.h"
-#include "support/text.h"
 
 namespace compat::typing {
 namespace {

@@ -5,8 +5,8 @@
 #include <iterator>
 #include <utility>
 
-#include "checker/text/choices.h"
 #include "checker/cli/option_values.h"
+#include "checker/text/choices.h"
 #include "checker/text/words.h"
 
 namespace compat {

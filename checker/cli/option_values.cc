@@ -7,8 +7,8 @@
 #include "absl/strings/numbers.h"
 #include "checker/text/choices.h"
 #include "checker/text/unknown_names.h"
-#include "checker/versions/version.h"
 #include "checker/text/words.h"
+#include "checker/versions/version.h"
 #include "support/files.h"
 #include "support/text_pieces.h"
 

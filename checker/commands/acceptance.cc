@@ -7,13 +7,13 @@
 
 #include "absl/container/flat_hash_set.h"
 #include "checker/config/config_file.h"
-#include "checker/text/user_file.h"
-#include "checker/options/console.h"
-#include "checker/text/unknown_names.h"
 #include "checker/config/exemption_writer.h"
 #include "checker/exemptions/exemption_yaml.h"
 #include "checker/exemptions/pattern_set.h"
 #include "checker/gate/gate.h"
+#include "checker/options/console.h"
+#include "checker/text/unknown_names.h"
+#include "checker/text/user_file.h"
 #include "support/files.h"
 #include "support/text.h"
 
@@ -55,13 +55,13 @@ void AcceptFindings(const std::vector<ComparedPair>& pairs, const std::string& p
       EntriesFor(Judge(pairs, exemptions, options, Today()).report, options);
   const bool exists = PathExists(path);
   if (added.empty()) {
-    if (!exists) OrRefuse(ReplaceFile(path, Concat(kExemptionsKey, ": []\n")));
+    if (!exists) ReplaceFile(path, Concat(kExemptionsKey, ": []\n"));
     PrintNote(Concat("nothing to add to ", path));
     return;
   }
   const std::string bytes =
       WithExemptionsAdded(exists ? UserFile::Read(path) : UserFile(path, ""), added);
-  OrRefuse(ReplaceFile(path, bytes));
+  ReplaceFile(path, bytes);
   PrintNote(Concat("added ", added.size(), added.size() == 1 ? " exemption to " : " exemptions to ",
                    path));
 

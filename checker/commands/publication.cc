@@ -3,11 +3,11 @@
 #include <algorithm>
 #include <string>
 
-#include "checker/commands/acceptance.h"
 #include "checker/cli/manual.h"
+#include "checker/commands/acceptance.h"
+#include "checker/exemptions/exemption_yaml.h"
 #include "checker/options/console.h"
 #include "checker/text/unknown_names.h"
-#include "checker/exemptions/exemption_yaml.h"
 #include "report/formats/render.h"
 #include "report/source_root.h"
 #include "support/files.h"
@@ -36,7 +36,7 @@ void Publish(Report& report, const Options& options) {
   if (!options.source_roots.empty()) RelocateSources(report, options.source_roots);
   if (WritesHtml(options)) OfferExemptions(report, options);
   for (const auto& [format, path] : options.reports) {
-    OrRefuse(ReplaceFile(path, Render(report, format)));
+    ReplaceFile(path, Render(report, format));
   }
   PrintOutput(Render(report, options.format, ColorOfOutput(options.color)));
 }

@@ -3,19 +3,19 @@
 #include <string>
 #include <vector>
 
-#include "checker/text/choices.h"
 #include "checker/cli/completions.h"
 #include "checker/cli/manual.h"
 #include "checker/cli/option_values.h"
-#include "checker/gate/comparisons.h"
-#include "checker/options/console.h"
-#include "checker/text/unknown_names.h"
+#include "checker/commands/why.h"
 #include "checker/exemptions/filter_sources.h"
+#include "checker/gate/comparisons.h"
 #include "checker/inputs/releases.h"
+#include "checker/options/console.h"
+#include "checker/text/choices.h"
+#include "checker/text/unknown_names.h"
 #include "checker/text/words.h"
 #include "report/api_listing.h"
 #include "report/rule_manual.h"
-#include "findings/compare.h"
 #include "support/files.h"
 
 namespace compat {
@@ -55,7 +55,7 @@ void SaveSnapshot(const std::string& jar, const Options& options) {
     if (IsSameFile(artifact, options.output)) Refuse("-o: this would overwrite ", artifact);
   }
   const ReleaseInput& library = LoadLibrary(jar, options);
-  OrRefuse(ReplaceFile(options.output, library.MakeSnapshot()));
+  ReplaceFile(options.output, library.MakeSnapshot());
   PrintDependencies(library, options);
 }
 

@@ -1,16 +1,18 @@
+#include "checker/commands/why.h"
+
 #include <array>
 #include <string>
 #include <utility>
 #include <vector>
 
 #include "apimodel/printer/printer.h"
-#include "findings/compare.h"
+#include "peers/mima_differences.h"
+#include "peers/symbol_search.h"
+#include "report/printable.h"
+#include "support/text.h"
 #include "surface/access.h"
 #include "surface/leak_wording.h"
 #include "surface/reach.h"
-#include "peers/mima_differences.h"
-#include "peers/symbol_search.h"
-#include "support/text.h"
 
 namespace compat {
 namespace {
@@ -148,6 +150,15 @@ std::vector<Explanation> ExplainSymbol(const Universe& universe, const Exclusion
     explanations.push_back(explainer.Explain(found));
   }
   return explanations;
+}
+
+std::string RenderWhy(std::span<const Explanation> explanations) {
+  return Join(explanations, "\n", [](const Explanation& each) {
+    return Concat(Printable(each.declaration), each.is_api ? "\n  is API.\n" : "\n  is not API.\n",
+                  Join(each.reasons, "", [](const std::string& reason) {
+                    return Concat("  ", Printable(reason), '\n');
+                  }));
+  });
 }
 
 }  // namespace compat

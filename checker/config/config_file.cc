@@ -6,8 +6,8 @@
 
 #include "absl/container/flat_hash_set.h"
 #include "checker/cli/settings.h"
-#include "checker/text/yaml.h"
 #include "checker/exemptions/exemption_yaml.h"
+#include "checker/text/yaml.h"
 
 namespace compat {
 namespace {

@@ -4,8 +4,8 @@
 #include <vector>
 
 #include "checker/cli/option_table.h"
-#include "checker/text/user_file.h"
 #include "checker/exemptions/exemption.h"
+#include "checker/text/user_file.h"
 
 namespace compat {
 

@@ -6,8 +6,8 @@
 #include <string_view>
 
 #include "checker/config/config_file.h"
-#include "checker/text/yaml.h"
 #include "checker/exemptions/exemption_yaml.h"
+#include "checker/text/yaml.h"
 #include "support/text_pieces.h"
 
 namespace compat {

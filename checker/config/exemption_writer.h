@@ -3,8 +3,8 @@
 #include <span>
 #include <string>
 
-#include "checker/text/user_file.h"
 #include "checker/exemptions/exemption.h"
+#include "checker/text/user_file.h"
 
 namespace compat {
 

@@ -3,9 +3,9 @@
 #include <cstdint>
 #include <string>
 
-#include "checker/text/choices.h"
 #include "checker/exemptions/until.h"
 #include "checker/options/options.h"
+#include "checker/text/choices.h"
 #include "rules/rule.h"
 #include "support/text.h"
 

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "peers/problem_kinds.h"
+#include "checker/exemptions/problem_kinds.h"
 #include "support/sorted_set.h"
 
 namespace compat {

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <cstdint>
 
+#include "checker/exemptions/problem_kinds.h"
 #include "checker/text/choices.h"
-#include "peers/problem_kinds.h"
 #include "checker/text/words.h"
 #include "support/text_pieces.h"
 

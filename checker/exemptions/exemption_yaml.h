@@ -4,9 +4,9 @@
 #include <string_view>
 #include <vector>
 
+#include "checker/exemptions/exemption.h"
 #include "checker/text/user_file.h"
 #include "checker/text/yaml.h"
-#include "checker/exemptions/exemption.h"
 
 // Exemptions to and from their entries in compat-check.yml.
 

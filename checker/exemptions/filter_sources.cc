@@ -9,11 +9,12 @@
 #include <utility>
 
 #include "absl/strings/ascii.h"
-#include "checker/text/choices.h"
-#include "checker/options/console.h"
-#include "checker/text/unknown_names.h"
 #include "checker/exemptions/exemption_yaml.h"
 #include "checker/exemptions/filter_syntax.h"
+#include "checker/options/console.h"
+#include "checker/text/choices.h"
+#include "checker/text/unknown_names.h"
+#include "support/file_bytes.h"
 #include "support/files.h"
 
 namespace compat {

@@ -8,7 +8,7 @@
 #include <string_view>
 #include <utility>
 
-#include "peers/problem_kinds.h"
+#include "checker/exemptions/problem_kinds.h"
 #include "checker/exemptions/scala_tokens.h"
 #include "support/limits.h"
 #include "support/text_pieces.h"

@@ -3,8 +3,8 @@
 #include <cstdint>
 #include <vector>
 
-#include "checker/text/user_file.h"
 #include "checker/exemptions/exemption.h"
+#include "checker/text/user_file.h"
 
 // The filters of MiMa and TASTy-MiMa as exemptions, for every version and both directions. The
 // comment beside or above a filter becomes its reason. Neither function opens a file.

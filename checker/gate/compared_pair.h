@@ -5,8 +5,8 @@
 #include <vector>
 
 #include "checker/options/options.h"
-#include "report/report.h"
 #include "findings/finding.h"
+#include "report/report.h"
 #include "rules/rule.h"
 
 namespace compat {

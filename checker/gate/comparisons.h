@@ -3,8 +3,8 @@
 #include <vector>
 
 #include "checker/gate/compared_pair.h"
-#include "checker/options/options.h"
 #include "checker/inputs/releases.h"
+#include "checker/options/options.h"
 #include "findings/compare.h"
 
 namespace compat {

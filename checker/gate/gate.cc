@@ -4,10 +4,10 @@
 #include <cstddef>
 #include <utility>
 
-#include "checker/text/unknown_names.h"
 #include "checker/gate/exemption_ledger.h"
 #include "checker/gate/report_builder.h"
 #include "checker/gate/version_verdict.h"
+#include "checker/text/unknown_names.h"
 #include "support/text.h"
 
 namespace compat {

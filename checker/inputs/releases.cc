@@ -14,10 +14,10 @@ namespace {
 
 std::vector<std::unique_ptr<ReleaseInput>> LoadAll(std::span<const InputSpec> specs,
                                                    const Options& options) {
-  auto inputs = OrRefuse(LoadInputs(specs, {.java_home = options.java_home,
-                                            .scala_binary_version = options.scala_binary_version,
-                                            .offline = options.offline,
-                                            .show_progress = true}));
+  auto inputs = LoadInputs(specs, {.java_home = options.java_home,
+                                   .scala_binary_version = options.scala_binary_version,
+                                   .offline = options.offline,
+                                   .show_progress = true});
   std::set<std::string_view> printed;
   for (const auto& input : inputs) {
     for (const std::string& warning : input->facts().warnings) {

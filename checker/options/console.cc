@@ -26,7 +26,7 @@ std::string_view EnvironmentValue(const char* name) {
 
 }  // namespace
 
-void PrintOutput(std::string_view bytes) { OrRefuse(WriteStandardOutput(bytes)); }
+void PrintOutput(std::string_view bytes) { WriteStandardOutput(bytes); }
 
 void PrintNote(std::string_view message) { PrintDiagnostic("compat-check: ", message); }
 

@@ -29,7 +29,7 @@ UserFile::UserFile(std::string path, std::string_view bytes) : path_(std::move(p
 }
 
 UserFile UserFile::Read(const std::string& path) {
-  return {path, OrRefuse(ReadFileUpTo(path, kMaxUserFileBytes))};
+  return {path, ReadFileUpTo(path, kMaxUserFileBytes)};
 }
 
 size_t UserFile::OffsetOf(uint32_t line) const {

@@ -4,7 +4,7 @@
 #include <system_error>
 #include <utility>
 
-#include "classpath/faults.h"
+#include "support/errors.h"
 #include "support/file_bytes.h"
 #include "support/limits.h"
 
@@ -17,7 +17,7 @@ class DirectoryWalk {
     try {
       Enter(root, "");
     } catch (const std::filesystem::filesystem_error& error) {
-      Malformed("cannot list ", error.path1().string(), ": ", error.code().message());
+      Refuse("cannot list ", error.path1().string(), ": ", error.code().message());
     }
     return std::move(files_);
   }
@@ -57,10 +57,10 @@ ClassDirectory::ClassDirectory(std::filesystem::path root)
 }
 
 std::string ClassDirectory::Read(size_t index) const {
-  return Naming(names_[index], [&] {
+  return Within(names_[index], [&] {
     const std::filesystem::path file = root_ / names_[index];
     // Opening a named pipe would wait for ever.
-    if (!IsFile(file)) Malformed("it is not a regular file");
+    if (!IsFile(file)) Refuse("it is not a regular file");
     return ReadFile(file, kMaxEntryBytes);
   });
 }

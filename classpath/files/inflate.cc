@@ -27,9 +27,8 @@ std::string Inflate(std::string_view compressed, size_t size, Framing framing) {
   switch (decompress(ThreadDecompressor(), compressed.data(), compressed.size(), bytes.data(), size,
                      nullptr)) {
     case LIBDEFLATE_SUCCESS: return bytes;
-    case LIBDEFLATE_BAD_DATA: Malformed("its compressed data is corrupt");
-    default:
-      Malformed("it is corrupt: it does not inflate to its declared size of ", size, " bytes");
+    case LIBDEFLATE_BAD_DATA: Refuse("its compressed data is corrupt");
+    default: Refuse("it is corrupt: it does not inflate to its declared size of ", size, " bytes");
   }
 }
 

@@ -5,9 +5,9 @@
 #include <tuple>
 #include <utility>
 
-#include "classpath/faults.h"
 #include "classpath/files/inflate.h"
 #include "classpath/files/manifest.h"
+#include "support/errors.h"
 #include "support/limits.h"
 #include "support/text_hash.h"
 #include "support/text_pieces.h"
@@ -94,11 +94,11 @@ void Jar::ApplyVersions(unsigned java_release) {
 }
 
 std::string Jar::Read(size_t index) const {
-  return Naming(records_[index].name, [&] { return Unpack(records_[index]); });
+  return Within(records_[index].name, [&] { return Unpack(records_[index]); });
 }
 
 std::optional<PackedEntry> Jar::Packed(size_t index) const {
-  return Naming(records_[index].name, [&] { return directory_.Locate(records_[index]); });
+  return Within(records_[index].name, [&] { return directory_.Locate(records_[index]); });
 }
 
 std::string Jar::Unpack(const ZipDirectory::Record& record) const {
@@ -108,12 +108,12 @@ std::string Jar::Unpack(const ZipDirectory::Record& record) const {
   if (packed.method == kDeflatedMethod) {
     bytes = Inflate(packed.data, packed.size, Framing::kRaw);
   } else if (packed.method == kStoredMethod) {
-    if (packed.data.size() != packed.size) Malformed("it is corrupt: its declared size is false");
+    if (packed.data.size() != packed.size) Refuse("it is corrupt: its declared size is false");
     bytes = packed.data;
   } else {
     bytes = rare_compression_.Unpack(record.ordinal, packed.size);
   }
-  if (Crc32(bytes) != packed.crc) Malformed("it is corrupt: its CRC checksum does not match");
+  if (Crc32(bytes) != packed.crc) Refuse("it is corrupt: its CRC checksum does not match");
   return bytes;
 }
 
@@ -121,7 +121,7 @@ void Jar::CheckInflatedSize() const {
   size_t total = 0;
   for (size_t i = 0; i < names_.size(); ++i) {
     if (!names_[i].ends_with(".class") && !names_[i].ends_with(".tasty")) continue;
-    total += Naming(records_[i].name, [&] {
+    total += Within(records_[i].name, [&] {
       const uint64_t size = directory_.DeclaredSize(records_[i]);
       CheckSizeLimit("the entry's size", size, kMaxEntryBytes);
       return size;

@@ -10,9 +10,9 @@
 
 #include "absl/container/flat_hash_set.h"
 #include "classpath/files/archive.h"
-#include "support/file_bytes.h"
 #include "classpath/files/rare_compression.h"
 #include "classpath/files/zip_directory.h"
+#include "support/file_bytes.h"
 
 namespace compat::classpath {
 

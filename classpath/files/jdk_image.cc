@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <array>
 
-#include "classpath/faults.h"
 #include "classpath/files/inflate.h"
+#include "support/errors.h"
 #include "support/limits.h"
 #include "support/text_pieces.h"
 
@@ -41,14 +41,14 @@ Word JdkImage::Take(ByteCursor& cursor) const {
 
 JdkImage::JdkImage(std::string_view file) : is_big_endian_(file.starts_with("\xCA\xFE")) {
   ByteCursor cursor(file);
-  if (Take<uint32_t>(cursor) != kImageMagic) Malformed("it is not a JDK image");
+  if (Take<uint32_t>(cursor) != kImageMagic) Refuse("it is not a JDK image");
   const uint32_t major = Take<uint32_t>(cursor) >> 16U;
-  if (major != 1) Malformed("it is a JDK image of version ", major, "; only version 1 is read");
+  if (major != 1) Refuse("it is a JDK image of version ", major, "; only version 1 is read");
   cursor.Skip(8);  // Flags and the count of resources.
   table_length_ = Take<uint32_t>(cursor);
   const auto locations_size = Take<uint32_t>(cursor);
   const auto strings_size = Take<uint32_t>(cursor);
-  if (table_length_ == 0) Malformed("it is an empty JDK image");
+  if (table_length_ == 0) Refuse("it is an empty JDK image");
 
   redirects_ = cursor.Take(size_t{table_length_} * 4);
   offsets_ = cursor.Take(size_t{table_length_} * 4);
@@ -123,13 +123,13 @@ JdkImage::Location JdkImage::LocationAt(uint32_t offset) const {
 
 std::string JdkImage::Decompress(std::string_view layer) const {
   ByteCursor cursor(layer);
-  if (Take<uint32_t>(cursor) != kCompressedMagic) Malformed("a compressed resource is corrupt");
+  if (Take<uint32_t>(cursor) != kCompressedMagic) Refuse("a compressed resource is corrupt");
   const auto compressed_size = Take<uint64_t>(cursor);
   const auto size = Take<uint64_t>(cursor);
   const std::string_view method = String(Take<uint32_t>(cursor));
   cursor.Skip(5);  // The method's settings, and whether this is the last layer.
   if (method != "zip") {
-    Malformed("the image is compressed with `", method, "`; give a full JDK with --java-home");
+    Refuse("the image is compressed with `", method, "`; give a full JDK with --java-home");
   }
   CheckSizeLimit("the entry's size", size, kMaxEntryBytes);
   return Inflate(cursor.Take(compressed_size), size, Framing::kZlib);

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <optional>
 
-#include "classpath/faults.h"
 #include "classpath/files/file_kind.h"
+#include "support/errors.h"
 #include "support/limits.h"
 
 namespace compat::classpath {
@@ -80,7 +80,7 @@ EndRecord FindEndRecord(std::string_view file) {
       return end;
     }
   }
-  if (!empty_zip) Malformed(WhyNotAJar(file));
+  if (!empty_zip) Refuse(WhyNotAJar(file));
   return *empty_zip;
 }
 
@@ -139,14 +139,14 @@ ZipDirectory::ZipDirectory(std::string_view file) : file_(file) {
 ZipDirectory::Record ZipDirectory::Next(ByteCursor& records, size_t ordinal) {
   CheckEntryCountLimit(ordinal + 1);
   const size_t position = records.position();
-  if (records.Take(4) != kRecordSignature) Malformed("its zip directory is corrupt");
+  if (records.Take(4) != kRecordSignature) Refuse("its zip directory is corrupt");
   records.Skip(24);
   const size_t name_length = records.LittleEndian<uint16_t>();
   const size_t extras_length = records.LittleEndian<uint16_t>();
   const size_t comment_length = records.LittleEndian<uint16_t>();
   records.Skip(12);
   if (name_length > kMaxEntryNameBytes) {
-    Malformed("the length of an entry's name exceeds the limit of ", kMaxEntryNameBytes, " bytes");
+    Refuse("the length of an entry's name exceeds the limit of ", kMaxEntryNameBytes, " bytes");
   }
   const std::string_view name = records.Take(name_length);
   records.Skip(extras_length + comment_length);
@@ -156,7 +156,7 @@ ZipDirectory::Record ZipDirectory::Next(ByteCursor& records, size_t ordinal) {
 // Writers without Zip64 let the count wrap around or stick, so only a shortfall is damage.
 void ZipDirectory::CheckCount(size_t count) const {
   if (count < declared_count_) {
-    Malformed("its zip directory is corrupt: it has ", count, " of ", declared_count_, " entries");
+    Refuse("its zip directory is corrupt: it has ", count, " of ", declared_count_, " entries");
   }
 }
 
@@ -166,16 +166,16 @@ uint64_t ZipDirectory::DeclaredSize(const Record& record) const {
 
 PackedEntry ZipDirectory::Locate(const Record& record) const {
   const RecordFields fields = FieldsAt(file_, record.position);
-  if ((fields.flags & kEncryptedFlag) != 0) Malformed("it is encrypted");
+  if ((fields.flags & kEncryptedFlag) != 0) Refuse("it is encrypted");
   if (!HasSignatureAt(zip_bytes(), fields.local_offset, kLocalSignature)) {
-    Malformed("it is corrupt: its header is not where the zip directory says");
+    Refuse("it is corrupt: its header is not where the zip directory says");
   }
   ByteCursor cursor = CursorAt(zip_bytes(), fields.local_offset + 26);
   const size_t name_length = cursor.LittleEndian<uint16_t>();
   const size_t extras_length = cursor.LittleEndian<uint16_t>();
   // No checksum covers names, and a damaged one could hide a class.
   if (cursor.Take(name_length) != record.name) {
-    Malformed("it is corrupt: its header and the zip directory disagree on its name");
+    Refuse("it is corrupt: its header and the zip directory disagree on its name");
   }
   cursor.Skip(extras_length);
   return {fields.method, fields.crc, fields.size, cursor.Take(fields.packed_size)};

@@ -8,8 +8,8 @@
 #include "absl/container/flat_hash_set.h"
 #include "apimodel/jvm_names.h"
 #include "classpath/library/declarations.h"
-#include "classpath/faults.h"
 #include "classpath/library/survey.h"
+#include "support/errors.h"
 #include "support/text_pieces.h"
 
 namespace compat::classpath {
@@ -22,7 +22,7 @@ std::vector<FullName> UnexportedPackages(const Archive& archive,
   if (!bytes) return {};
   absl::flat_hash_set<FullName> seen;
   for (const std::string& exported :
-       Naming(kDescriptor, [&] { return ValueOrThrow(jvm::ReadModuleExports(*bytes)); })) {
+       Within(kDescriptor, [&] { return jvm::ReadModuleExports(*bytes); })) {
     seen.insert(FullName::OfPackage(exported));
   }
   std::vector<FullName> unexported;
@@ -64,7 +64,7 @@ void CompiledModule::Add(size_t index, const ParsedFile& file) {
 // No verdict rests on positions and comments, so damage to them only loses them.
 const tasty::SourceMap& CompiledModule::SourceMapOf(size_t index) const {
   return source_maps_.Get(index, [&] {
-    return Parse([&] { return ValueOrThrow(tasty::ReadSourceMap(parsed_.archive->Read(index))); })
+    return Attempt([&] { return tasty::ReadSourceMap(parsed_.archive->Read(index)); })
         .value_or(tasty::SourceMap{});
   });
 }
@@ -76,9 +76,9 @@ const BytecodeLines& CompiledModule::BytecodeLinesOf(const ClassDef& owner, size
     const std::optional<size_t> code =
         is_java ? index : parsed_.archive->Find(Concat(BinaryName(owner), kClassSuffix));
     const auto read = [&] {
-      return ValueOrThrow(jvm::ReadMethodLines(code ? parsed_.archive->Read(*code) : ""));
+      return jvm::ReadMethodLines(code ? parsed_.archive->Read(*code) : "");
     };
-    const auto methods = Parse(read).value_or(std::vector<jvm::MethodLine>{});
+    const auto methods = Attempt(read).value_or(std::vector<jvm::MethodLine>{});
     return is_java ? BytecodeLines::OfJava(*parsed_.files[index]->unit, methods)
                    : BytecodeLines::OfScala2(owner, methods);
   });

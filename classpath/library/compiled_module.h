@@ -4,10 +4,10 @@
 #include <string>
 
 #include "absl/container/flat_hash_map.h"
-#include "support/lazy.h"
 #include "classpath/library/bytecode_lines.h"
 #include "classpath/library/module.h"
 #include "classpath/library/parsed_archive.h"
+#include "support/lazy.h"
 #include "tasty/tasty_reader.h"
 
 namespace compat::classpath {

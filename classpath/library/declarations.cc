@@ -3,8 +3,8 @@
 #include <optional>
 
 #include "apimodel/jvm_names.h"
-#include "classpath/faults.h"
 #include "scala2/pickle_reader.h"
+#include "support/errors.h"
 #include "tasty/tasty_reader.h"
 
 namespace compat::classpath {
@@ -33,15 +33,15 @@ Neighbours NeighboursIn(const Archive& archive) {
 }
 
 Unit ReadTastyDeclarations(std::string_view bytes, const Neighbours& neighbours) {
-  return ValueOrThrow(tasty::ReadUnit(bytes, KindOfTermAmong(neighbours)));
+  return tasty::ReadUnit(bytes, KindOfTermAmong(neighbours));
 }
 
 Unit ReadClassDeclarations(const jvm::ClassFile& file, std::string_view bytes,
                            const Neighbours& neighbours) {
   switch (file.described) {
-    case jvm::ClassFile::Described::kHere: return ValueOrThrow(jvm::ReadJavaUnit(bytes));
+    case jvm::ClassFile::Described::kHere: return jvm::ReadJavaUnit(bytes);
     case jvm::ClassFile::Described::kInPickle:
-      return ValueOrThrow(scala2::ReadUnit(file.scala_signature, KindOfTermAmong(neighbours)));
+      return scala2::ReadUnit(file.scala_signature, KindOfTermAmong(neighbours));
     default: return {};
   }
 }

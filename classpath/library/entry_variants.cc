@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <utility>
 
-#include "classpath/faults.h"
 #include "jvm/class_likeness.h"
+#include "support/errors.h"
 #include "tasty/tasty_reader.h"
 
 namespace compat::classpath {
@@ -31,7 +31,7 @@ std::shared_ptr<const ParsedFile> EntryVariants::Load(const Archive& archive, si
     }
   }
   const Neighbours neighbours = NeighboursIn(archive);
-  variant.file = std::make_shared<const ParsedFile>(Naming(name, [&] {
+  variant.file = std::make_shared<const ParsedFile>(Within(name, [&] {
     return is_class ? ParseClass(variant, neighbours) : ParseTasty(variant.bytes, neighbours);
   }));
   return variants_.emplace_back(std::move(variant)).file;
@@ -39,7 +39,7 @@ std::shared_ptr<const ParsedFile> EntryVariants::Load(const Archive& archive, si
 
 ParsedFile EntryVariants::ParseClass(Variant& variant, const Neighbours& neighbours) const {
   Unit java_unit;
-  jvm::ClassFile file = ValueOrThrow(jvm::ReadClassFile(variant.bytes, &java_unit));
+  jvm::ClassFile file = jvm::ReadClassFile(variant.bytes, &java_unit);
   if (file.described != jvm::ClassFile::Described::kInPickle) {
     return {std::move(file), Share(std::move(java_unit))};
   }

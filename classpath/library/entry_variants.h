@@ -7,8 +7,8 @@
 #include <string_view>
 
 #include "absl/container/inlined_vector.h"
-#include "classpath/library/declarations.h"
 #include "classpath/files/archive.h"
+#include "classpath/library/declarations.h"
 #include "classpath/library/parsed_archive.h"
 
 namespace compat::classpath {

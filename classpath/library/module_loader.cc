@@ -4,14 +4,14 @@
 #include <utility>
 #include <vector>
 
-#include "classpath/library/declarations.h"
-#include "classpath/faults.h"
 #include "classpath/files/class_directory.h"
 #include "classpath/files/jar.h"
 #include "classpath/library/compiled_module.h"
+#include "classpath/library/declarations.h"
 #include "classpath/library/parsed_archive.h"
 #include "classpath/library/snapshot_module.h"
 #include "classpath/library/survey.h"
+#include "support/errors.h"
 #include "support/files.h"
 #include "support/parallel.h"
 
@@ -29,8 +29,8 @@ std::string ModuleLoader::Opened::ScalaBinaryVersion() const {
   for (size_t i = 0; i < names.size(); ++i) {
     if (!names[i].ends_with(kClassSuffix)) continue;
     const std::string class_bytes = archive->Read(i);
-    const auto file = jvm::ReadClassFile(class_bytes);
-    if (file.ok() && file->described == jvm::ClassFile::Described::kInPickle) {
+    const auto file = Attempt([&] { return jvm::ReadClassFile(class_bytes); });
+    if (file && file->described == jvm::ClassFile::Described::kInPickle) {
       return ScalaVersionOf(ReadClassDeclarations(*file, class_bytes, NeighboursIn(*archive)));
     }
   }
@@ -73,7 +73,7 @@ void ModuleLoader::ParseAll() {
   }
   ParseTogether(archives);
   ParallelFor(archives.size(), [&](size_t index, unsigned /*worker*/) {
-    unparsed[index]->module = Naming(unparsed[index]->path, [&] {
+    unparsed[index]->module = Within(unparsed[index]->path, [&] {
       return std::make_shared<const CompiledModule>(std::move(archives[index]));
     });
   });

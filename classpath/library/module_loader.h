@@ -6,9 +6,9 @@
 #include <string>
 
 #include "classpath/files/archive.h"
-#include "support/file_bytes.h"
 #include "classpath/library/module.h"
 #include "classpath/library/provenance.h"
+#include "support/file_bytes.h"
 
 namespace compat::classpath {
 

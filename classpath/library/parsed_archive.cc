@@ -5,9 +5,9 @@
 #include <utility>
 
 #include "classpath/library/declarations.h"
-#include "classpath/faults.h"
 #include "classpath/library/entry_variants.h"
 #include "classpath/library/local_classes.h"
+#include "support/errors.h"
 #include "support/parallel.h"
 
 namespace compat::classpath {
@@ -63,7 +63,7 @@ void ParseEntries(std::span<const PendingEntry> entries) {
   ParallelFor(namesakes.size(), [&](size_t group, unsigned /*worker*/) {
     EntryVariants variants;
     for (const PendingEntry& entry : namesakes[group]) {
-      entry.home->files[entry.index] = Naming(
+      entry.home->files[entry.index] = Within(
           entry.home->path, [&] { return variants.Load(*entry.home->archive, entry.index); });
     }
   });

@@ -5,9 +5,9 @@
 #include <system_error>
 #include <utility>
 
-#include "support/file_bytes.h"
 #include "classpath/files/manifest.h"
 #include "support/byte_cursor.h"
+#include "support/file_bytes.h"
 #include "support/text_pieces.h"
 
 namespace compat::classpath {

@@ -3,7 +3,7 @@
 #include <array>
 #include <utility>
 
-#include "classpath/faults.h"
+#include "support/errors.h"
 
 namespace compat::classpath {
 namespace {
@@ -49,8 +49,7 @@ void SnapshotModule::Recall(const snapshot::Fact& fact) {
   if (key == "pom") provenance_.poms.push_back({"kept in the snapshot", value});
 }
 
-SnapshotModule::SnapshotModule(std::string_view bytes)
-    : library_(ValueOrThrow(snapshot::Decode(bytes))) {
+SnapshotModule::SnapshotModule(std::string_view bytes) : library_(snapshot::Decode(bytes)) {
   for (const snapshot::Fact& fact : library_.facts) Recall(fact);
   for (const ClassDef& definition : library_.classes) contents_.classes.push_back(&definition);
   for (const JvmClass& linkable : library_.jvm_classes) contents_.jvm_classes.push_back(&linkable);

@@ -5,8 +5,8 @@
 #include <utility>
 
 #include "absl/container/flat_hash_set.h"
-#include "linkage/descriptor.h"
 #include "apimodel/platform.h"
+#include "linkage/descriptor.h"
 #include "support/parallel.h"
 #include "support/text_hash.h"
 

@@ -2,13 +2,13 @@
 
 #include <algorithm>
 
+#include "apimodel/inline_accessors.h"
 #include "apimodel/jvm_names.h"
+#include "findings/subject_name.h"
 #include "linkage/descriptor.h"
 #include "linkage/origins/derived_names.h"
-#include "findings/subject_name.h"
-#include "apimodel/inline_accessors.h"
-#include "surface/served_member.h"
 #include "support/text.h"
+#include "surface/served_member.h"
 
 namespace compat {
 namespace {

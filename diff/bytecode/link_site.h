@@ -6,12 +6,12 @@
 #include <vector>
 
 #include "diff/bytecode/class_delta.h"
+#include "diff/sides.h"
 #include "linkage/jvm_hierarchy.h"
 #include "linkage/origins/class_sources.h"
 #include "linkage/origins/member_sources.h"
 #include "rules/change.h"
 #include "surface/access.h"
-#include "diff/sides.h"
 
 namespace compat {
 

@@ -5,10 +5,10 @@
 #include <vector>
 
 #include "apimodel/declaration.h"
-#include "typing/type_system.h"
 #include "diff/declarations/successor.h"
 #include "diff/declarations/workspace.h"
 #include "surface/reach.h"
+#include "typing/type_system.h"
 
 namespace compat {
 

@@ -4,8 +4,8 @@
 #include <vector>
 
 #include "apimodel/equality.h"
-#include "apimodel/type_builders.h"
 #include "apimodel/platform.h"
+#include "apimodel/type_builders.h"
 
 namespace compat {
 namespace {

@@ -5,9 +5,9 @@
 
 #include "absl/container/flat_hash_set.h"
 #include "apimodel/equality.h"
+#include "apimodel/platform.h"
 #include "apimodel/type_builders.h"
 #include "diff/declarations/subclasses.h"
-#include "apimodel/platform.h"
 #include "support/parallel.h"
 
 namespace compat {

@@ -4,10 +4,10 @@
 #include <utility>
 
 #include "apimodel/declaration.h"
-#include "typing/type_system.h"
 #include "diff/declarations/class_pair.h"
-#include "surface/reach.h"
 #include "rules/signatures/signature_change.h"
+#include "surface/reach.h"
+#include "typing/type_system.h"
 
 namespace compat {
 

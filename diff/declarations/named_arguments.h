@@ -3,8 +3,8 @@
 #include <cstddef>
 
 #include "apimodel/type.h"
-#include "typing/type_system.h"
 #include "diff/declarations/member_pair.h"
+#include "typing/type_system.h"
 
 // The arguments that a call passes by name, or leaves out.
 

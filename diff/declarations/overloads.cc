@@ -7,8 +7,8 @@
 
 #include "absl/container/flat_hash_map.h"
 #include "apimodel/equality.h"
-#include "diff/declarations/changed_names.h"
 #include "apimodel/visibility.h"
+#include "diff/declarations/changed_names.h"
 #include "support/text.h"
 
 namespace compat {

@@ -3,8 +3,8 @@
 #include <vector>
 
 #include "apimodel/name.h"
-#include "typing/type_system.h"
 #include "diff/declarations/class_pair.h"
+#include "typing/type_system.h"
 
 namespace compat {
 

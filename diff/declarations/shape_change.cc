@@ -4,8 +4,8 @@
 #include <span>
 #include <vector>
 
-#include "typing/client/opened_signature.h"
 #include "support/text.h"
+#include "typing/client/opened_signature.h"
 
 namespace compat {
 namespace {

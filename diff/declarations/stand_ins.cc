@@ -4,8 +4,8 @@
 
 #include "apimodel/substitution.h"
 #include "apimodel/type_builders.h"
-#include "diff/declarations/overloads.h"
 #include "apimodel/visibility.h"
+#include "diff/declarations/overloads.h"
 #include "typing/client/implicit_scope.h"
 #include "typing/client/inference.h"
 

@@ -2,8 +2,8 @@
 
 #include <vector>
 
-#include "typing/type_system.h"
 #include "diff/declarations/member_pair.h"
+#include "typing/type_system.h"
 
 namespace compat {
 

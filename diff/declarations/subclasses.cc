@@ -1,8 +1,8 @@
 #include "diff/declarations/subclasses.h"
 
 #include "absl/container/flat_hash_set.h"
-#include "apimodel/type_builders.h"
 #include "apimodel/platform.h"
+#include "apimodel/type_builders.h"
 
 namespace compat {
 

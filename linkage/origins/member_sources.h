@@ -4,10 +4,10 @@
 #include <string_view>
 
 #include "apimodel/declaration.h"
-#include "typing/type_system.h"
 #include "linkage/jvm_member.h"
 #include "linkage/origins/class_sources.h"
 #include "linkage/origins/overload_table.h"
+#include "typing/type_system.h"
 
 namespace compat {
 

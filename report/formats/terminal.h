@@ -4,8 +4,8 @@
 #include <string_view>
 #include <utility>
 
-#include "report/printable.h"
 #include "report/formats/render.h"
+#include "report/printable.h"
 #include "support/text.h"
 
 namespace compat {

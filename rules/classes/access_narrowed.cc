@@ -1,6 +1,6 @@
-#include "rules/catalog.h"
-#include "diff/declarations/class_pair.h"
 #include "apimodel/visibility.h"
+#include "diff/declarations/class_pair.h"
+#include "rules/catalog.h"
 #include "support/text.h"
 
 namespace compat {

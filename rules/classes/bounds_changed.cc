@@ -1,11 +1,11 @@
 #include <algorithm>
 
 #include "apimodel/substitution.h"
-#include "rules/catalog.h"
-#include "diff/declarations/class_pair.h"
 #include "apimodel/visibility.h"
-#include "typing/client/conformance.h"
+#include "diff/declarations/class_pair.h"
+#include "rules/catalog.h"
 #include "support/text.h"
+#include "typing/client/conformance.h"
 
 namespace compat {
 namespace {

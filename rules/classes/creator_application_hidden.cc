@@ -2,10 +2,10 @@
 #include <vector>
 
 #include "apimodel/type_builders.h"
-#include "rules/catalog.h"
+#include "apimodel/visibility.h"
 #include "diff/declarations/class_pair.h"
 #include "diff/declarations/member_pair.h"
-#include "apimodel/visibility.h"
+#include "rules/catalog.h"
 #include "typing/client/opened_signature.h"
 
 namespace compat {

@@ -1,5 +1,5 @@
-#include "rules/catalog.h"
 #include "diff/declarations/class_pair.h"
+#include "rules/catalog.h"
 
 namespace compat {
 namespace {

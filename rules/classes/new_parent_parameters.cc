@@ -1,9 +1,9 @@
 #include <algorithm>
 
-#include "rules/catalog.h"
 #include "diff/declarations/class_pair.h"
-#include "typing/client/opened_signature.h"
+#include "rules/catalog.h"
 #include "support/text.h"
+#include "typing/client/opened_signature.h"
 
 namespace compat {
 namespace {

@@ -1,8 +1,8 @@
 #include "apimodel/printer/printer.h"
-#include "rules/catalog.h"
 #include "diff/declarations/class_pair.h"
-#include "typing/client/casts.h"
+#include "rules/catalog.h"
 #include "support/text.h"
+#include "typing/client/casts.h"
 
 namespace compat {
 namespace {

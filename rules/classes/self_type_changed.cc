@@ -2,10 +2,10 @@
 
 #include "apimodel/printer/printer.h"
 #include "apimodel/type_builders.h"
-#include "rules/catalog.h"
 #include "diff/declarations/class_pair.h"
-#include "typing/client/casts.h"
+#include "rules/catalog.h"
 #include "support/text.h"
+#include "typing/client/casts.h"
 
 namespace compat {
 namespace {

@@ -1,9 +1,9 @@
 #include <algorithm>
 
 #include "apimodel/type_builders.h"
-#include "rules/catalog.h"
-#include "diff/declarations/class_pair.h"
 #include "apimodel/visibility.h"
+#include "diff/declarations/class_pair.h"
+#include "rules/catalog.h"
 #include "support/text.h"
 
 namespace compat {

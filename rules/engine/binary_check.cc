@@ -8,10 +8,10 @@
 #include <utility>
 
 #include "absl/container/flat_hash_map.h"
-#include "rules/bytecode/checks/checks.h"
 #include "diff/bytecode/library_delta.h"
 #include "diff/bytecode/link_site.h"
 #include "diff/doubts.h"
+#include "rules/bytecode/checks/checks.h"
 #include "support/parallel.h"
 
 namespace compat {

@@ -3,9 +3,9 @@
 #include <span>
 #include <vector>
 
+#include "diff/sides.h"
 #include "rules/change.h"
 #include "rules/rule.h"
-#include "diff/sides.h"
 
 namespace compat {
 

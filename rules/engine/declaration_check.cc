@@ -5,16 +5,16 @@
 #include <iterator>
 #include <utility>
 
-#include "peers/declaration_aliases.h"
-#include "rules/catalog.h"
-#include "diff/doubts.h"
-#include "findings/subject_name.h"
-#include "peers/tasty_mima.h"
+#include "apimodel/visibility.h"
 #include "diff/declarations/changed_names.h"
 #include "diff/declarations/member_pair.h"
 #include "diff/declarations/overloads.h"
-#include "apimodel/visibility.h"
 #include "diff/declarations/stand_ins.h"
+#include "diff/doubts.h"
+#include "findings/subject_name.h"
+#include "peers/declaration_aliases.h"
+#include "peers/tasty_mima.h"
+#include "rules/catalog.h"
 #include "support/parallel.h"
 #include "support/text.h"
 

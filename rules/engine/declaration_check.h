@@ -3,8 +3,8 @@
 #include <span>
 #include <vector>
 
-#include "rules/change.h"
 #include "diff/sides.h"
+#include "rules/change.h"
 
 namespace compat {
 

@@ -1,6 +1,6 @@
 #include "apimodel/substitution.h"
-#include "rules/catalog.h"
 #include "diff/declarations/class_pair.h"
+#include "rules/catalog.h"
 
 namespace compat {
 namespace {

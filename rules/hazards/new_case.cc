@@ -3,10 +3,10 @@
 
 #include "absl/container/flat_hash_set.h"
 #include "apimodel/type_builders.h"
-#include "rules/catalog.h"
 #include "diff/declarations/class_pair.h"
-#include "typing/client/mirrors.h"
+#include "rules/catalog.h"
 #include "support/text.h"
+#include "typing/client/mirrors.h"
 
 namespace compat {
 namespace {

@@ -1,7 +1,7 @@
-#include "rules/catalog.h"
+#include "apimodel/visibility.h"
 #include "diff/declarations/class_pair.h"
 #include "diff/declarations/member_pair.h"
-#include "apimodel/visibility.h"
+#include "rules/catalog.h"
 
 namespace compat {
 namespace {

@@ -1,7 +1,7 @@
 #include <algorithm>
 
-#include "rules/catalog.h"
 #include "diff/declarations/class_pair.h"
+#include "rules/catalog.h"
 #include "support/text.h"
 
 namespace compat {

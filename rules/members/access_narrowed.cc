@@ -1,8 +1,8 @@
-#include "rules/catalog.h"
-#include "diff/declarations/member_pair.h"
 #include "apimodel/visibility.h"
-#include "typing/client/single_method.h"
+#include "diff/declarations/member_pair.h"
+#include "rules/catalog.h"
 #include "support/text.h"
+#include "typing/client/single_method.h"
 
 namespace compat {
 namespace {

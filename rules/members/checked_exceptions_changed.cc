@@ -3,8 +3,8 @@
 
 #include "apimodel/printer/printer.h"
 #include "apimodel/type_builders.h"
-#include "rules/catalog.h"
 #include "diff/declarations/member_pair.h"
+#include "rules/catalog.h"
 #include "support/text.h"
 
 namespace compat {

@@ -1,6 +1,6 @@
-#include "rules/catalog.h"
 #include "apimodel/annotations.h"
 #include "diff/declarations/member_pair.h"
+#include "rules/catalog.h"
 
 namespace compat {
 namespace {

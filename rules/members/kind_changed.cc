@@ -1,12 +1,12 @@
 #include <algorithm>
 #include <vector>
 
-#include "rules/catalog.h"
-#include "diff/declarations/member_pair.h"
 #include "apimodel/visibility.h"
-#include "typing/client/single_method.h"
-#include "typing/client/opened_signature.h"
+#include "diff/declarations/member_pair.h"
+#include "rules/catalog.h"
 #include "support/text.h"
+#include "typing/client/opened_signature.h"
+#include "typing/client/single_method.h"
 
 namespace compat {
 namespace {

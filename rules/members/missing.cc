@@ -1,11 +1,11 @@
 #include <algorithm>
 
 #include "apimodel/type_builders.h"
-#include "rules/catalog.h"
-#include "diff/declarations/member_pair.h"
 #include "apimodel/visibility.h"
-#include "typing/client/implicit_scope.h"
+#include "diff/declarations/member_pair.h"
 #include "diff/declarations/stand_ins.h"
+#include "rules/catalog.h"
+#include "typing/client/implicit_scope.h"
 
 namespace compat {
 namespace {

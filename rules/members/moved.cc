@@ -1,8 +1,8 @@
 #include <vector>
 
-#include "rules/catalog.h"
 #include "diff/declarations/member_pair.h"
 #include "diff/declarations/stand_ins.h"
+#include "rules/catalog.h"
 #include "support/text.h"
 
 namespace compat {

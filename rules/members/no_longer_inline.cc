@@ -1,6 +1,6 @@
 #include "apimodel/type_builders.h"
-#include "rules/catalog.h"
 #include "diff/declarations/member_pair.h"
+#include "rules/catalog.h"
 #include "typing/client/opened_signature.h"
 
 namespace compat {

@@ -2,12 +2,12 @@
 #include <vector>
 
 #include "apimodel/equality.h"
-#include "rules/catalog.h"
-#include "diff/declarations/member_pair.h"
 #include "apimodel/visibility.h"
-#include "typing/client/opened_signature.h"
+#include "diff/declarations/member_pair.h"
 #include "diff/declarations/stand_ins.h"
+#include "rules/catalog.h"
 #include "support/text.h"
+#include "typing/client/opened_signature.h"
 
 namespace compat {
 namespace {

@@ -5,9 +5,9 @@
 #include <cstdint>
 #include <string>
 
-#include "typing/type_system.h"
 #include "rules/declaration_rule.h"
 #include "rules/rule.h"
+#include "typing/type_system.h"
 
 namespace compat {
 

@@ -7,15 +7,15 @@
 
 #include "apimodel/equality.h"
 #include "apimodel/type_builders.h"
-#include "diff/doubts.h"
 #include "diff/declarations/call_alignment.h"
+#include "diff/declarations/named_arguments.h"
+#include "diff/declarations/shape_change.h"
+#include "diff/doubts.h"
+#include "support/text.h"
 #include "typing/client/casts.h"
 #include "typing/client/conformance.h"
 #include "typing/client/implicit_scope.h"
 #include "typing/client/inference.h"
-#include "diff/declarations/named_arguments.h"
-#include "diff/declarations/shape_change.h"
-#include "support/text.h"
 
 namespace compat {
 namespace {

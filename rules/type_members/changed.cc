@@ -3,8 +3,8 @@
 
 #include "apimodel/equality.h"
 #include "apimodel/substitution.h"
-#include "rules/catalog.h"
 #include "diff/declarations/member_pair.h"
+#include "rules/catalog.h"
 #include "support/text.h"
 
 namespace compat {

@@ -1,10 +1,10 @@
 #include "apimodel/type_builders.h"
-#include "rules/catalog.h"
+#include "apimodel/visibility.h"
 #include "diff/declarations/class_pair.h"
 #include "diff/declarations/member_pair.h"
-#include "apimodel/visibility.h"
-#include "typing/client/opened_signature.h"
 #include "diff/declarations/stand_ins.h"
+#include "rules/catalog.h"
+#include "typing/client/opened_signature.h"
 
 namespace compat {
 namespace {

@@ -1,8 +1,8 @@
 #include <algorithm>
 
-#include "rules/catalog.h"
-#include "diff/declarations/member_pair.h"
 #include "apimodel/visibility.h"
+#include "diff/declarations/member_pair.h"
+#include "rules/catalog.h"
 #include "typing/client/implicit_scope.h"
 
 namespace compat {

@@ -1,7 +1,7 @@
 #include "apimodel/printer/printer.h"
 #include "apimodel/substitution.h"
-#include "rules/catalog.h"
 #include "diff/declarations/member_pair.h"
+#include "rules/catalog.h"
 #include "support/text.h"
 
 namespace compat {

@@ -4,8 +4,8 @@
 
 #include "absl/container/flat_hash_map.h"
 #include "support/byte_cursor.h"
-#include "tasty/trees/constants.h"
 #include "tasty/inline/staging.h"
+#include "tasty/trees/constants.h"
 
 namespace compat::tasty {
 namespace {

@@ -51,7 +51,7 @@ File ReadSections(ByteCursor& in) {
     if (title == "Comments") comments = content;
     if (title == "Attributes") attributes = ReadAttributes(ByteCursor(content), names);
   }
-  if (!trees) Malformed("there is no ASTs section");
+  if (!trees) Refuse("there is no ASTs section");
   return {std::move(names), TreeSection(*trees), attributes, positions, comments};
 }
 

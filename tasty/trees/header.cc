@@ -28,8 +28,8 @@ std::string Header::CompareWithSupported() const {
 
 Header ReadHeader(ByteCursor& in) {
   const auto magic = in.BigEndian<uint32_t>();
-  if (magic == kBestEffortMagic) Malformed("this is best-effort TASTy, left by a failed build");
-  if (magic != kMagic) Malformed("not a TASTy file: it does not start with 5C A1 AB 1F");
+  if (magic == kBestEffortMagic) Refuse("this is best-effort TASTy, left by a failed build");
+  if (magic != kMagic) Refuse("not a TASTy file: it does not start with 5C A1 AB 1F");
 
   Header header;
   header.major = ReadNat(in);
@@ -42,8 +42,8 @@ Header ReadHeader(ByteCursor& in) {
 }
 
 std::optional<std::string> CheckVersion(const Header& header) {
-  if (header.IsEarly()) Malformed("early TASTy: ", header.CompareWithSupported());
-  if (header.major != kMajor) Malformed("unknown major version: ", header.CompareWithSupported());
+  if (header.IsEarly()) Refuse("early TASTy: ", header.CompareWithSupported());
+  if (header.major != kMajor) Refuse("unknown major version: ", header.CompareWithSupported());
   if (header.minor <= kNewestMinor && header.experimental == 0) return std::nullopt;
   return Concat(header.experimental != 0 ? "experimental" : "newer",
                 " TASTy is read on trust: ", header.CompareWithSupported());

@@ -25,10 +25,10 @@ struct Header {
 };
 
 // A fault that a newer version of the format would explain.
-class UnknownTag : public MalformedInput {
+class UnknownTag : public CannotCheck {
  public:
   UnknownTag(std::string_view part, uint8_t tag)
-      : MalformedInput(Concat("unknown ", part, " tag ", unsigned{tag})) {}
+      : CannotCheck(Concat("unknown ", part, " tag ", unsigned{tag})) {}
 };
 
 Header ReadHeader(ByteCursor& in);

@@ -14,7 +14,7 @@ constexpr size_t kBaseSpellingBytes = size_t{1} << 20U;
 // That a name is built only from earlier ones is what rules out cycles.
 NameRef ReadPartOf(NameRef whole, ByteCursor& in) {
   const NameRef part = ReadNat(in);
-  if (part >= whole) Malformed("name ", whole, " refers to name ", part, ", which is not earlier");
+  if (part >= whole) Refuse("name ", whole, " refers to name ", part, ", which is not earlier");
   return part;
 }
 
@@ -30,7 +30,7 @@ NameTable::NameTable(std::string_view bytes)
 }
 
 const NameTable::Entry& NameTable::At(NameRef ref) const {
-  if (ref >= entries_.size()) Malformed("there is no name ", ref, " in a table of ", size());
+  if (ref >= entries_.size()) Refuse("there is no name ", ref, " in a table of ", size());
   return entries_[ref];
 }
 
@@ -54,7 +54,7 @@ Name NameTable::Spelling(NameRef ref) {
   const NestingGuard guard(depth_);
   const std::string text = Compose(ref);
   if (text.size() >= spelling_allowance_) {
-    Malformed("names exceed the limit of ", kSpellingBytesPerByte, " times their table's size");
+    Refuse("names exceed the limit of ", kSpellingBytesPerByte, " times their table's size");
   }
   spelling_allowance_ -= text.size() + 1;
   return entry.spelling = Name(text);

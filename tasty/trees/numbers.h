@@ -21,13 +21,13 @@ inline uint64_t ReadDigits(ByteCursor& in, uint64_t value) {
     value = value << kDigitBits | (digit & kDigitValue);
     if ((digit & kLastDigit) != 0) return value;
   }
-  Malformed("a number has too many digits, at offset ", in.position());
+  Refuse("a number has too many digits, at offset ", in.position());
 }
 
 [[gnu::noinline]] inline uint32_t ReadLongNat(ByteCursor& in, uint32_t first_digits) {
   const uint64_t value = ReadDigits(in, first_digits);
   if (value > std::numeric_limits<uint32_t>::max()) {
-    Malformed("a number is out of range, at offset ", in.position());
+    Refuse("a number is out of range, at offset ", in.position());
   }
   return static_cast<uint32_t>(value);
 }

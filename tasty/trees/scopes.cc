@@ -25,7 +25,7 @@ Type Scopes::FindParam(Address address, uint32_t index) {
   const size_t level = slot.binder + 1;
   if (level >= open_.size() || open_[level] != slot.binder_scope) return {};
   if (index >= slot.param_count) {
-    Malformed("the binder at address ", address, " has no parameter ", index);
+    Refuse("the binder at address ", address, " has no parameter ", index);
   }
   return Type::Of(ParamRef{slot.binder, slot.first_param + index});
 }

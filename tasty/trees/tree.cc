@@ -55,7 +55,7 @@ Tree TreeSection::Unshare(Tree tree) {
   while (IsShared(tree.tag)) {
     const Address target = tree.content.Nat();
     if (target >= tree.address) {
-      Malformed("the shared tree at address ", tree.address, " does not point backward");
+      Refuse("the shared tree at address ", tree.address, " does not point backward");
     }
     tree = At(target);
   }
@@ -63,12 +63,12 @@ Tree TreeSection::Unshare(Tree tree) {
 }
 
 void TreeSection::RefuseExpansion() {
-  Malformed("shared trees expand past the limit of ", kStepsPerByte, " times their size");
+  Refuse("shared trees expand past the limit of ", kStepsPerByte, " times their size");
 }
 
 void Unexpected(const Tree& tree, std::string_view expected) {
-  Malformed("expected ", expected, " at address ", tree.address, ", but found tag ",
-            static_cast<unsigned>(tree.tag));
+  Refuse("expected ", expected, " at address ", tree.address, ", but found tag ",
+         static_cast<unsigned>(tree.tag));
 }
 
 void ForEachSubtree(Tree tree, absl::FunctionRef<void(const Tree&)> visit) {

@@ -54,7 +54,7 @@ Type TypeReader::ReadParamType(const Tree& tree) {
     const NestingGuard guard(depth_);
     const Type type = Decode(tree);
     if (type.depth() > kMaxNesting) {
-      Malformed("a type's nesting exceeds the limit of ", kMaxNesting, " levels");
+      Refuse("a type's nesting exceeds the limit of ", kMaxNesting, " levels");
     }
     return type;
   });

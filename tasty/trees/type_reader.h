@@ -12,8 +12,8 @@
 #include "apimodel/name.h"
 #include "apimodel/type.h"
 #include "tasty/trees/file.h"
+#include "tasty/trees/kind_of_term.h"
 #include "tasty/trees/scopes.h"
-#include "tasty/tasty_reader.h"
 #include "tasty/trees/tree.h"
 
 namespace compat::tasty {

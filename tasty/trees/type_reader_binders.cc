@@ -106,7 +106,7 @@ Type TypeReader::ReadSignature(const Definition& method) {
   const Scopes::Binder binder(scopes_);
   const auto [clauses, params] = ReadClauses(binder, method.params);
   const Type result = Read(method.type);
-  if (clauses.empty()) Malformed("the method at address ", method.address, " splits no clauses");
+  if (clauses.empty()) Refuse("the method at address ", method.address, " splits no clauses");
   return Type::Of(Method{binder.id(), clauses, params, result});
 }
 

@@ -27,7 +27,7 @@ Type TypeReader::ReadRefined(Tree tree) {
   Trees layers;
   while (IsRefinementLayer(tree.tag)) {
     if (layers.size() == kMaxNesting) {
-      Malformed("refinements exceed the limit of ", kMaxNesting, " levels");
+      Refuse("refinements exceed the limit of ", kMaxNesting, " levels");
     }
     layers.push_back(tree);
     if (tree.tag == Tag::kRefinedType) tree.content.Nat();

@@ -10,9 +10,9 @@
 #include <vector>
 
 #include "checker/cli/settings.h"
-#include "checker/text/yaml.h"
-#include "checker/refusal.h"
 #include "checker/text/words.h"
+#include "checker/text/yaml.h"
+#include "refusal.h"
 
 namespace compat {
 namespace {

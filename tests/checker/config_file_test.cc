@@ -11,7 +11,7 @@
 
 #include "checker/cli/settings.h"
 #include "checker/config/exemption_writer.h"
-#include "checker/refusal.h"
+#include "refusal.h"
 #include "support/limits.h"
 
 namespace compat {

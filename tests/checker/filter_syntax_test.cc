@@ -8,7 +8,7 @@
 
 #include "checker/exemptions/exemption_yaml.h"
 #include "peers/problem_kinds.h"
-#include "checker/refusal.h"
+#include "refusal.h"
 
 namespace compat {
 namespace {

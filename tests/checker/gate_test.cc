@@ -11,7 +11,7 @@
 
 #include "checker/cli/settings.h"
 #include "checker/config/config_file.h"
-#include "checker/refusal.h"
+#include "refusal.h"
 
 namespace compat {
 namespace {

@@ -7,8 +7,8 @@
 #include <string_view>
 
 #include "checker/exemptions/until.h"
-#include "checker/refusal.h"
 #include "checker/versions/version_scheme.h"
+#include "refusal.h"
 
 namespace compat {
 namespace {

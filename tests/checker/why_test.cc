@@ -1,11 +1,13 @@
+#include "checker/commands/why.h"
+
 #include <gmock/gmock.h>
 #include <gtest/gtest.h>
 
+#include <array>
 #include <string_view>
 #include <vector>
 
 #include "apimodel/model_builder.h"
-#include "findings/compare.h"
 
 namespace compat {
 namespace {
@@ -54,6 +56,11 @@ TEST(Why, GivesTheReasonAndWhereMimaDiffers) {
 
 TEST(Why, AnUnknownSymbolHasNoExplanation) {
   EXPECT_TRUE(ExplainSymbol(Model(kExplainedLibrary), {}, "p.Store.absent").empty());
+}
+
+TEST(Why, GivesTheVerdictAndItsReasons) {
+  const std::array explanations = {Explanation{"class A", false, {"It is private[p]."}}};
+  EXPECT_EQ(RenderWhy(explanations), "class A\n  is not API.\n  It is private[p].\n");
 }
 
 }  // namespace

@@ -6,8 +6,8 @@
 #include <utility>
 #include <vector>
 
-#include "repository/coordinates.h"
 #include "classpath/scratch.h"
+#include "repository/coordinates.h"
 #include "support/text.h"
 
 namespace compat::classpath {

@@ -69,11 +69,12 @@ TEST(Jar, NoDamagedByteChangesWhatIsRead) {
   for (const int method : {ZIP_CM_STORE, ZIP_CM_DEFLATE}) {
     const std::string zip = Zip(kSampleFiles, method);
     for (size_t at = 0; at < zip.size(); ++at) {
-      EXPECT_THROW(Unzip(zip.substr(0, at)), MalformedInput) << at;
+      EXPECT_THROW(Unzip(zip.substr(0, at)), CannotCheck) << at;
       for (const unsigned flipped : {0x01U, 0x80U, 0xFFU}) {
         std::string damaged = zip;
         damaged[at] = static_cast<char>(static_cast<uint8_t>(damaged[at]) ^ flipped);
-        EXPECT_EQ(Parse([&] { return Unzip(damaged); }).value_or(kSampleFiles), kSampleFiles) << at;
+        EXPECT_EQ(Attempt([&] { return Unzip(damaged); }).value_or(kSampleFiles), kSampleFiles)
+            << at;
       }
     }
   }

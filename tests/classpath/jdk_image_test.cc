@@ -104,7 +104,7 @@ TEST(JdkImage, RefusesEveryTruncation) {
   const std::string file = ImageWriter(false).Write("zip");
   for (size_t size = 0; size < file.size(); ++size) {
     const std::string_view start = std::string_view(file).substr(0, size);
-    EXPECT_THROW(JdkImage(start).Read("p/C.class"), MalformedInput) << size;
+    EXPECT_THROW(JdkImage(start).Read("p/C.class"), CannotCheck) << size;
   }
 }
 

@@ -5,8 +5,8 @@
 
 #include "classpath/library/local_classes.h"
 #include "classpath/library/provenance.h"
-#include "repository/coordinates.h"
 #include "classpath/scratch.h"
+#include "repository/coordinates.h"
 #include "support/version_order.h"
 
 namespace compat::classpath {

@@ -36,7 +36,7 @@ class Scratch {
 };
 
 inline auto FailsWith(const std::string& cause) {
-  return testing::ThrowsMessage<MalformedInput>(testing::HasSubstr(cause));
+  return testing::ThrowsMessage<CannotCheck>(testing::HasSubstr(cause));
 }
 
 }  // namespace compat::classpath

@@ -4,10 +4,10 @@
 #include <vector>
 
 #include "apimodel/printer/printer.h"
-#include "typing/type_system.h"
 #include "corpus/load.h"
 #include "gtest/gtest.h"
 #include "support/text.h"
+#include "typing/type_system.h"
 
 // The fixture has a method for each form of type, and a macro that asks the compiler about every
 // pair of them.

@@ -1,7 +1,6 @@
 #pragma once
 
 #include <memory>
-#include <stdexcept>
 #include <string_view>
 #include <utility>
 #include <vector>
@@ -15,9 +14,7 @@ namespace compat::corpus {
 inline std::unique_ptr<ReleaseInput> Load(std::string_view name) {
   const Jar& jar = FindJar(name);
   const std::vector<InputSpec> specs = {{{jar.path}, jar.dependencies}};
-  auto inputs = LoadInputs(specs, {.offline = true});
-  if (!inputs.ok()) throw std::runtime_error(inputs.status().ToString());
-  return std::move(inputs->front());
+  return std::move(LoadInputs(specs, {.offline = true}).front());
 }
 
 }  // namespace compat::corpus

@@ -29,7 +29,7 @@ std::vector<std::unique_ptr<ReleaseInput>> LoadBoth(std::string_view a, std::str
   for (const corpus::Jar* jar : {&corpus::FindJar(a), &corpus::FindJar(b)}) {
     specs.push_back({{jar->path}, jar->dependencies});
   }
-  return LoadInputs(specs, {}).value();
+  return LoadInputs(specs, {});
 }
 
 std::string OpenedBy(const ReleaseInput& input) {
@@ -40,8 +40,8 @@ std::string OpenedBy(const ReleaseInput& input) {
 
 TEST(ReleaseInput, SharesWhatReadsAlikeOnBothSides) {
   const auto sides = LoadBoth(kOldCats, kNewCats);
-  const auto old_files = ReadJarEntries(corpus::FindJar(kOldCats).path, ".class").value();
-  const auto new_files = ReadJarEntries(corpus::FindJar(kNewCats).path, ".class").value();
+  const auto old_files = ReadJarEntries(corpus::FindJar(kOldCats).path, ".class");
+  const auto new_files = ReadJarEntries(corpus::FindJar(kNewCats).path, ".class");
   size_t shared = 0;
   for (const JvmClass* before : sides[0]->LibraryJvmClasses()) {
     const JvmClass* after = sides[1]->FindLibraryJvmClass(before->name);
@@ -52,7 +52,7 @@ TEST(ReleaseInput, SharesWhatReadsAlikeOnBothSides) {
     };
     EXPECT_EQ(before == after, jvm::ReadAlike(bytes_in(old_files), bytes_in(new_files)))
         << before->name;
-    const JvmClass own = jvm::ReadClassFile(bytes_in(new_files))->linkable;
+    const JvmClass own = jvm::ReadClassFile(bytes_in(new_files)).linkable;
     EXPECT_EQ(std::tie(after->flags, after->interfaces, after->fields, after->methods),
               std::tie(own.flags, own.interfaces, own.fields, own.methods))
         << before->name;
@@ -109,7 +109,7 @@ TEST(ReleaseInput, FindsWithoutAClasspathWhatMavenResolved) {
   for (const corpus::Jar& jar : corpus::PublishedJars()) {
     if (!Contains(jar.name, "circe") && !Contains(jar.name, "guava")) continue;
     const std::vector<InputSpec> specs = {{{jar.path}}};
-    const std::string log = Join(LoadInputs(specs, {}).value()[0]->DependencyLog(), "\n");
+    const std::string log = Join(LoadInputs(specs, {})[0]->DependencyLog(), "\n");
     for (const std::string& dependency : jar.dependencies) {
       EXPECT_THAT(log, testing::HasSubstr(dependency));
     }
@@ -120,7 +120,7 @@ TEST(ReleaseInput, ReadsEveryClassButTheLocalOnes) {
   for (const char* name : {"org.scala-lang:scala-library:2.13.18", "com.lihaoyi:ujson_3:4.0.2",
                            "com.google.guava:guava:33.8.0-jre"}) {
     const auto library = corpus::Load(name);
-    const auto files = ReadJarEntries(corpus::FindJar(name).path, ".class").value();
+    const auto files = ReadJarEntries(corpus::FindJar(name).path, ".class");
     EXPECT_LT(library->LibraryJvmClasses().size(), files.size());
     for (const auto& [path, bytes] : files) {
       if (library->FindLibraryJvmClass(path.substr(0, path.rfind('.'))) != nullptr) continue;

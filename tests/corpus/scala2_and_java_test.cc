@@ -74,9 +74,9 @@ void ExpectLines(const ReadJar& jar, const std::vector<ExpectedLine>& lines) {
 // The classes that a class file declares, if it is Java's or holds a pickle.
 std::vector<ClassDef> ClassesDeclaredBy(const JarEntry& entry) {
   using enum jvm::ClassFile::Described;
-  const jvm::ClassFile file = jvm::ReadClassFile(entry.bytes).value();
-  if (file.described == kHere) return jvm::ReadJavaUnit(entry.bytes).value().classes;
-  if (file.described == kInPickle) return scala2::ReadUnit(file.scala_signature).value().classes;
+  const jvm::ClassFile file = jvm::ReadClassFile(entry.bytes);
+  if (file.described == kHere) return jvm::ReadJavaUnit(entry.bytes).classes;
+  if (file.described == kInPickle) return scala2::ReadUnit(file.scala_signature).classes;
   return {};
 }
 
@@ -85,7 +85,7 @@ TEST(PicklesAndJava, EveryClassReadsAndNamesItsClassFile) {
   for (const auto* jars : {&corpus::FixtureJars(), &corpus::PublishedJars()}) {
     for (const corpus::Jar& jar : *jars) {
       if (Contains(jar.name, "_3:")) continue;
-      const std::vector<JarEntry> entries = ReadJarEntries(jar.path, ".class").value();
+      const std::vector<JarEntry> entries = ReadJarEntries(jar.path, ".class");
       for (const JarEntry& entry : entries) {
         SCOPED_TRACE(Concat(jar.name, ' ', entry.name));
         for (const ClassDef& cls : ClassesDeclaredBy(entry)) {

@@ -31,13 +31,13 @@ class Constructs {
     const auto kind_of = [](FullName, Name name) {
       return name.text() == "lower" ? std::optional(FullName::Kind::kObject) : std::nullopt;
     };
-    const std::vector<JarEntry> entries = ReadJarEntries(jar.path, ".tasty").value();
+    const std::vector<JarEntry> entries = ReadJarEntries(jar.path, ".tasty");
     for (const JarEntry& entry : entries) {
-      const Unit unit = ReadUnit(entry.bytes, kind_of).value();
+      const Unit unit = ReadUnit(entry.bytes, kind_of);
       for (const ClassDef& cls : unit.classes) {
         const std::string key = cls.name.Dotted().substr(4) + (cls.IsObject() ? "$" : "");
         classes.emplace(key, cls);
-        sources.emplace(key, ReadSourceMap(entry.bytes).value());
+        sources.emplace(key, ReadSourceMap(entry.bytes));
         for (const Member& member : cls.members) {
           members.emplace(Concat(key, ' ', member.name), member);
         }

@@ -76,12 +76,12 @@ TEST(TastyExtraction, HasTheSameClassesAndDeclaredMembers) {
   size_t compared = 0;
   for (const corpus::Jar& jar : corpus::ExtractionJars()) {
     Listing ours;
-    const std::vector<JarEntry> entries = ReadJarEntries(jar.path, ".tasty").value();
+    const std::vector<JarEntry> entries = ReadJarEntries(jar.path, ".tasty");
     for (const JarEntry& entry : entries) {
-      const Unit unit = ReadUnit(entry.bytes).value();
+      const Unit unit = ReadUnit(entry.bytes);
       for (const ClassDef& cls : unit.classes) List(cls, ours);
     }
-    const std::string table = ReadJarEntries(jar.path, "declarations.tsv").value().at(0).bytes;
+    const std::string table = ReadJarEntries(jar.path, "declarations.tsv").at(0).bytes;
     const Listing theirs = absl::StrSplit(table, '\n', absl::SkipEmpty());
 
     // The model leaves out the private copy of an inline method that is kept for run time.

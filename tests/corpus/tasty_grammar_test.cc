@@ -12,11 +12,12 @@
 
 #include "classpath/jar_entries.h"
 #include "corpus/corpus.h"
+#include "refusal.h"
 #include "support/byte_cursor.h"
 #include "support/parallel.h"
+#include "tasty/tasty_reader.h"
 #include "tasty/trees/file.h"
 #include "tasty/trees/header.h"
-#include "tasty/tasty_reader.h"
 
 namespace compat::tasty {
 namespace {
@@ -83,7 +84,7 @@ class GrammarWalk {
   void Run() {
     for (TreeCursor in = file_.trees.TopLevel(); !in.AtEnd();) Walk(in.Next());
     for (const Address link : links_) {
-      if (link >= is_tree_.size() || !is_tree_[link]) Malformed("no tree starts at ", link);
+      if (link >= is_tree_.size() || !is_tree_[link]) Refuse("no tree starts at ", link);
     }
   }
 
@@ -148,46 +149,38 @@ void WalkNames(ByteCursor in) {
     if (kind != NameKind::kSigned && kind != NameKind::kTargetSigned) continue;
     for (int index = 0; !parts.AtEnd(); ++index) {
       const bool is_param = index >= (kind == NameKind::kSigned ? 2 : 3);
-      if ((is_param ? ReadSigned(parts) : ReadNat(parts)) >= count) Malformed("a bad signature");
+      if ((is_param ? ReadSigned(parts) : ReadNat(parts)) >= count) Refuse("a bad signature");
     }
   }
 }
 
-absl::Status WalkFile(std::string_view bytes) {
-  absl::Status status = Parse([&] {
-                          ByteCursor in(bytes);
-                          ReadHeader(in);
-                          ByteCursor table = in;
-                          WalkNames(ByteCursor(ReadSized(table)));
-                          File file = ReadSections(in);
-                          for (NameRef name = 0; name < file.names.size(); ++name) {
-                            file.names.Text(name);
-                          }
-                          GrammarWalk(file).Run();
-                          return true;
-                        }).status();
-  const absl::StatusOr<Unit> unit = ReadUnit(bytes);
-  const absl::StatusOr<SourceMap> map = ReadSourceMap(bytes);
-  status.Update(unit.status());
-  status.Update(map.status());
-  if (!status.ok()) return status;
+void WalkFile(std::string_view bytes) {
+  ByteCursor in(bytes);
+  ReadHeader(in);
+  ByteCursor table = in;
+  WalkNames(ByteCursor(ReadSized(table)));
+  File file = ReadSections(in);
+  for (NameRef name = 0; name < file.names.size(); ++name) file.names.Text(name);
+  GrammarWalk(file).Run();
 
-  for (const ClassDef& cls : unit->classes) {
-    if (!map->lines.contains(cls.origin)) return absl::NotFoundError("a class has no line");
+  const Unit unit = ReadUnit(bytes);
+  const SourceMap map = ReadSourceMap(bytes);
+  for (const ClassDef& cls : unit.classes) {
+    if (!map.lines.contains(cls.origin)) Refuse("a class has no line");
   }
   // Before Scala 3.4 an annotation names the file, and its own class cannot carry it.
-  const bool is_the_annotation = unit->classes.at(0).name.name().text() == "SourceFile";
-  return unit->source_file.empty() && !is_the_annotation ? absl::NotFoundError("no file") : status;
+  const bool is_the_annotation = unit.classes.at(0).name.name().text() == "SourceFile";
+  if (unit.source_file.empty() && !is_the_annotation) Refuse("it names no source file");
 }
 
 size_t WalkJars(const std::vector<corpus::Jar>& jars) {
   size_t walked = 0;
   for (const corpus::Jar& jar : jars) {
-    const std::vector<JarEntry> entries = ReadJarEntries(jar.path, ".tasty").value();
+    const std::vector<JarEntry> entries = ReadJarEntries(jar.path, ".tasty");
     ParallelFor(entries.size(), [&](size_t index, unsigned /*worker*/) {
       const JarEntry& entry = entries[index];
       if (DescribeEarlyTasty(entry.bytes)) return;
-      EXPECT_EQ(WalkFile(entry.bytes), absl::OkStatus()) << jar.name << ": " << entry.name;
+      EXPECT_EQ(RefusalOf([&] { WalkFile(entry.bytes); }), "") << jar.name << ": " << entry.name;
     });
     walked += entries.size();
   }
@@ -204,7 +197,7 @@ TEST(TastyGrammar, CoversEveryByteOfTheFixtures) {
 
 TEST(TastyGrammar, EarlyTastyIsRecognised) {
   const corpus::Jar& jar = corpus::FindJar("ch.epfl.lamp:dotty-library_0.27:RELEASE");
-  const std::vector<JarEntry> entries = ReadJarEntries(jar.path, ".tasty").value();
+  const std::vector<JarEntry> entries = ReadJarEntries(jar.path, ".tasty");
   ASSERT_FALSE(entries.empty());
   for (const JarEntry& entry : entries) {
     EXPECT_EQ(DescribeEarlyTasty(entry.bytes), "TASTy 23.0 (Dotty 0.x)") << entry.name;

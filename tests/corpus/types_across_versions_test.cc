@@ -5,11 +5,11 @@
 #include <string_view>
 
 #include "apimodel/printer/printer.h"
-#include "typing/type_system.h"
 #include "corpus/corpus.h"
 #include "corpus/load.h"
 #include "gtest/gtest.h"
 #include "support/text.h"
+#include "typing/type_system.h"
 
 namespace compat {
 namespace {

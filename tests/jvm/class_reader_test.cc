@@ -8,6 +8,7 @@
 #include "gmock/gmock.h"
 #include "gtest/gtest.h"
 #include "jvm/class_file_builder.h"
+#include "refusal.h"
 #include "support/limits.h"
 
 namespace compat::jvm {
@@ -18,7 +19,7 @@ using testing::HasSubstr;
 using Builder = ClassFileBuilder;
 
 std::string ClassFileError(const Builder& builder) {
-  return ReadClassFile(builder.Bytes()).status().ToString();
+  return RefusalOf([&] { ReadClassFile(builder.Bytes()); });
 }
 
 void AddScalaSignature(Builder& builder, std::string_view annotation, const std::string& value) {
@@ -38,7 +39,7 @@ TEST(ClassFile, KeepsWhatLinkingNeedsAfterTheBytesAreGone) {
   builder.attributes = {builder.Attribute("PermittedSubclasses", Table({builder.Class("p/D")})),
                         builder.Attribute("SourceFile", builder.Text("C.java"))};
 
-  const ClassFile file = ReadClassFile(builder.Bytes()).value();
+  const ClassFile file = ReadClassFile(builder.Bytes());
   const JvmClass& cls = file.linkable;
   EXPECT_EQ(file.source_file, "C.java");
   EXPECT_EQ(cls.name, "p/C");
@@ -57,7 +58,7 @@ TEST(ClassFile, AttributesSayWhereItIsDescribed) {
   for (const auto& [names, described] : cases) {
     Builder builder("C");
     for (const std::string_view name : names) builder.attributes.push_back(builder.Attribute(name));
-    const ClassFile file = ReadClassFile(builder.Bytes()).value();
+    const ClassFile file = ReadClassFile(builder.Bytes());
     EXPECT_EQ(file.described, described);
     EXPECT_EQ(file.linkable.is_scala, described != kHere);
   }
@@ -67,7 +68,7 @@ TEST(ClassFile, JoinsThePiecesOfALongSignature) {
   Builder builder("C");
   AddScalaSignature(builder, "Lscala/reflect/ScalaLongSignature;",
                     "[" + Table({"s" + builder.Text("ab"), "s" + builder.Text("cd")}));
-  EXPECT_EQ(ReadClassFile(builder.Bytes()).value().scala_signature, "abcd");
+  EXPECT_EQ(ReadClassFile(builder.Bytes()).scala_signature, "abcd");
 }
 
 TEST(ClassFile, RefusesASignatureThatRepeatsItsPieces) {
@@ -80,7 +81,7 @@ TEST(ClassFile, RefusesASignatureThatRepeatsItsPieces) {
 TEST(ClassFile, TellsAStrippedSignature) {
   Builder builder("C");
   builder.attributes = {builder.Attribute("ScalaSig")};
-  EXPECT_EQ(ReadClassFile(builder.Bytes())->described, ClassFile::Described::kNowhere);
+  EXPECT_EQ(ReadClassFile(builder.Bytes()).described, ClassFile::Described::kNowhere);
 }
 
 TEST(ClassFile, RefusesAnnotationsThatNestTooDeeply) {
@@ -93,7 +94,7 @@ TEST(ClassFile, RefusesAnnotationsThatNestTooDeeply) {
 
 TEST(ClassFile, NamesAreInStandardUtf8) {
   const Builder builder("p/\xC3\xA9\xED\xA0\xB5\xED\xB2\x9C");
-  EXPECT_EQ(ReadClassFile(builder.Bytes()).value().linkable.name, "p/é𝒜");
+  EXPECT_EQ(ReadClassFile(builder.Bytes()).linkable.name, "p/é𝒜");
 }
 
 TEST(ClassFile, AMemberOfALocalClassIsLocal) {
@@ -102,7 +103,7 @@ TEST(ClassFile, AMemberOfALocalClassIsLocal) {
     builder.attributes = {builder.Attribute(
         "InnerClasses",
         Table({builder.Nesting("C$L$M", "C$L", "M"), builder.Nesting("C$L", outermost, "L")}))};
-    EXPECT_EQ(ReadClassFile(builder.Bytes()).value().linkable.is_local, outermost.empty());
+    EXPECT_EQ(ReadClassFile(builder.Bytes()).linkable.is_local, outermost.empty());
   }
 }
 
@@ -118,10 +119,10 @@ TEST(ClassFile, EveryTruncationAndExtensionIsAnError) {
   builder.methods = {builder.Member(Builder::kPublic, "run", "()V", {builder.Signature("()V")})};
   const std::string bytes = builder.Bytes();
   for (size_t size = 0; size < bytes.size(); ++size) {
-    EXPECT_FALSE(ReadClassFile(bytes.substr(0, size)).ok()) << size;
+    EXPECT_THROW(ReadClassFile(bytes.substr(0, size)), CannotCheck) << size;
   }
-  EXPECT_THAT(ReadClassFile(bytes + "x").status().ToString(), HasSubstr("stray bytes"));
-  EXPECT_THAT(ReadClassFile("<html>").status().ToString(), HasSubstr("not a class file"));
+  EXPECT_THAT(RefusalOf([&] { ReadClassFile(bytes + "x"); }), HasSubstr("stray bytes"));
+  EXPECT_THAT(RefusalOf([&] { ReadClassFile("<html>"); }), HasSubstr("not a class file"));
 }
 
 TEST(ClassFile, NamesAnUnknownOrMisplacedConstant) {
@@ -141,7 +142,7 @@ TEST(MethodLines, AreTheLowestOfEachMethod) {
   const std::string code = Concat(U4(0), U4(2), "..", Table({U4(0) + U4(0)}), Table({lines}));
   builder.methods = {builder.Member(0, "concrete", "()V", {builder.Attribute("Code", code)}),
                      builder.Member(0, "abstract", "()V")};
-  const std::vector<MethodLine> found = ReadMethodLines(builder.Bytes()).value();
+  const std::vector<MethodLine> found = ReadMethodLines(builder.Bytes());
   ASSERT_EQ(found.size(), 2U);
   EXPECT_EQ(found[0].name, "concrete");
   EXPECT_EQ(found[0].line, 10U);
@@ -159,8 +160,8 @@ TEST(ModuleExports, LeaveOutThoseToChosenModules) {
   builder.attributes = {builder.Attribute(
       "Module", Concat(module("m"), U4(0), Table({module("java.base") + U4(0)}),
                        Table({exports("p/impl", {module("friend")}), exports("p/api", {})})))};
-  EXPECT_THAT(ReadModuleExports(builder.Bytes()).value(), ElementsAre("p.api"));
-  EXPECT_FALSE(ReadModuleExports(Builder("C").Bytes()).ok());
+  EXPECT_THAT(ReadModuleExports(builder.Bytes()), ElementsAre("p.api"));
+  EXPECT_THROW(ReadModuleExports(Builder("C").Bytes()), CannotCheck);
 }
 
 }  // namespace

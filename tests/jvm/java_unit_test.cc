@@ -7,6 +7,7 @@
 #include "gtest/gtest.h"
 #include "jvm/class_file_builder.h"
 #include "jvm/class_reader.h"
+#include "refusal.h"
 #include "support/limits.h"
 
 // What javac writes is tested on its real output, in tests/corpus. These are files that it would
@@ -18,14 +19,14 @@ namespace {
 using testing::HasSubstr;
 using Builder = ClassFileBuilder;
 
-absl::StatusOr<Unit> ReadWithMethod(std::string_view signature) {
+Unit ReadWithMethod(std::string_view signature) {
   Builder builder("p/C");
   builder.methods = {builder.Member(Builder::kPublic, "f", "()V", {builder.Signature(signature)})};
   return ReadJavaUnit(builder.Bytes());
 }
 
-const Method& FirstMethodOf(const absl::StatusOr<Unit>& unit) {
-  return *unit.value().classes.at(0).members.at(0).type.As<Method>();
+const Method& FirstMethodOf(const Unit& unit) {
+  return *unit.classes.at(0).members.at(0).type.As<Method>();
 }
 
 TEST(JavaUnit, WhatSourceDidNotDeclareIsEmpty) {
@@ -33,12 +34,12 @@ TEST(JavaUnit, WhatSourceDidNotDeclareIsEmpty) {
   anonymous.attributes = {anonymous.Attribute("EnclosingMethod", U4(0))};
   for (const Builder& builder :
        {anonymous, Builder("C", Builder::kSynthetic), Builder("p/package-info")}) {
-    EXPECT_TRUE(ReadJavaUnit(builder.Bytes()).value().classes.empty());
+    EXPECT_TRUE(ReadJavaUnit(builder.Bytes()).classes.empty());
   }
 }
 
 TEST(JavaUnit, ADollarAloneMakesNoNestedClass) {
-  const Unit unit = ReadJavaUnit(Builder("p/A$B").Bytes()).value();
+  const Unit unit = ReadJavaUnit(Builder("p/A$B").Bytes());
   EXPECT_EQ(unit.classes.at(0).name, FullName::OfClass("p.A$B"));
 }
 
@@ -73,14 +74,14 @@ TEST(JavaUnit, NamesAMalformedSignature) {
   for (const std::string_view signature :
        {"", "(", "()", "(Q)V", "()VV", "()L;", "()Lp/C<I", "()Lp/C.;", "<A>()V", "<A:>()V",
         "<A:I;>()V", "<A::>()V", "()TA"}) {
-    EXPECT_THAT(ReadWithMethod(signature).status().ToString(),
+    EXPECT_THAT(RefusalOf([&] { ReadWithMethod(signature); }),
                 HasSubstr(Concat("malformed signature '", signature, "'")));
   }
 }
 
 TEST(JavaUnit, RefusesTypesThatNestTooDeeply) {
   const std::string arrays = Concat("()", std::string(kMaxNesting + 1, '['), 'I');
-  EXPECT_THAT(ReadWithMethod(arrays).status().ToString(), HasSubstr("nesting exceeds the limit"));
+  EXPECT_THAT(RefusalOf([&] { ReadWithMethod(arrays); }), HasSubstr("nesting exceeds the limit"));
 }
 
 TEST(JavaUnit, RefusesAMentionedClassThatIsNestedInItself) {
@@ -88,13 +89,13 @@ TEST(JavaUnit, RefusesAMentionedClassThatIsNestedInItself) {
   builder.interfaces = {builder.Class("A")};
   builder.attributes = {builder.Attribute(
       "InnerClasses", Table({builder.Nesting("A", "B", "a"), builder.Nesting("B", "A", "b")}))};
-  EXPECT_THAT(ReadJavaUnit(builder.Bytes()).status().ToString(), HasSubstr("the limit"));
+  EXPECT_THAT(RefusalOf([&] { ReadJavaUnit(builder.Bytes()); }), HasSubstr("the limit"));
 }
 
 TEST(JavaUnit, RefusesManyUsesOfOneHugeConstant) {
   Builder builder("C");
   builder.fields.assign(20000, builder.Member(Builder::kPublic, std::string(60000, 'a'), "I"));
-  EXPECT_THAT(ReadJavaUnit(builder.Bytes()).status().ToString(), HasSubstr("times its size"));
+  EXPECT_THAT(RefusalOf([&] { ReadJavaUnit(builder.Bytes()); }), HasSubstr("times its size"));
 }
 
 }  // namespace

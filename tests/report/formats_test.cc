@@ -7,8 +7,8 @@
 #include <string>
 #include <string_view>
 
-#include "report/remarks.h"
 #include "report/formats/render.h"
+#include "report/remarks.h"
 #include "report/sample_report.h"
 
 namespace compat {

@@ -11,8 +11,8 @@
 #include "apimodel/model_builder.h"
 #include "report/api_listing.h"
 #include "report/changed_parts.h"
-#include "report/printable.h"
 #include "report/formats/render.h"
+#include "report/printable.h"
 #include "report/rule_manual.h"
 #include "report/sample_report.h"
 
@@ -157,11 +157,6 @@ TEST(ApiListing, HasWhatIsPrivateToThePackageOnlyIfItLeaks) {
   const std::string listing = RenderApi(model, {});
   EXPECT_THAT(listing, HasSubstr("private[p] class Cursor:\n  def next: Int\n"));
   EXPECT_THAT(listing, Not(HasSubstr("Engine")));
-}
-
-TEST(Why, GivesTheVerdictAndItsReasons) {
-  const std::array explanations = {Explanation{"class A", false, {"It is private[p]."}}};
-  EXPECT_EQ(RenderWhy(explanations), "class A\n  is not API.\n  It is private[p].\n");
 }
 
 TEST(RuleManual, ListsAndExplains) {

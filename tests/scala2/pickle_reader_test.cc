@@ -11,6 +11,7 @@
 #include "apimodel/type_builders.h"
 #include "gmock/gmock.h"
 #include "gtest/gtest.h"
+#include "refusal.h"
 #include "scala2/packing.h"
 #include "scala2/pickle_builder.h"
 #include "support/limits.h"
@@ -26,9 +27,11 @@ using testing::HasSubstr;
 class HandMadePickle : public testing::Test, protected PickleBuilder {
  protected:
   Type TypeOfMember(size_t index = 0, const KindOfTerm& kind_of_term = {}) const {
-    return ReadUnpacked(Bytes(), kind_of_term).value().classes.at(0).members.at(index).type;
+    return ReadUnpacked(Bytes(), kind_of_term).classes.at(0).members.at(index).type;
   }
-  std::string Error() const { return ReadUnpacked(Bytes()).status().ToString(); }
+  std::string Error() const {
+    return RefusalOf([&] { ReadUnpacked(Bytes()); });
+  }
 };
 
 TEST(Unpacking, TakesSevenBitsFromEachCharacter) {
@@ -37,7 +40,7 @@ TEST(Unpacking, TakesSevenBitsFromEachCharacter) {
 }
 
 TEST_F(HandMadePickle, DefinesItsClass) {
-  const Unit unit = ReadUnpacked(Bytes()).value();
+  const Unit unit = ReadUnpacked(Bytes());
   ASSERT_EQ(unit.classes.size(), 1U);
   EXPECT_EQ(unit.classes[0].name, FullName::OfClass("p.C"));
   EXPECT_EQ(unit.classes[0].language, Language::kScala2);
@@ -148,12 +151,12 @@ TEST_F(HandMadePickle, NamesAMisplacedOrMissingEntry) {
 TEST_F(HandMadePickle, ATruncatedOneIsRefused) {
   const std::string whole = Bytes();
   for (size_t size = 0; size < whole.size(); ++size) {
-    EXPECT_FALSE(ReadUnpacked(whole.substr(0, size)).ok()) << size;
+    EXPECT_THROW(ReadUnpacked(whole.substr(0, size)), CannotCheck) << size;
   }
 }
 
 TEST_F(HandMadePickle, NamesAnUnknownVersion) {
-  EXPECT_THAT(ReadUnpacked("\6\1\1").status().ToString(), HasSubstr("version 6.1"));
+  EXPECT_THAT(RefusalOf([&] { ReadUnpacked("\6\1\1"); }), HasSubstr("version 6.1"));
 }
 
 }  // namespace

@@ -12,6 +12,7 @@
 #include <vector>
 
 #include "apimodel/type_builders.h"
+#include "refusal.h"
 #include "snapshot/envelope.h"
 #include "snapshot/sample.h"
 #include "snapshot/stored_library.h"
@@ -24,7 +25,7 @@ namespace {
 using ::testing::HasSubstr;
 
 std::string FaultIn(const std::string& bytes) {
-  return std::string(Decode(bytes).status().message());
+  return RefusalOf([&] { Decode(bytes); });
 }
 
 auto Compared(const Declaration& declaration) {
@@ -70,7 +71,7 @@ void ExpectTheSample(const Library& read) {
 TEST(Snapshot, KeepsEveryField) {
   const std::string bytes = EncodeLibrary(SampleLibrary());
   EXPECT_TRUE(IsSnapshot(bytes));
-  const Library read = Decode(bytes).value();
+  const Library read = Decode(bytes);
   ExpectTheSample(read);
   EXPECT_EQ(EncodeLibrary(read), bytes);
 }
@@ -81,7 +82,7 @@ TEST(Snapshot, LeavesOutEmptyFacts) {
 
 TEST(Snapshot, Format1StaysReadable) {
   std::ifstream file("tests/snapshot/format-1/every-record.snapshot", std::ios::binary);
-  ExpectTheSample(Decode(std::string(std::istreambuf_iterator<char>(file), {})).value());
+  ExpectTheSample(Decode(std::string(std::istreambuf_iterator<char>(file), {})));
 }
 
 TEST(Snapshot, AnyCutOrChangedByteIsAnError) {
@@ -89,7 +90,8 @@ TEST(Snapshot, AnyCutOrChangedByteIsAnError) {
   for (size_t at = 0; at < bytes.size(); ++at) {
     std::string changed = bytes;
     changed[at] = static_cast<char>(changed[at] + 1);
-    EXPECT_FALSE(Decode(changed).ok() || Decode(bytes.substr(0, at)).ok()) << at;
+    EXPECT_THROW(Decode(changed), CannotCheck) << at;
+    EXPECT_THROW(Decode(bytes.substr(0, at)), CannotCheck) << at;
   }
   EXPECT_THAT(FaultIn(bytes + '\n'), HasSubstr("checksum"));
 }
@@ -138,7 +140,7 @@ TEST(Snapshot, ATypeThatDoublesStaysSmall) {
   Library library = SampleLibrary();
   Type& type = library.classes[0].members[0].type;
   for (int i = 0; i < 100; ++i) type = Type::Of(AndType{type, type});
-  EXPECT_EQ(Decode(EncodeLibrary(library)).value().classes[0].members[0].type, type);
+  EXPECT_EQ(Decode(EncodeLibrary(library)).classes[0].members[0].type, type);
 }
 
 }  // namespace

@@ -6,8 +6,9 @@
 #include <utility>
 #include <vector>
 
-#include "tasty/trees/numbers.h"
+#include "refusal.h"
 #include "tasty/reading.h"
+#include "tasty/trees/numbers.h"
 
 namespace compat::tasty {
 namespace {
@@ -33,7 +34,7 @@ TEST(TastyHeader, KnownVersionsAreReadInSilence) {
   for (uint32_t minor = 0; minor <= 10; ++minor) {
     Assembly file = ClassWith("");
     file.minor = minor;
-    const Unit unit = Read(file).value();
+    const Unit unit = Read(file);
     EXPECT_THAT(unit.warnings, IsEmpty());
     EXPECT_EQ(unit.compiler, "Scala 3.3.7");
     EXPECT_EQ(unit.classes.at(0).format_minor, minor);
@@ -41,8 +42,8 @@ TEST(TastyHeader, KnownVersionsAreReadInSilence) {
 }
 
 TEST(TastyHeader, NewerAndExperimentalVersionsAreReadWithAWarning) {
-  EXPECT_THAT(Read({.minor = 11})->warnings, ElementsAre(HasSubstr("TASTy 28.11")));
-  EXPECT_THAT(Read({.experimental = 1})->warnings, ElementsAre(HasSubstr("28.3-experimental-1")));
+  EXPECT_THAT(Read({.minor = 11}).warnings, ElementsAre(HasSubstr("TASTy 28.11")));
+  EXPECT_THAT(Read({.experimental = 1}).warnings, ElementsAre(HasSubstr("28.3-experimental-1")));
 }
 
 TEST(TastyHeader, AnUnknownTagNamesTheCompilerAndWhatWeRead) {
@@ -67,14 +68,14 @@ TEST(TastyHeader, OtherFormatsAreNamed) {
             "TASTy 23.0 (Dotty 0.x)");
   EXPECT_EQ(DescribeEarlyTasty(Assembly().Bytes()), std::nullopt);
   EXPECT_EQ(DescribeEarlyTasty("<html>"), std::nullopt);
-  EXPECT_THAT(ReadUnit("\x5C\xA1\xAB\x20").status().ToString(), HasSubstr("best-effort"));
-  EXPECT_THAT(ReadUnit("<html>").status().ToString(), HasSubstr("not a TASTy file"));
+  EXPECT_THAT(RefusalOf([&] { ReadUnit("\x5C\xA1\xAB\x20"); }), HasSubstr("best-effort"));
+  EXPECT_THAT(RefusalOf([&] { ReadUnit("<html>"); }), HasSubstr("not a TASTy file"));
 }
 
 TEST(TastyFile, EveryTruncationIsAnError) {
   const std::string bytes = ValOfType(kIntTree).Bytes();
   for (size_t size = 0; size < bytes.size(); ++size) {
-    EXPECT_FALSE(ReadUnit(bytes.substr(0, size)).ok()) << size;
+    EXPECT_THROW(ReadUnit(bytes.substr(0, size)), CannotCheck) << size;
   }
 }
 
@@ -96,7 +97,7 @@ TEST(TastyNames, EachKindHasItsSpelling) {
 TEST(TastyAttributes, AreRead) {
   Assembly file = ClassWith("");
   file.sections = {{"Attributes", "#1 #2 #5 #31 #129 'src/C.java #160 'later"}, {"Other", "#0"}};
-  const Unit unit = Read(file).value();
+  const Unit unit = Read(file);
   EXPECT_EQ(unit.source_file, "src/C.java");
   EXPECT_TRUE(unit.classes.at(0).erases_as_scala2);
   EXPECT_EQ(unit.classes.at(0).language, Language::kJava);
@@ -128,8 +129,8 @@ TEST(TastySourceMap, GivesTheLineOfEachPointAndTheComments) {
   // at 25.
   file.sections = {{"Positions", "3 9 9 9  7 0 20 12  4 'C.scala  #0 94 25 9"},
                    {"Comments", "@D ( #104 #105 ) 0"}};
-  const SourceMap map = ReadSourceMap(file.Bytes()).value();
-  const Unit unit = Read(file).value();
+  const SourceMap map = ReadSourceMap(file.Bytes());
+  const Unit unit = Read(file);
   EXPECT_EQ(map.lines.at(unit.classes.at(0).origin), 2U);
   EXPECT_EQ(map.lines.at(unit.classes.at(1).origin), 3U);
   EXPECT_EQ(map.comments.at(unit.classes.at(1).origin), "hi");

@@ -2,8 +2,8 @@
 
 #include <string>
 
-#include "absl/status/statusor.h"
 #include "apimodel/declaration.h"
+#include "refusal.h"
 #include "support/parallel.h"
 #include "tasty/assembler.h"
 #include "tasty/tasty_reader.h"
@@ -25,19 +25,19 @@ inline Assembly ValOfType(const std::string& type) {
   return ClassWith("VALDEF ( 'v " + type + " )");
 }
 
-inline absl::StatusOr<Unit> Read(const Assembly& assembly, const KindOfTerm& kinds = {}) {
-  absl::StatusOr<Unit> unit;
+inline Unit Read(const Assembly& assembly, const KindOfTerm& kinds = {}) {
+  Unit unit;
   RunOnDeepStack([&] { unit = ReadUnit(assembly.Bytes(), kinds); });
   return unit;
 }
 
 // Empty if there is none.
 inline std::string FaultIn(const Assembly& assembly) {
-  return std::string(Read(assembly).status().message());
+  return RefusalOf([&] { Read(assembly); });
 }
 
 inline Member LastMember(const Assembly& assembly, const KindOfTerm& kinds = {}) {
-  return Read(assembly, kinds).value().classes.front().members.back();
+  return Read(assembly, kinds).classes.front().members.back();
 }
 
 }  // namespace compat::tasty

@@ -112,7 +112,7 @@ TEST(TastyMembers, NewerModifiersAreRead) {
 
 TEST(TastyMembers, TheScala2TwinOfAMacroIsDropped) {
   const Assembly file = ClassWith("DEFDEF ( 'm" + kIntTree + "NULLconst MACRO ERASED )");
-  EXPECT_TRUE(Read(file)->classes.at(0).members.empty());
+  EXPECT_TRUE(Read(file).classes.at(0).members.empty());
 }
 
 }  // namespace

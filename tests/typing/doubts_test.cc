@@ -2,9 +2,9 @@
 #include <string_view>
 
 #include "apimodel/model_builder.h"
-#include "typing/type_system.h"
 #include "gmock/gmock.h"
 #include "gtest/gtest.h"
+#include "typing/type_system.h"
 
 namespace compat {
 namespace {

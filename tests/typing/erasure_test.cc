@@ -3,8 +3,8 @@
 #include <utility>
 
 #include "apimodel/model_builder.h"
-#include "typing/type_system.h"
 #include "gtest/gtest.h"
+#include "typing/type_system.h"
 
 namespace compat {
 namespace {

@@ -5,8 +5,8 @@
 #include "apimodel/equality.h"
 #include "apimodel/model_builder.h"
 #include "apimodel/substitution.h"
-#include "typing/type_system.h"
 #include "gtest/gtest.h"
+#include "typing/type_system.h"
 
 namespace compat {
 namespace {

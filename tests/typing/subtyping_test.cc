@@ -2,8 +2,8 @@
 #include <string_view>
 
 #include "apimodel/model_builder.h"
-#include "typing/type_system.h"
 #include "gtest/gtest.h"
+#include "typing/type_system.h"
 
 namespace compat {
 namespace {

@@ -5,9 +5,9 @@
 #include <vector>
 
 #include "absl/container/flat_hash_set.h"
+#include "apimodel/platform.h"
 #include "apimodel/substitution.h"
 #include "apimodel/type_builders.h"
-#include "apimodel/platform.h"
 #include "typing/client/inference.h"
 #include "typing/client/opened_signature.h"
 

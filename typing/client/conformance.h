@@ -3,8 +3,8 @@
 #include <cstddef>
 
 #include "apimodel/type.h"
-#include "typing/type_system.h"
 #include "typing/client/opened_signature.h"
+#include "typing/type_system.h"
 
 // Where what compiles differs from what subtyping alone would say.
 

@@ -6,8 +6,8 @@
 #include "absl/container/flat_hash_map.h"
 #include "absl/container/flat_hash_set.h"
 #include "apimodel/type.h"
-#include "typing/type_system.h"
 #include "typing/client/opened_signature.h"
+#include "typing/type_system.h"
 
 namespace compat {
 

@@ -5,8 +5,8 @@
 #include <vector>
 
 #include "absl/container/flat_hash_map.h"
-#include "linkage/jvm_member.h"
 #include "diff/bytecode/link_site.h"
+#include "linkage/jvm_member.h"
 
 // One check for each way in which a client's class files depend on the library's. `suspects` are
 // the members that may link differently through the site; no other is looked at.

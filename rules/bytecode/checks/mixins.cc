@@ -1,8 +1,8 @@
 #include <string>
 
-#include "rules/bytecode/checks/checks.h"
 #include "linkage/descriptor.h"
 #include "peers/mima_names.h"
+#include "rules/bytecode/checks/checks.h"
 #include "rules/bytecode/linkage_rules.h"
 #include "rules/catalog.h"
 #include "support/text.h"

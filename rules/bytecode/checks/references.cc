@@ -1,10 +1,10 @@
 #include <string_view>
 
 #include "apimodel/jvm_names.h"
-#include "rules/bytecode/checks/checks.h"
-#include "rules/bytecode/checks/loss_diagnosis.h"
 #include "peers/mima_aliases.h"
 #include "peers/mima_names.h"
+#include "rules/bytecode/checks/checks.h"
+#include "rules/bytecode/checks/loss_diagnosis.h"
 #include "rules/bytecode/linkage_rules.h"
 #include "rules/catalog.h"
 

@@ -1,7 +1,7 @@
 #include <algorithm>
 
-#include "rules/bytecode/checks/checks.h"
 #include "linkage/descriptor.h"
+#include "rules/bytecode/checks/checks.h"
 #include "rules/bytecode/linkage_rules.h"
 #include "support/text.h"
 #include "support/text_hash.h"

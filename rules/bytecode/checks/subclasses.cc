@@ -1,13 +1,13 @@
 #include <string>
 #include <utility>
 
-#include "rules/bytecode/checks/checks.h"
 #include "linkage/descriptor.h"
 #include "peers/mima_names.h"
+#include "rules/bytecode/checks/checks.h"
 #include "rules/bytecode/linkage_rules.h"
 #include "rules/catalog.h"
-#include "typing/client/single_method.h"
 #include "support/text.h"
+#include "typing/client/single_method.h"
 
 namespace compat {
 namespace {

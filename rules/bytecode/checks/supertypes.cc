@@ -2,9 +2,9 @@
 
 #include "apimodel/jvm_names.h"
 #include "apimodel/printer/printer.h"
-#include "rules/bytecode/checks/checks.h"
 #include "linkage/descriptor.h"
 #include "peers/mima_names.h"
+#include "rules/bytecode/checks/checks.h"
 #include "rules/bytecode/linkage_rules.h"
 #include "rules/catalog.h"
 #include "support/text.h"

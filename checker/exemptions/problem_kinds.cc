@@ -1,4 +1,4 @@
-#include "peers/problem_kinds.h"
+#include "checker/exemptions/problem_kinds.h"
 
 #include <algorithm>
 #include <array>

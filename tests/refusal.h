@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "checker/text/unknown_names.h"
+#include "support/errors.h"
 
 namespace compat {
 
