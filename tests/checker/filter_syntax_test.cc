@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "checker/exemptions/exemption_yaml.h"
-#include "peers/problem_kinds.h"
+#include "checker/exemptions/problem_kinds.h"
 #include "refusal.h"
 
 namespace compat {
