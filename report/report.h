@@ -22,12 +22,33 @@ struct ReleaseLabel {
 // swapped comparison and is left as it is, so its "old" declaration and side are the new release's.
 enum class Direction : uint8_t { kBackward, kForward };
 
+// What the gate makes of a finding that no exemption covers.
+enum class Standing : uint8_t {
+  kFails,
+  kAllowedByVersion,  // It would fail, but its module's version step is large enough.
+  kOutsideFailOn,     // It breaks no level that --fail-on names.
+  kWarning,           // A hazard, an unlikely break, or a finding of a rule that is set to warning.
+};
+
+// One place where a client's code meets a finding.
+struct ClientUse {
+  std::string client;  // One of Report::clients.
+  std::string member;  // `app.Main.run`
+  std::string use;     // `call`
+  SourceLocation location;
+};
+
 struct ReportedFinding {
   Finding finding;
   std::string module;  // Empty unless the run has several.
   Direction direction = Direction::kBackward;
   std::vector<std::string> baselines;  // The old releases that it breaks, if the run has several.
   std::string exemption;  // The narrowest YAML entry that accepts it, for the HTML page to offer.
+  Standing standing = Standing::kFails;
+  std::vector<ClientUse> used_by;
+  // Set if it comes from another artifact. Findings that share this clause are shown as one group
+  // under it: `ujson_3 went from 3.3.1 to 4.0.2`.
+  std::string dependency_change;
 };
 
 struct ExemptedFinding {
@@ -61,15 +82,22 @@ struct VersionVerdict {
   std::string module;  // Empty unless the run has several.
 };
 
+// `links` has no old release: its new releases are the application.
+enum class Question : uint8_t { kIsCompatible, kLinks };
+
 struct Report {
+  Question question = Question::kIsCompatible;
   std::string tool_version;
   std::vector<ReleaseLabel> old_releases;  // One for each baseline and module.
   std::vector<ReleaseLabel> new_releases;  // One for each module.
+  std::vector<std::string> clients;        // The labels of what --used-by names.
   Levels checked;
   std::vector<UncheckedLevel> unchecked;
 
-  // These three are ordered by module, then direction, then owner.
+  // The lists of findings are ordered by module, then direction, then owner.
   std::vector<ReportedFinding> breaks;
+  std::vector<ReportedFinding> unlikely;    // Only a client that nobody writes would feel these.
+  std::vector<ReportedFinding> unaffected;  // Breaks that hit none of `clients`.
   std::vector<ReportedFinding> hazards;
   std::vector<ExemptedFinding> exempted;
   std::vector<IdleExemption> expired;
@@ -79,6 +107,7 @@ struct Report {
   size_t addition_count = 0;
   std::vector<Addition> additions;
   bool show_additions = false;  // Lists them, and every new deprecation.
+  bool expand = false;          // Shows every finding of a group, not only a few examples.
 
   Bump required_bump = Bump::kPatch;
   std::vector<VersionVerdict> versions;  // Only with a version scheme.
@@ -86,6 +115,7 @@ struct Report {
   std::vector<std::string> notices;
   std::vector<std::string> missing_classes;  // That unconfirmed findings needed; sorted, distinct.
 
+  Levels fail_on = kEveryLevel;
   bool fail_on_hazards = false;
   bool fail_on_unused = false;
   bool passes = true;  // The gate's verdict: the exit status is 0.

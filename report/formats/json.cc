@@ -14,11 +14,22 @@ namespace {
 
 constexpr int kSchemaVersion = 1;
 
+void WritePlace(JsonWriter& json, const SourceLocation& location) {
+  json.Key("file").StringOrNull(location.file);
+  json.Key("line");
+  location.line != 0 ? json.Number(location.line) : json.Null();
+}
+
 void WriteLocation(JsonWriter& json, const Finding& finding) {
   json.Key("side").String(finding.side == Side::kOld ? "old" : "new");
-  json.Key("file").StringOrNull(finding.location.file);
-  json.Key("line");
-  finding.location.line != 0 ? json.Number(finding.location.line) : json.Null();
+  WritePlace(json, finding.location);
+}
+
+void WriteUse(JsonWriter& json, const ClientUse& use) {
+  json.Key("client").String(use.client);
+  json.Key("member").String(use.member);
+  json.Key("use").String(use.use);
+  WritePlace(json, use.location);
 }
 
 void WriteFinding(JsonWriter& json, const ReportedFinding& reported) {
@@ -43,11 +54,15 @@ void WriteFinding(JsonWriter& json, const ReportedFinding& reported) {
   json.Key("module").StringOrNull(reported.module);
   json.Key("direction").String(reported.direction == Direction::kForward ? "forward" : "backward");
   json.Key("baselines").Strings(reported.baselines);
+  json.Key("dependency_change").StringOrNull(reported.dependency_change);
+  json.Key("used_by").Objects(reported.used_by, [&](const ClientUse& use) { WriteUse(json, use); });
 }
 
 void WriteFindings(JsonWriter& json, const Report& report) {
   const auto write = [&](const ReportedFinding& each) { WriteFinding(json, each); };
   json.Key("findings").Objects(report.breaks, write);
+  json.Key("unlikely").Objects(report.unlikely, write);
+  json.Key("unaffected").Objects(report.unaffected, write);
   json.Key("hazards").Objects(report.hazards, write);
   json.Key("exempted").Objects(report.exempted, [&](const ExemptedFinding& each) {
     WriteFinding(json, each.reported);
@@ -69,6 +84,7 @@ void WriteScope(JsonWriter& json, const Report& report) {
   json.Key("tool_version").String(report.tool_version);
   json.Key("old_releases").Objects(report.old_releases, write);
   json.Key("new_releases").Objects(report.new_releases, write);
+  json.Key("clients").Strings(report.clients);
   json.Key("levels_checked").Strings(LevelNames(report.checked));
   json.Key("levels_not_checked").Objects(report.unchecked, [&](const UncheckedLevel& each) {
     json.Key("level").String(LevelName(each.level));
@@ -82,6 +98,7 @@ void WriteScope(JsonWriter& json, const Report& report) {
 }
 
 void WriteGate(JsonWriter& json, const Report& report) {
+  json.Key("fail_on").Strings(LevelNames(report.fail_on));
   json.Key("versions").Objects(report.versions, [&](const VersionVerdict& verdict) {
     json.Key("module").StringOrNull(verdict.module);
     json.Key("scheme").String(verdict.scheme);
