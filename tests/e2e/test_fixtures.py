@@ -1,4 +1,4 @@
-"""Every fixture gets its labelled verdicts, and each of its jars is silent against itself."""
+"""Every fixture gets its labelled verdicts and its pinned findings, however it is run."""
 
 import pytest
 

@@ -1,8 +1,6 @@
 """Runs `api`, and each jar against itself, over every jar in a Maven repository."""
 
 import argparse
-import tempfile
-import zipfile
 from pathlib import Path
 
 from harness.product import BINARY, NoVerdictError, require_silence, run
@@ -10,20 +8,9 @@ from harness.product import BINARY, NoVerdictError, require_silence, run
 NOTHING_TO_READ = "nothing to"
 
 
-def _repack(jar: Path, copy: Path) -> None:
-    """The same entries in other bytes: an exact copy would not be read a second time."""
-    with zipfile.ZipFile(jar) as source, zipfile.ZipFile(copy, "w") as target:
-        for name in dict.fromkeys(source.namelist()):
-            target.writestr(name, source.read(name))
-
-
 def _check(jar: Path) -> None:
     run([BINARY, "api", "--all", "--docs", str(jar)])
-    with tempfile.TemporaryDirectory() as folder:
-        copy = Path(folder, jar.name)
-        _repack(jar, copy)
-        copy.with_suffix(".pom").symlink_to(jar.with_suffix(".pom"))
-        require_silence([str(jar)], copy=[str(copy)])
+    require_silence([str(jar)])
 
 
 def main() -> int:

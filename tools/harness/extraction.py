@@ -42,7 +42,8 @@ def _batches(cases: Sequence[Case]) -> dict[tuple[str, str], dict[str, str]]:
     batches: dict[tuple[str, str], dict[str, str]] = defaultdict(dict)
     for case, side in itertools.product(cases, SIDES):
         folder = case.folder / side
-        if case.scala(side) not in COMPILERS or case.options or not _can_be_nested(folder):
+        stands_alone = not case.options and not case.dependencies(side)
+        if case.scala(side) not in COMPILERS or not stands_alone or not _can_be_nested(folder):
             continue
         batch = batches[case.scala(side), case.folder.parent.name]
         package = re.sub(r"\W", "_", f"{side}_{case.folder.name}")

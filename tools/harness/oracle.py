@@ -4,6 +4,7 @@ import argparse
 import json
 import shutil
 from collections.abc import Callable, Sequence
+from pathlib import Path
 
 from harness.cases import SIDES, Case, add_case_filters, find_cases
 from harness.files import locked, read_tree, write_jar, write_text
@@ -25,21 +26,29 @@ def is_binary_break(output: str) -> bool:
     return "LINKAGE " in output or "THROWN java.lang.ClassCastException" in output
 
 
+def _build_jar(jvm: Jvm, case: Case, part: str, scala: str, path: Sequence[Path]) -> None:
+    classes = case.build / part
+    shutil.rmtree(classes, ignore_errors=True)
+    built = jvm.compile(scala, case.folder / part, path, classes, *case.options)
+    require(built, f"{part} does not compile")
+    write_jar(case.jar(part), read_tree(classes))
+
+
 def build_jars(jvm: Jvm, case: Case) -> None:
     """Builds the jars that the cache lacks."""
     with locked(case.build):
-        for side in (side for side in SIDES if not case.jar(side).exists()):
-            classes = case.build / side
-            shutil.rmtree(classes, ignore_errors=True)
-            built = jvm.compile(case.scala(side), case.folder / side, [], classes, *case.options)
-            require(built, f"{side} does not compile")
-            write_jar(case.jar(side), read_tree(classes))
+        for side in SIDES:
+            path: list[Path] = []
+            for part in (*case.dependencies(side), side):
+                if not case.jar(part).exists():
+                    _build_jar(jvm, case, part, case.scala(side), path)
+                path.append(case.jar(part))
 
 
 def _retype(jvm: Jvm, case: Case, side: str) -> Outcome:
     """Reads the client's TASTy against one side, then inlines it into downstream/, if any."""
     scala, client, out = case.scala(side), case.build / "client", case.build / "scratch"
-    path, downstream = [case.jar(side), client], case.folder / "downstream"
+    path, downstream = [*case.jars(side), client], case.folder / "downstream"
     out.mkdir(exist_ok=True)
     pickles = sorted(client.rglob("*.tasty"))
     outcome = jvm.scalac(scala, path, "-d", out, *case.options, *RETYPE_FLAGS, *pickles)
@@ -52,11 +61,11 @@ def _judge(jvm: Jvm, case: Case) -> dict[str, Outcome]:
     client = case.build / "client"
 
     def compile_client(side: str, out: str) -> Outcome:
-        sources, path = case.folder / "client", [case.jar(side)]
+        sources, path = case.folder / "client", case.jars(side)
         return jvm.compile(case.scala(side), sources, path, case.build / out, *case.options)
 
     def run_client(side: str) -> Outcome:
-        return jvm.run(case.scala(side), [client, case.jar(side)], "client.Client")
+        return jvm.run(case.scala(side), [client, *case.jars(side)], "client.Client")
 
     for folder in ("client", "again", "scratch"):
         shutil.rmtree(case.build / folder, ignore_errors=True)

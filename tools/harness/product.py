@@ -2,8 +2,11 @@
 
 import json
 import os
+import shutil
 import subprocess
-from collections.abc import Sequence
+import tempfile
+from collections.abc import Mapping, Sequence
+from pathlib import Path
 from typing import Any
 
 from harness.files import ROOT
@@ -11,6 +14,15 @@ from harness.files import ROOT
 BINARY = os.path.abspath(os.environ.get("COMPAT_CHECK", ROOT / "build" / "compat-check"))
 
 Json = dict[str, Any]
+Environment = Mapping[str, str]
+
+# The sides share nothing, and nothing is skipped for being unchanged.
+NO_SHORT_CUTS: Environment = {"COMPAT_CHECK_NO_SHORT_CUTS": "1"}
+# No local repository is found, and so no Scala library either.
+NO_CACHES: Environment = {
+    **dict.fromkeys(("HOME", "XDG_CACHE_HOME", "COURSIER_CACHE"), "/nonexistent"),
+    **dict.fromkeys(("MAVEN_OPTS", "MAVEN_ARGS", "SBT_OPTS"), ""),
+}
 
 
 class NoVerdictError(Exception):
@@ -26,11 +38,17 @@ def command(old: Sequence[str], new: Sequence[str], *more: str) -> list[str]:
     return words
 
 
-def run(words: Sequence[str]) -> subprocess.CompletedProcess[str]:
+def run(words: Sequence[str], env: Environment | None = None) -> subprocess.CompletedProcess[str]:
     """Runs where no compat-check.yml is, and accepts only a verdict."""
     try:
         done = subprocess.run(
-            words, capture_output=True, encoding="utf-8", timeout=300, cwd="/", check=False
+            words,
+            env={**os.environ, **(env or {})},
+            capture_output=True,
+            encoding="utf-8",
+            timeout=300,
+            cwd="/",
+            check=False,
         )
     except (OSError, subprocess.TimeoutExpired) as fault:
         raise NoVerdictError(str(fault)[:200]) from fault
@@ -39,8 +57,10 @@ def run(words: Sequence[str]) -> subprocess.CompletedProcess[str]:
     return done
 
 
-def report(old: Sequence[str], new: Sequence[str], *more: str) -> Json:
-    done = run(command(old, new, "--format", "json", *more))
+def report(
+    old: Sequence[str], new: Sequence[str], *more: str, env: Environment | None = None
+) -> Json:
+    done = run(command(old, new, "--format", "json", *more), env)
     try:
         parsed: Json = json.loads(done.stdout)
     except ValueError as fault:
@@ -54,9 +74,14 @@ def broken_levels(findings: Sequence[Json]) -> set[str]:
     return {level for finding in findings for level in finding["levels"]}
 
 
+def breaks(parsed: Json) -> list[Json]:
+    """Labels speak of any client, so a break counts whether it is likely or not."""
+    return [*parsed["findings"], *parsed.get("unlikely", [])]
+
+
 def reported(parsed: Json) -> list[Json]:
     """A report's breaks and hazards."""
-    return [*parsed["findings"], *parsed["hazards"]]
+    return [*breaks(parsed), *parsed["hazards"]]
 
 
 def describe(finding: Json) -> str:
@@ -65,6 +90,25 @@ def describe(finding: Json) -> str:
     return f"{finding['rule']} [{levels}] {finding['symbol']}: {finding['message']}{doubt}"
 
 
-def require_silence(side: Sequence[str], *more: str, copy: Sequence[str] = ()) -> None:
-    if noise := reported(report(side, copy or side, *more)):
-        raise NoVerdictError(f"a jar differs from itself: {describe(noise[0])}")
+def differences(one: Json, other: Json) -> list[str]:
+    """What only one of two reports says; if that is nothing, the keys under which they differ."""
+    first, second = ({describe(each) for each in reported(parsed)} for parsed in (one, other))
+    lines = [f"- {line}" for line in sorted(first - second)]
+    lines += [f"+ {line}" for line in sorted(second - first)]
+    return lines or [f"`{key}` differs" for key in one | other if one.get(key) != other.get(key)]
+
+
+def noise_against_copy(side: Sequence[str], *more: str) -> list[str]:
+    """What is reported between a jar and a copy of it, when every declaration is compared."""
+    jar = Path(side[0])
+    with tempfile.TemporaryDirectory() as folder:
+        copy = Path(shutil.copy(jar, folder))
+        if jar.with_suffix(".pom").exists():
+            shutil.copy(jar.with_suffix(".pom"), folder)
+        parsed = report(side, [str(copy), *side[1:]], *more, env=NO_SHORT_CUTS)
+    return [describe(each) for each in reported(parsed)]
+
+
+def require_silence(side: Sequence[str], *more: str) -> None:
+    if noise := noise_against_copy(side, *more):
+        raise NoVerdictError(f"a jar differs from its copy: {noise[0]}")

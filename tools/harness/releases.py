@@ -1,4 +1,4 @@
-"""Runs compat-check on the published release pairs, and on each of their jars against itself."""
+"""Runs compat-check on the published release pairs, with and without its short cuts."""
 
 import argparse
 
@@ -20,16 +20,25 @@ def _print_differences_from_mima(pair: Pair, findings: list[product.Json]) -> No
         print("  only MiMa:", *problem)
 
 
+def _require_same_without_short_cuts(pair: Pair, report: product.Json, *more: str) -> None:
+    thorough = product.report(pair.old, pair.new, *more, env=product.NO_SHORT_CUTS)
+    if lines := product.differences(report, thorough):
+        raise product.NoVerdictError("\n  ".join(["it differs without short cuts:", *lines]))
+
+
 def _check(pair: Pair, args: argparse.Namespace) -> None:
     level = ["--level", args.level] if args.level else []
-    for side in () if args.quick else (pair.old, pair.new):
-        product.require_silence(side, *level)
-    findings = product.report(pair.old, pair.new, *level)["findings"]
+    report = product.report(pair.old, pair.new, *level)
+    if not args.quick:
+        _require_same_without_short_cuts(pair, report, *level)
+        for side in (pair.old, pair.new):
+            product.require_silence(side, *level)
+    findings = report["findings"]
     counts = (f"{name} {sum(name in each['levels'] for each in findings)}" for name in LEVELS)
     unconfirmed = sum(not each["confirmed"] for each in findings)
     print(f"{pair.name}: {', '.join(counts)}, unconfirmed {unconfirmed}", flush=True)
     if args.mima:
-        _print_differences_from_mima(pair, findings)
+        _print_differences_from_mima(pair, product.breaks(report))
 
 
 def main() -> int:
@@ -37,7 +46,7 @@ def main() -> int:
     parser.add_argument("--only", default="", help="part of a pair's name")
     parser.add_argument("--level")
     parser.add_argument("--mima", action="store_true", help="list the differences from MiMa")
-    parser.add_argument("-q", "--quick", action="store_true", help="skip each jar against itself")
+    parser.add_argument("-q", "--quick", action="store_true", help="run each pair only once")
     args = parser.parse_args()
     pairs, failed = read_pairs(args.only), 0
     for pair in pairs:
