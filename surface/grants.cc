@@ -4,6 +4,10 @@ namespace compat {
 
 void Grants::Grant(const ClassDef& cls, ClassUses uses, const Leak& leak) {
   if (uses.empty() || exclusions_.Covers(cls.name)) return;
+  // As with a sealed class, clients may still inherit from it through a subclass that is open.
+  if (uses.HasAny({ClassUse::kExtend, ClassUse::kLambda}) && exclusions_.ForbidsExtending(cls)) {
+    uses = uses - ClassUses{ClassUse::kExtend, ClassUse::kLambda, ClassUse::kInherit};
+  }
   ReachedClass& reached = map_.classes[cls.name];
   const Gain gain{&cls, reached.uses, reached.uses | uses};
   if (gain.gained().empty()) return;

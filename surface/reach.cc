@@ -32,6 +32,8 @@ struct Reach::Analysis {
 
   // Whether some way down from `site` to a class of a client's leaves the member open.
   bool StaysOpen(const ClassDef& site, OwnedMember member, TypeSystem& types) const {
+    if (!member->Is(Modifier::kAbstract) && exclusions.ForbidsExtending(*member.member))
+      return false;
     std::vector<const ClassDef*> pending = {&site};
     absl::flat_hash_set<const ClassDef*> seen;
     while (!pending.empty()) {
