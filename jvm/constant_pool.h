@@ -42,6 +42,11 @@ class ConstantPool {
 
   size_t size() const { return offsets_.size(); }
 
+  PoolTag TagOf(PoolIndex index) const {
+    if (index >= offsets_.size() || offsets_[index] == 0) RefuseConstant(index, "is missing");
+    return PoolTag{static_cast<uint8_t>(file_[offsets_[index]])};
+  }
+
   // The payload of an entry, which must have this tag.
   ByteCursor Open(PoolIndex index, PoolTag tag) const {
     if (index >= offsets_.size() || offsets_[index] == 0) RefuseConstant(index, "is missing");
