@@ -28,6 +28,9 @@ inline constexpr Tightness kInfixType{1};
 inline constexpr Tightness kRefinedType{kHighestOperatorPrecedence + 1};
 inline constexpr Tightness kSimpleType{kHighestOperatorPrecedence + 2};
 
+// Ends in `...` if it was longer than a line may be.
+std::string CutToLength(std::string text);
+
 // One line of Scala source under construction.
 //
 // Guarantees: nothing more is visited once the line is full, and every type that is visited adds to
@@ -40,7 +43,9 @@ class Line {
   Line(const Universe& universe, FullName scope, const ClassDef* cls, ShortNames& names)
       : universe_(universe), scope_(scope), cls_(cls), names_(names) {}
 
-  std::string Finish() &&;
+  std::string Finish() && { return CutToLength(std::move(text_)); }
+
+  void SpellOutEvidence() { spells_out_evidence_ = true; }
 
   template <typename... Pieces>
   void Put(const Pieces&... pieces) {
@@ -120,6 +125,7 @@ class Line {
   std::string text_;
   std::vector<Binding> bindings_;  // Innermost last.
   int depth_ = 0;
+  bool spells_out_evidence_ = false;
 };
 
 // Names a binder's parameters for as long as it lives.

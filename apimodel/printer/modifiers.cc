@@ -50,6 +50,12 @@ std::string AnnotationArguments(const Annotation& annotation) {
   return Concat('(', Join(annotation.arguments, ", ", AnnotationArgument), ')');
 }
 
+std::string CaseName(Type child) {
+  if (const auto* value = child.As<TermRef>()) return Identifier(value->name);
+  const auto* cls = child.As<TypeRef>();
+  return cls != nullptr ? Identifier(cls->name) : "...";
+}
+
 std::string AccessWords(const Access& access) {
   if (access.kind == Access::Kind::kPublic) return "";
   const std::string_view word = access.kind == Access::Kind::kPrivate ? "private" : "protected";

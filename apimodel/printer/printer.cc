@@ -6,6 +6,7 @@
 #include <utility>
 #include <vector>
 
+#include "apimodel/printer/java.h"
 #include "apimodel/printer/line.h"
 #include "apimodel/printer/modifiers.h"
 #include "apimodel/type_builders.h"
@@ -32,19 +33,21 @@ std::string PrintLine(const Universe& universe, FullName scope, const ClassDef* 
 }
 
 // Such an annotation can be all that differs between the two sides of a break.
-bool ShapesBytecode(const Annotation& annotation) {
-  constexpr auto kShaping = std::to_array<std::string_view>(
-      {"scala.annotation.publicInBinary", "scala.annotation.static", "scala.annotation.varargs",
-       "scala.beans.BeanProperty", "scala.beans.BooleanBeanProperty", "scala.throws"});
-  return std::ranges::binary_search(kShaping, SymbolOf(SpelledClass(annotation.type)));
+bool BindsClients(const Annotation& annotation) {
+  constexpr auto kBinding = std::to_array<std::string_view>(
+      {"scala.annotation.compileTimeOnly", "scala.annotation.experimental",
+       "scala.annotation.preview", "scala.annotation.publicInBinary", "scala.annotation.static",
+       "scala.annotation.varargs", "scala.beans.BeanProperty", "scala.beans.BooleanBeanProperty",
+       "scala.deprecated", "scala.throws"});
+  return std::ranges::binary_search(kBinding, SymbolOf(SpelledClass(annotation.type)));
 }
 
 void PutAnnotations(Line& line, const Declaration& declaration, PrintStyle style) {
   for (const Annotation& annotation : declaration.annotations) {
-    if (!style.annotations && !ShapesBytecode(annotation)) continue;
+    if (!style.annotations && !BindsClients(annotation)) continue;
     line.Put('@');
     line.PutType(annotation.type, printer::kSimpleType);
-    line.Put(printer::AnnotationArguments(annotation), ' ');
+    line.Put(style.annotations ? printer::AnnotationArguments(annotation) : "", ' ');
   }
 }
 
@@ -160,6 +163,12 @@ void PutClass(Line& line, const ClassDef& cls, PrintStyle style) {
     line.PutType(cls.self_type, printer::kInfixType);
     line.Put(" => }");
   }
+  if (style.cases && !cls.children.empty()) {
+    const bool is_enum = cls.Is(Modifier::kEnum);
+    line.Put(is_enum ? " { case " : " /* cases: ");
+    line.PutEach(cls.children, ", ", [&](Type child) { line.Put(printer::CaseName(child)); });
+    line.Put(is_enum ? " }" : " */");
+  }
 }
 
 void AppendSymbol(std::string& symbol, FullName name) {
@@ -171,12 +180,14 @@ void AppendSymbol(std::string& symbol, FullName name) {
 }  // namespace
 
 std::string Print(const Universe& universe, FullName scope, Type type, PrintStyle style) {
+  if (style.as_java) return printer::JavaType(universe, scope, type, style);
   return PrintLine(universe, scope, nullptr, style.contrast,
                    [&](Line& line) { line.PutType(type); });
 }
 
 std::string Print(const Universe& universe, const ClassDef& owner, const Member& member,
                   PrintStyle style) {
+  if (style.as_java) return printer::JavaMember(universe, owner, member, style);
   return PrintLine(universe, owner.name, &owner, style.contrast, [&](Line& line) {
     PutAnnotations(line, member, style);
     static const FullName target_name = FullName::OfClass("scala.annotation.targetName");
@@ -184,11 +195,14 @@ std::string Print(const Universe& universe, const ClassDef& owner, const Member&
     if (!member.target_name.empty() && !is_shown) {
       line.Put("@targetName(", printer::StringLiteral(member.target_name.text()), ") ");
     }
+    if (style.evidence) line.SpellOutEvidence();
     PutMember(line, owner, member);
+    if (style.body && member.IsTerm() && !member.Is(Modifier::kAbstract)) line.Put(" = ...");
   });
 }
 
 std::string Print(const Universe& universe, const ClassDef& cls, PrintStyle style) {
+  if (style.as_java) return printer::JavaClass(universe, cls, style);
   // The header stands outside the class, where its members need their prefix.
   return PrintLine(universe, cls.name.owner(), &cls, style.contrast, [&](Line& line) {
     PutAnnotations(line, cls, style);

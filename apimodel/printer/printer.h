@@ -6,8 +6,8 @@
 #include "apimodel/type.h"
 #include "apimodel/universe.h"
 
-// Writes the model as Scala 3 source spells it, on one line and of bounded length. Names are short
-// where that is unambiguous within the line. No dependency is opened for it.
+// Writes the model as source spells it, Scala 3 by default, on one line and of bounded length.
+// Names are short where that is unambiguous within the line. No dependency is opened for it.
 
 namespace compat {
 
@@ -15,8 +15,12 @@ struct PrintStyle {
   // Names in `contrast` count when deciding what is ambiguous, so that the two lines of a change
   // from one `Seq` to another do not read alike.
   Type contrast;
-  bool annotations = false;  // All of them, and not only those that shape the bytecode.
+  bool annotations = false;  // All, with their arguments, and not only those that bind clients.
   bool constructor = false;  // A class is followed by the parameters of its primary constructor.
+  bool cases = false;        // A sealed type or an enum is followed by its cases.
+  bool body = false;         // A member that is not abstract ends in ` = ...`.
+  bool evidence = false;     // Context bounds are shown as the parameters that they stand for.
+  bool as_java = false;      // Java's syntax, for what was written in it.
 };
 
 // `scope` is the class that the type is written in.

@@ -186,7 +186,7 @@ void Line::PutClauses(const Method& method, std::span<const ClauseView> clauses)
     Put('[');
     PutEach(clause.params, ", ", [&](const Param& param) {
       PutTypeParam(param);
-      PutContextBounds(method, index++);
+      if (!spells_out_evidence_) PutContextBounds(method, index++);
     });
     Put(']');
   });
@@ -204,13 +204,17 @@ void Line::PutContextBounds(const Method& method, uint32_t index) {
 
 void Line::PutTermClause(const Method& method, const ClauseView& clause) {
   std::vector<Param> params(clause.params.begin(), clause.params.end());
-  std::erase_if(params, [&](const Param& param) { return IsContextBoundIn(method, param); });
+  std::erase_if(params, [&](const Param& param) {
+    return !spells_out_evidence_ && IsContextBoundIn(method, param);
+  });
   if (params.empty() && !clause.params.empty()) return;
 
   // The context bounds of a class show as a nameless clause of its constructor.
-  const bool is_using = clause.kind == Clause::Kind::kUsing ||
-                        (!params.empty() && std::ranges::all_of(params, IsEvidence));
-  const bool are_named = !is_using || !std::ranges::all_of(params, IsMadeUp, &Param::name);
+  const bool is_using =
+      clause.kind == Clause::Kind::kUsing ||
+      (!spells_out_evidence_ && !params.empty() && std::ranges::all_of(params, IsEvidence));
+  const bool are_named = (!is_using && !std::ranges::all_of(params, IsEvidence)) ||
+                         !std::ranges::all_of(params, IsMadeUp, &Param::name);
   Put('(', is_using ? "using " : "",
       !is_using && clause.kind == Clause::Kind::kImplicit ? "implicit " : "");
   PutEach(params, ", ", [&](const Param& param) { PutTermParam(param, are_named); });

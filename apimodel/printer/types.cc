@@ -17,11 +17,11 @@ bool IsUtf8Continuation(char byte) { return (static_cast<uint8_t>(byte) & 0xC0U)
 
 }  // namespace
 
-std::string Line::Finish() && {
-  if (!IsFull()) return std::move(text_);
-  size_t length = kMaxLineLength;
-  while (length > 0 && IsUtf8Continuation(text_[length])) --length;
-  return text_.substr(0, length) + "...";
+std::string CutToLength(std::string text) {
+  size_t length = Line::kMaxLineLength;
+  if (text.size() <= length) return text;
+  while (length > 0 && IsUtf8Continuation(text[length])) --length;
+  return text.substr(0, length) + "...";
 }
 
 template <typename PutInside>

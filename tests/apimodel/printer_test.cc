@@ -126,16 +126,27 @@ TEST(Printer, PutsTheReceiverOfARightAssociativeExtensionFirst) {
             "extension [A](head: A) def +:(rest: L[A]): L[A]");
 }
 
-TEST(Printer, AlwaysShowsTheAnnotationsThatShapeBytecode) {
+TEST(Printer, AlwaysShowsTheAnnotationsThatBindClients) {
   const Model library("class C { def f: Int }");
   Member member = library.MemberOf("C", "f");
   member.target_name = Name("g");
   member.annotations = {{Model::ParseType("scala.deprecated"), {Name("Use h"), Name("since=1.2")}},
                         {Model::ParseType("scala.throws[E]")}};
   EXPECT_EQ(Print(library, library.Class("C"), member),
-            R"(@throws[E] @targetName("g") def f: Int)");
+            R"(@deprecated @throws[E] @targetName("g") def f: Int)");
   EXPECT_THAT(Print(library, library.Class("C"), member, {.annotations = true}),
               testing::StartsWith(R"(@deprecated("Use h", since = "1.2") @throws[E] )"));
+}
+
+TEST(Printer, ShowsOnRequestWhatTwoDeclarationsMayDifferInAlone) {
+  const Model library(
+      "class C { def f[A](implicit evidence$1: Ord[A]): Int  abstract def g: Int }");
+  const auto printed = [&](std::string_view name, PrintStyle style) {
+    return Print(library, library.Class("C"), library.MemberOf("C", name), style);
+  };
+  EXPECT_EQ(printed("f", {}), "def f[A: Ord]: Int");
+  EXPECT_EQ(printed("f", {.body = true, .evidence = true}), "def f[A](implicit Ord[A]): Int = ...");
+  EXPECT_EQ(printed("g", {.body = true}), "def g: Int");
 }
 
 TEST(Printer, GroupsOperatorsByPrecedenceAndAssociativity) {
