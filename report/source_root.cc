@@ -5,11 +5,14 @@
 #include <filesystem>
 #include <iterator>
 #include <ranges>
+#include <string_view>
 #include <system_error>
+#include <utility>
 #include <vector>
 
 #include "absl/container/flat_hash_map.h"
 #include "absl/strings/str_split.h"
+#include "support/sorted_set.h"
 #include "support/text.h"
 
 namespace compat {
@@ -28,11 +31,42 @@ bool StartsWithParts(const PathParts& path, std::span<const std::string> start) 
   return std::ranges::mismatch(start, path).in1 == start.end();
 }
 
-size_t CommonTail(const PathParts& a, const PathParts& b) {
-  const auto tail = std::views::reverse(a);
-  return static_cast<size_t>(std::ranges::mismatch(tail, std::views::reverse(b)).in1 -
-                             tail.begin());
-}
+// Finds the path that ends most like a given one, in time that does not grow with their number.
+class PathEndings {
+ public:
+  struct Match {
+    size_t common_parts = 0;
+    size_t path = 0;        // The first of those that have so many in common.
+    bool is_alone = false;  // No other has.
+  };
+
+  // `paths` must outlive it.
+  explicit PathEndings(std::span<const PathParts> paths) {
+    for (size_t path = 0; path < paths.size(); ++path) {
+      size_t ending = 0;
+      for (const std::string& part : std::views::reverse(paths[path])) {
+        const auto [longer, is_new] = longer_.try_emplace({ending, part}, endings_.size());
+        if (is_new) endings_.push_back({endings_[ending].common_parts + 1, path});
+        ending = longer->second;
+        endings_[ending].is_alone = is_new;
+      }
+    }
+  }
+
+  Match Find(const PathParts& path) const {
+    size_t ending = 0;
+    for (const std::string& part : std::views::reverse(path)) {
+      const auto longer = longer_.find({ending, part});
+      if (longer == longer_.end()) break;
+      ending = longer->second;
+    }
+    return endings_[ending];
+  }
+
+ private:
+  std::vector<Match> endings_ = {{}};  // The first is the empty ending.
+  absl::flat_hash_map<std::pair<size_t, std::string_view>, size_t> longer_;
+};
 
 fs::path RepositoryOf(const fs::path& root) {
   std::error_code ignored;
@@ -59,7 +93,8 @@ class SourceTree {
       }
       AddSources(root, repository);
     }
-    for (auto& [name, paths] : by_name_) std::ranges::sort(paths);
+    SortAndDropRepeats(paths_);
+    endings_ = PathEndings(paths_);
   }
 
   std::string Locate(const std::string& recorded, const std::string& package) const {
@@ -79,7 +114,7 @@ class SourceTree {
     for (; !error && at != fs::recursive_directory_iterator(); at.increment(error)) {
       const std::string name = at->path().filename().string();
       if (name.ends_with(".scala") || name.ends_with(".java")) {
-        by_name_[name].push_back(SplitPath(at->path().lexically_relative(repository).string()));
+        paths_.push_back(SplitPath(at->path().lexically_relative(repository).string()));
       } else if (name.starts_with('.') || name == "node_modules") {
         at.disable_recursion_pending();
       }
@@ -88,15 +123,11 @@ class SourceTree {
 
   // The file of that name whose path ends most like the recorded one, or like its package's.
   const PathParts* BestMatch(const PathParts& recorded, const std::string& package) const {
-    const auto namesakes = by_name_.find(recorded.back());
-    if (namesakes == by_name_.end()) return nullptr;
     PathParts by_package = absl::StrSplit(package, '.', absl::SkipEmpty());
     by_package.push_back(recorded.back());
-    const auto likeness = [&](const PathParts& path) {
-      return std::max(CommonTail(path, recorded), CommonTail(path, by_package));
-    };
-    const PathParts& best = *std::ranges::max_element(namesakes->second, {}, likeness);
-    return namesakes->second.size() == 1 || likeness(best) > 1 ? &best : nullptr;
+    const PathEndings::Match best = std::ranges::max(
+        endings_.Find(recorded), endings_.Find(by_package), {}, &PathEndings::Match::common_parts);
+    return best.is_alone || best.common_parts > 1 ? &paths_[best.path] : nullptr;
   }
 
   // A path that already starts with the end of the root does not get that twice.
@@ -112,16 +143,17 @@ class SourceTree {
 
   PathParts repository_;
   PathParts first_root_;
-  absl::flat_hash_map<std::string, std::vector<PathParts>> by_name_;
+  std::vector<PathParts> paths_;
+  PathEndings endings_{std::span<const PathParts>()};
 };
 
 }  // namespace
 
 void RelocateSources(Report& report, std::span<const std::string> roots) {
   std::vector<Finding*> findings;
-  findings.reserve(report.breaks.size() + report.hazards.size());
-  for (ReportedFinding& each : report.breaks) findings.push_back(&each.finding);
-  for (ReportedFinding& each : report.hazards) findings.push_back(&each.finding);
+  for (auto* list : {&report.breaks, &report.unlikely, &report.unaffected, &report.hazards}) {
+    for (ReportedFinding& each : *list) findings.push_back(&each.finding);
+  }
   for (ExemptedFinding& each : report.exempted) findings.push_back(&each.reported.finding);
   if (roots.empty() || findings.empty()) return;
 
