@@ -14,6 +14,7 @@
 #include "apimodel/printer/printer.h"
 #include "apimodel/printer/spelling.h"
 #include "report/lines.h"
+#include "report/log_commands.h"
 #include "report/printable.h"
 #include "support/text.h"
 #include "surface/reach.h"
@@ -163,7 +164,7 @@ class ApiListing {
 }  // namespace
 
 std::string RenderApi(const Universe& universe, const ListingOptions& options) {
-  return ApiListing(universe, options).Write();
+  return WithoutLogCommands(ApiListing(universe, options).Write());
 }
 
 }  // namespace compat

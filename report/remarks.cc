@@ -16,19 +16,13 @@ Remark::Weight WeightIf(bool fails) {
   return fails ? Remark::Weight::kFailsGate : Remark::Weight::kWarning;
 }
 
-bool VersionAllows(const Report& report, const ReportedFinding& reported) {
-  const auto refuses = [&](const VersionVerdict& verdict) {
-    return !verdict.allowed && (verdict.module.empty() || verdict.module == reported.module);
-  };
-  return !report.versions.empty() && std::ranges::none_of(report.versions, refuses);
-}
-
 Remark RemarkOn(const ReportedFinding& reported, Remark::Weight weight) {
   const Finding& finding = reported.finding;
-  const std::string levels = Join(LevelNames(finding.levels), ", ");
+  const std::string levels = Concat(Join(LevelNames(finding.levels), ", "),
+                                    weight == Remark::Weight::kUnlikely ? "; unlikely" : "");
   Remark remark{
       .weight = weight,
-      .id = finding.rule->id,
+      .rule = finding.rule,
       .subject = Concat(finding.symbol, finding.signature, HeadingContext(reported)),
       .headline = Statement(reported) + (levels.empty() ? "" : Concat(" [", levels, ']')),
       .location = finding.location,
@@ -45,23 +39,23 @@ Remark RemarkOn(const ReportedFinding& reported, Remark::Weight weight) {
 void AddGateRemarks(std::vector<Remark>& remarks, const Report& report) {
   for (const VersionVerdict& verdict : report.versions) {
     if (verdict.allowed) continue;
-    remarks.push_back({.weight = Remark::Weight::kFailsGate,
-                       .id = "version-too-low",
+    remarks.push_back({.weight = WeightIf(!report.passes),
+                       .rule = &kVersionTooLow,
                        .subject = verdict.module.empty() ? "version" : verdict.module,
                        .headline = VersionSentence(verdict)});
   }
-  const auto add = [&](const IdleExemption& about, bool fails, std::string_view id, auto sentence) {
+  const auto add = [&](const IdleExemption& about, bool fails, const Rule& rule, auto sentence) {
     remarks.push_back({.weight = WeightIf(fails),
-                       .id = id,
+                       .rule = &rule,
                        .subject = about.symbol,
                        .headline = sentence(about),
                        .location = {about.file, about.line}});
   };
   for (const IdleExemption& each : report.expired) {
-    add(each, false, "expired-exemption", ExpirySentence);
+    add(each, false, kExpiredExemption, ExpirySentence);
   }
   for (const IdleExemption& each : report.unused) {
-    add(each, report.fail_on_unused, "unused-exemption", UnusedSentence);
+    add(each, report.fail_on_unused, kUnusedExemption, UnusedSentence);
   }
 }
 
@@ -75,7 +69,7 @@ uint64_t StableHash(std::string_view text) {
 void AddFingerprints(std::vector<Remark>& remarks) {
   absl::flat_hash_map<std::string, size_t> occurrences;
   for (Remark& remark : remarks) {
-    const std::string identity = Concat(remark.id, '\n', remark.subject);
+    const std::string identity = Concat(remark.rule->id, '\n', remark.subject);
     const size_t occurrence = occurrences[identity]++;
     remark.fingerprint = absl::StrFormat("%016x", StableHash(Concat(identity, '\n', occurrence)));
   }
@@ -92,19 +86,29 @@ std::string Remark::FullText() const {
 std::vector<Remark> RemarksOf(const Report& report) {
   std::vector<Remark> remarks;
   remarks.reserve(report.breaks.size() + report.hazards.size());
-  for (const ReportedFinding& each : report.breaks) {
-    remarks.push_back(RemarkOn(each, WeightIf(!report.passes && !VersionAllows(report, each))));
-  }
+  const auto add = [&](const std::vector<ReportedFinding>& findings, Remark::Weight otherwise) {
+    for (const ReportedFinding& each : findings) {
+      remarks.push_back(
+          RemarkOn(each, FailsGate(each, report) ? Remark::Weight::kFailsGate : otherwise));
+    }
+  };
+  add(report.breaks, Remark::Weight::kWarning);
   AddGateRemarks(remarks, report);
-  for (const ReportedFinding& each : report.hazards) {
-    remarks.push_back(RemarkOn(each, WeightIf(report.fail_on_hazards)));
-  }
+  add(report.hazards, Remark::Weight::kWarning);
+  add(report.unlikely, Remark::Weight::kUnlikely);
   for (const ExemptedFinding& each : report.exempted) {
     remarks.push_back(RemarkOn(each.reported, Remark::Weight::kExempted));
     remarks.back().reason = each.reason;
   }
   AddFingerprints(remarks);
   std::ranges::stable_sort(remarks, {}, &Remark::weight);
+  return remarks;
+}
+
+std::vector<Remark> OpenRemarksOf(const Report& report) {
+  std::vector<Remark> remarks = RemarksOf(report);
+  std::erase_if(remarks,
+                [](const Remark& each) { return each.weight == Remark::Weight::kExempted; });
   return remarks;
 }
 

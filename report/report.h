@@ -121,6 +121,11 @@ struct Report {
   bool passes = true;  // The gate's verdict: the exit status is 0.
 };
 
+// Whether the exit status is 1, and this finding is a reason.
+inline bool FailsGate(const ReportedFinding& reported, const Report& report) {
+  return !report.passes && reported.standing == Standing::kFails;
+}
+
 bool IsDeprecation(const Rule& rule);
 size_t DeprecationCount(const Report& report);
 

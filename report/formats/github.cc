@@ -29,10 +29,9 @@ std::string WorkflowCommand(std::string_view command, const SourceLocation& loca
 
 std::string RenderGithub(const Report& report) {
   std::string commands;
-  for (const Remark& remark : RemarksOf(report)) {
-    if (remark.weight == Remark::Weight::kExempted) continue;
+  for (const Remark& remark : OpenRemarksOf(report)) {
     commands += WorkflowCommand(remark.weight == Remark::Weight::kFailsGate ? "error" : "warning",
-                                remark.location, Concat(remark.id, ": ", remark.subject),
+                                remark.location, Concat(remark.rule->id, ": ", remark.subject),
                                 remark.FullText());
   }
   const std::string summary = Concat(Tally(report), '\n', Join(SummarySentences(report), "\n"));

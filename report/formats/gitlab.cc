@@ -2,7 +2,6 @@
 #include <string>
 #include <string_view>
 #include <utility>
-#include <vector>
 
 #include "report/formats/formats.h"
 #include "report/json_writer.h"
@@ -11,19 +10,23 @@
 // GitLab's Code Quality report, which is a subset of the Code Climate format.
 
 namespace compat {
+namespace {
+
+std::string_view GitlabSeverity(Remark::Weight weight) {
+  if (weight == Remark::Weight::kFailsGate) return "critical";
+  return weight == Remark::Weight::kWarning ? "minor" : "info";
+}
+
+}  // namespace
 
 std::string RenderGitlab(const Report& report) {
-  std::vector<Remark> remarks = RemarksOf(report);
-  std::erase_if(remarks,
-                [](const Remark& each) { return each.weight == Remark::Weight::kExempted; });
-
   JsonWriter json;
-  json.Objects(remarks, [&](const Remark& remark) {
+  json.Objects(OpenRemarksOf(report), [&](const Remark& remark) {
     json.Key("type").String("issue");
-    json.Key("check_name").String(remark.id);
+    json.Key("check_name").String(remark.rule->id);
     json.Key("description").String(remark.headline);
     json.Key("categories").Array([&] { json.String("Compatibility"); });
-    json.Key("severity").String(remark.weight == Remark::Weight::kFailsGate ? "critical" : "minor");
+    json.Key("severity").String(GitlabSeverity(remark.weight));
     json.Key("fingerprint").String(remark.fingerprint);
     json.Key("location").Object([&] {
       std::string_view path = FileOrRelease(remark, report);

@@ -1,5 +1,6 @@
 #include <optional>
 #include <string>
+#include <string_view>
 #include <utility>
 #include <vector>
 
@@ -13,6 +14,16 @@ namespace compat {
 namespace {
 
 constexpr int kSchemaVersion = 1;
+
+std::string_view StandingName(Standing standing) {
+  switch (standing) {
+    case Standing::kAllowedByVersion: return "allowed-by-version";
+    case Standing::kOutsideFailOn: return "outside-fail-on";
+    case Standing::kWarning: return "warning";
+    case Standing::kFails: break;
+  }
+  return "fails";
+}
 
 void WritePlace(JsonWriter& json, const SourceLocation& location) {
   json.Key("file").StringOrNull(location.file);
@@ -59,7 +70,10 @@ void WriteFinding(JsonWriter& json, const ReportedFinding& reported) {
 }
 
 void WriteFindings(JsonWriter& json, const Report& report) {
-  const auto write = [&](const ReportedFinding& each) { WriteFinding(json, each); };
+  const auto write = [&](const ReportedFinding& each) {
+    WriteFinding(json, each);
+    json.Key("standing").String(StandingName(each.standing));
+  };
   json.Key("findings").Objects(report.breaks, write);
   json.Key("unlikely").Objects(report.unlikely, write);
   json.Key("unaffected").Objects(report.unaffected, write);

@@ -1,7 +1,10 @@
 #include <algorithm>
+#include <cstddef>
 #include <string>
+#include <utility>
 #include <vector>
 
+#include "absl/container/flat_hash_map.h"
 #include "report/formats/formats.h"
 #include "report/printable.h"
 #include "report/remarks.h"
@@ -20,17 +23,26 @@ std::string TestOutcome(const Remark& remark) {
   }
   const std::string place = Printable(Place(remark.location));
   const std::string text = kMarkup(Concat(remark.FullText(), place.empty() ? "" : "\nat ", place));
-  if (remark.weight == Remark::Weight::kWarning) {
+  if (remark.weight != Remark::Weight::kFailsGate) {
     return Concat("<system-out>", text, "</system-out>");
   }
-  return Concat("<failure type=\"", remark.id, "\" message=\"", kMarkup(remark.headline), "\">",
-                text, "</failure>");
+  return Concat("<failure type=\"", remark.rule->id, "\" message=\"", kMarkup(remark.headline),
+                "\">", text, "</failure>");
 }
 
-std::string TestCase(const Remark& remark) {
-  return Concat("    <testcase classname=\"compat-check.", remark.id, "\" name=\"",
-                kMarkup(remark.subject), "\" time=\"0\">\n      ", TestOutcome(remark),
-                "\n    </testcase>\n");
+// GitLab keeps only the first of the cases that share a class and a name, so later ones are
+// numbered.
+std::string TestCases(const std::vector<Remark>& remarks) {
+  absl::flat_hash_map<std::pair<const Rule*, std::string>, size_t> uses;
+  return Join(remarks, "", [&](const Remark& remark) {
+    const std::string subject = kMarkup(remark.subject);
+    std::string name = subject;
+    while (!uses.try_emplace({remark.rule, name}, 1).second) {
+      name = Concat(subject, " (", ++uses[{remark.rule, subject}], ')');
+    }
+    return Concat("    <testcase classname=\"compat-check.", remark.rule->id, "\" name=\"", name,
+                  "\" time=\"0\">\n      ", TestOutcome(remark), "\n    </testcase>\n");
+  });
 }
 
 }  // namespace
@@ -39,7 +51,8 @@ std::string RenderJunit(const Report& report) {
   std::vector<Remark> remarks = RemarksOf(report);
   // CI systems take a suite without tests for a fault.
   if (remarks.empty()) {
-    remarks.push_back({.id = "compatible", .subject = "API", .headline = Tally(report)});
+    static constexpr Rule kCompatible{.id = "compatible"};
+    remarks.push_back({.rule = &kCompatible, .subject = "API", .headline = Tally(report)});
   }
   const auto count = [&](Remark::Weight weight) {
     return std::ranges::count(remarks, weight, &Remark::weight);
@@ -49,9 +62,9 @@ std::string RenderJunit(const Report& report) {
   return Concat("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n",
                 "<testsuites name=\"compat-check\" ", totals, ">\n", "  <testsuite name=\"",
                 kMarkup(ComparedReleases(report)), "\" ", totals, " skipped=\"",
-                count(Remark::Weight::kExempted), "\">\n", Join(remarks, "", TestCase),
-                "    <system-out>", kMarkup(Join(SummarySentences(report), "\n")),
-                "</system-out>\n", "  </testsuite>\n</testsuites>\n");
+                count(Remark::Weight::kExempted), "\">\n", TestCases(remarks), "    <system-out>",
+                kMarkup(Join(SummarySentences(report), "\n")), "</system-out>\n",
+                "  </testsuite>\n</testsuites>\n");
 }
 
 }  // namespace compat

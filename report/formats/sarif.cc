@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <cstddef>
 #include <cstdint>
 #include <map>
 #include <string>
@@ -57,14 +58,12 @@ void WriteRuleHelp(JsonWriter& json, const Rule& rule) {
 
 void WriteDriver(JsonWriter& json, const Report& report, const std::vector<Remark>& remarks) {
   std::map<std::string_view, const Rule*> rules;
-  for (const Remark& each : remarks) {
-    rules[each.id] = each.finding != nullptr ? each.finding->rule : nullptr;
-  }
+  for (const Remark& each : remarks) rules[each.rule->id] = each.rule;
   json.Key("name").String("compat-check");
   json.Key("version").String(report.tool_version);
   json.Key("rules").Objects(rules, [&](const auto& entry) {
     json.Key("id").String(entry.first);
-    if (entry.second != nullptr) WriteRuleHelp(json, *entry.second);
+    WriteRuleHelp(json, *entry.second);
   });
 }
 
@@ -73,9 +72,14 @@ void WriteResultLocation(JsonWriter& json, const Remark& remark, const Report& r
     json.Key("artifactLocation").Object([&] {
       json.Key("uri").String(UriOf(FileOrRelease(remark, report)));
     });
-    // GitHub needs a line.
-    json.Key("region").Object(
-        [&] { json.Key("startLine").Number(std::max(remark.location.line, 1U)); });
+    // GitHub asks for all four. A jar records no columns.
+    json.Key("region").Object([&] {
+      const uint32_t line = std::max(remark.location.line, 1U);
+      json.Key("startLine").Number(line);
+      json.Key("startColumn").Number(1);
+      json.Key("endLine").Number(line);
+      json.Key("endColumn").Number(1);
+    });
   });
   if (remark.finding == nullptr) return;
   json.Key("logicalLocations").Array([&] {
@@ -84,7 +88,7 @@ void WriteResultLocation(JsonWriter& json, const Remark& remark, const Report& r
 }
 
 void WriteResult(JsonWriter& json, const Remark& remark, const Report& report) {
-  json.Key("ruleId").String(remark.id);
+  json.Key("ruleId").String(remark.rule->id);
   json.Key("level").String(SarifLevel(remark.weight));
   WriteMessage(json, "message", remark.FullText());
   json.Key("locations").Array([&] {
@@ -93,21 +97,44 @@ void WriteResult(JsonWriter& json, const Remark& remark, const Report& report) {
   json.Key("partialFingerprints").Object([&] {
     json.Key("compatCheck/v1").String(remark.fingerprint);
   });
-  // Either all results have this key or none has.
-  if (report.exempted.empty()) return;
-  json.Key("suppressions").Array([&] {
-    if (remark.weight != Remark::Weight::kExempted) return;
+}
+
+// GitHub refuses a run of more than 25,000 results, and a file of more than 10 MB after gzip. All
+// but the text of the results compresses to little.
+size_t HowManyFit(const std::vector<Remark>& remarks, const Report& report) {
+  constexpr size_t kMostResults = 25'000;
+  constexpr size_t kMostText = 9'000'000;
+  size_t count = 0;
+  for (size_t text = 0; count < std::min(remarks.size(), kMostResults); ++count) {
+    text += remarks[count].FullText().size() + FileOrRelease(remarks[count], report).size();
+    if (text > kMostText && count > 0) break;
+  }
+  return count;
+}
+
+void WriteInvocation(JsonWriter& json, const Report& report, size_t left_out) {
+  json.Key("executionSuccessful").Bool(true);
+  json.Key("exitCode").Number(report.passes ? 0 : 1);
+  if (left_out == 0) return;
+  json.Key("toolExecutionNotifications").Array([&] {
     json.Object([&] {
-      json.Key("kind").String("external");
-      json.Key("justification").String(remark.reason);
+      WriteMessage(json, "message",
+                   Concat(Counted(left_out, "more result is", "more results are"),
+                          " left out to fit GitHub's limits. --format json has them all."));
     });
   });
 }
 
 void WriteRun(JsonWriter& json, const Report& report) {
-  const std::vector<Remark> remarks = RemarksOf(report);
+  // GitHub pays no heed to SARIF's suppressions, and would open an alert for each exempted finding.
+  std::vector<Remark> remarks = OpenRemarksOf(report);
+  const size_t left_out = remarks.size() - HowManyFit(remarks, report);
+  remarks.resize(remarks.size() - left_out);
   json.Key("tool").Object(
       [&] { json.Key("driver").Object([&] { WriteDriver(json, report, remarks); }); });
+  json.Key("invocations").Array([&] {
+    json.Object([&] { WriteInvocation(json, report, left_out); });
+  });
   json.Key("results").Objects(remarks,
                               [&](const Remark& each) { WriteResult(json, each, report); });
   json.Key("properties").Object([&] { json.Key("summary").Strings(SummarySentences(report)); });

@@ -78,7 +78,37 @@ def test_sarif_meets_the_oasis_schema(real_and_awkward: Callable[[str], list[str
     assert "Remedy" in rules["missing-member"]["help"]["text"]
     errors = [result["locations"][0] for result in run["results"] if result["level"] == "error"]
     assert {at["logicalLocations"][0]["fullyQualifiedName"] for at in errors} == AWKWARD_SYMBOLS
-    assert run["results"][-1]["suppressions"][0]["justification"] == AWKWARD_REASON
+    assert len(run["results"]) == len(errors), "the exempted finding would become an alert"
+
+
+def test_sarif_has_no_more_results_than_github_takes(compat_check: Runner, tmp_path: Path) -> None:
+    fields = [f"f{number}" for number in range(101)]
+    jars = pair_losing_fields(tmp_path, {f"p/C{number}": fields for number in range(250)})
+    (run,) = json.loads(compat_check(*jars, "--format", "sarif").stdout)["runs"]
+    assert len(run["results"]) == 25_000
+    (notice,) = run["invocations"][0]["toolExecutionNotifications"]
+    assert notice["message"]["text"].startswith("250 more results")
+
+
+@pytest.mark.parametrize("version", ["1.1.0", "2.0.0"])
+@pytest.mark.parametrize("options", [[], ["--fail-on-hazards"], ["--level", "source"]])
+def test_each_report_has_an_error_only_if_the_check_fails(
+    compat_check: Runner, example: Example, tmp_path: Path, version: str, options: list[str]
+) -> None:
+    signs = {
+        "github": "::error ",
+        "gitlab": '"critical"',
+        "html": "<h1 class=fails",
+        "json": '"passed": false',
+        "junit": "<failure",
+        "sarif": '\n          "level": "error"',
+    }
+    files = [f"--report={name}={tmp_path / name}" for name in signs]
+    scheme = ["--version-scheme", "early-semver", "--new-version", version]
+    done = compat_check(example.old, example.new, *scheme, *options, *files)
+    assert done.returncode in (0, 1), done.stderr
+    for name, sign in signs.items():
+        assert (sign in (tmp_path / name).read_text()) == (done.returncode == 1), name
 
 
 def test_gitlab_has_the_fields_that_code_quality_requires(awkward: Callable[[str], str]) -> None:

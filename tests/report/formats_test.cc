@@ -4,10 +4,12 @@
 #include <algorithm>
 #include <nlohmann/json.hpp>
 #include <pugixml.hpp>
+#include <set>
 #include <string>
 #include <string_view>
 
 #include "report/formats/render.h"
+#include "report/log_commands.h"
 #include "report/remarks.h"
 #include "report/sample_report.h"
 
@@ -15,6 +17,10 @@ namespace compat {
 namespace {
 
 using ::nlohmann::json;
+using ::testing::ContainsRegex;
+using ::testing::Each;
+using ::testing::ElementsAre;
+using ::testing::Field;
 using ::testing::HasSubstr;
 using ::testing::Not;
 using ::testing::StartsWith;
@@ -62,15 +68,32 @@ TEST(JsonReport, GivesBackAnyText) {
   EXPECT_EQ(RenderedJson(ReportFullOf("\xFF"), Format::kJson)["findings"][0]["symbol"], "\uFFFD");
 }
 
-TEST(Remarks, ABreakThatTheVersionAllowsIsOnlyAWarning) {
-  Report report = SampleReport(1, 1);
-  report.versions = {{"pvp", "1.0.0", "2.0.0", true}};
-  report.fail_on_hazards = true;
-  const auto remarks = RemarksOf(report);
-  ASSERT_EQ(remarks.size(), 2U);
-  EXPECT_EQ(remarks[0].id, "newly-deprecated");
-  EXPECT_EQ(remarks[0].weight, Remark::Weight::kFailsGate);
-  EXPECT_EQ(remarks[1].weight, Remark::Weight::kWarning);
+TEST(EveryFormat, LetsNoNameStartACommandInAJobsLog) {
+  for (const char* name : {"::error::x", "\u2003::add-mask::x", "a##[error]x", "##vso[task.x]"}) {
+    for (const auto& [format_name, format] : kFormatNames) {
+      if (format == Format::kGithub) continue;
+      const std::string text = Render(ReportFullOf(name), format);
+      EXPECT_THAT(text, Not(ContainsRegex("(^|\n)[^!-~]*::|##[a-z]*\\["))) << format_name;
+    }
+    EXPECT_EQ(RenderedJson(ReportFullOf(name), Format::kJson)["findings"][0]["symbol"], name);
+  }
+  EXPECT_EQ(WithoutLogCommands("a :: b\n  \x1b[1m::c\n## d"), "a :: b\n  \x1b[1m\\u003a:c\n## d");
+}
+
+TEST(Remarks, OnlyWhatFailsTheGateIsAnError) {
+  Report report = SampleReport(2, 1);
+  report.breaks[0].standing = Standing::kAllowedByVersion;
+  report.breaks[1].standing = Standing::kOutsideFailOn;
+  report.hazards[0].standing = Standing::kFails;
+  report.unlikely = {SampleFinding("odd")};
+  report.unlikely[0].standing = Standing::kWarning;
+  using enum Remark::Weight;
+  const auto weight = [](Remark::Weight each) { return Field(&Remark::weight, each); };
+  EXPECT_THAT(RemarksOf(report), ElementsAre(weight(kFailsGate), weight(kWarning), weight(kWarning),
+                                             weight(kUnlikely)));
+  EXPECT_EQ(RemarksOf(report)[0].rule, &kSampleHazard);
+  report.passes = true;
+  EXPECT_THAT(RemarksOf(report), Each(Not(weight(kFailsGate))));
 }
 
 TEST(Remarks, FingerprintsAreDistinctAndOutlastMovedLines) {
@@ -90,6 +113,32 @@ TEST(SarifReport, EscapesPlaceholdersLinksAndPaths) {
   EXPECT_THAT(result["message"]["text"].get<std::string>(), HasSubstr("def f[A] (a): B {{0}}"));
   EXPECT_EQ(result["locations"][0]["physicalLocation"]["artifactLocation"]["uri"],
             "my%20src/%C3%A9%3A%25.scala");
+}
+
+TEST(SarifReport, DescribesEveryRuleAndHasNoExemptedFinding) {
+  json run = RenderedJson(ReportFullOf("x"), Format::kSarif)["runs"][0];
+  EXPECT_EQ(run["tool"]["driver"]["rules"].size(), 5U);
+  for (const json& rule : run["tool"]["driver"]["rules"]) {
+    for (const char* key : {"shortDescription", "fullDescription", "help"}) {
+      EXPECT_NE(rule.at(key).at("text"), "") << rule["id"];
+    }
+  }
+  Report report = SampleReport(0);
+  report.exempted = {{SampleFinding("gone"), "Planned", "c.yml:2"}};
+  EXPECT_EQ(RenderedJson(report, Format::kSarif)["runs"][0]["results"], json::array());
+}
+
+TEST(SarifReport, IsCutToGithubsLimitsButKeepsWhatFailsTheGate) {
+  Report report = SampleReport(3, 1);
+  for (ReportedFinding& each : report.breaks) {
+    each.standing = Standing::kWarning;
+    each.finding.notes = {std::string(3'100'000, 'x')};
+  }
+  report.hazards[0].standing = Standing::kFails;
+  const std::string log = Render(report, Format::kSarif);
+  EXPECT_LT(log.size(), 10'000'000U);
+  EXPECT_TRUE(Contains(log, "1 more result is left out"));
+  EXPECT_TRUE(Contains(log, "old0 changed"));
 }
 
 TEST(GitlabReport, HasAPathAndALineEvenWhenTheyAreUnknown) {
@@ -120,6 +169,21 @@ TEST(JunitReport, CountsItsCasesAndGivesBackAnyText) {
             3U);  // The break, the version, the unused entry.
   EXPECT_STREQ(suite.select_node("testcase/skipped/@message").attribute().value(), kAwkwardText);
   EXPECT_TRUE(xml.select_nodes("//b").empty());
+}
+
+TEST(JunitReport, GivesNoTwoCasesOneName) {
+  Report report = SampleReport(0);
+  for (const char* name : {"a", "a", "a (2)", "a", "\xFF", "\xFE"}) {
+    report.breaks.push_back(SampleFinding(name));
+    report.breaks.back().finding.signature.clear();
+  }
+  report.exempted = {{report.breaks[0], "One level only", "c.yml:2"}};
+  pugi::xml_document xml;
+  ASSERT_TRUE(xml.load_string(Render(report, Format::kJunit).c_str()));
+  std::set<std::string> names;
+  for (const auto& name : xml.select_nodes("//testcase/@name"))
+    names.insert(name.attribute().value());
+  EXPECT_EQ(names.size(), 7U);
 }
 
 TEST(JunitReport, HasOnePassingCaseWhenThereIsNothingToSay) {

@@ -57,6 +57,7 @@ inline Report SampleReport(size_t breaks = 1, size_t hazards = 0) {
   for (size_t i = 0; i < breaks; ++i) report.breaks.push_back(SampleFinding(Concat("parse", i)));
   for (size_t i = 0; i < hazards; ++i) {
     report.hazards.push_back(SampleFinding(Concat("old", i), kSampleHazard));
+    report.hazards.back().standing = Standing::kWarning;
   }
   return report;
 }
@@ -64,29 +65,33 @@ inline Report SampleReport(size_t breaks = 1, size_t hazards = 0) {
 // With `text` in every field that a jar or a user can fill.
 inline Report ReportFullOf(const std::string& text) {
   ReportedFinding reported = {
-      .finding = {&kSampleBreak,
-                  kEveryLevel,
-                  text,
-                  text,
-                  text,
-                  text,
-                  text,
-                  text + '2',
-                  text,
-                  {text},
-                  {{text}},
-                  Side::kOld,
-                  {text, 1},
-                  {{Alias::Tool::kMima, text, text}}},
+      .finding = {.rule = &kSampleBreak,
+                  .levels = kEveryLevel,
+                  .symbol = text,
+                  .owner = text,
+                  .package = text,
+                  .message = text,
+                  .old_declaration = text,
+                  .new_declaration = text + '2',
+                  .signature = text,
+                  .notes = {text},
+                  .doubts = {{text}},
+                  .location = {text, 1},
+                  .aliases = {{Alias::Tool::kMima, text, text}}},
       .module = text,
       .baselines = {text},
       .exemption = text,
+      .used_by = {{text, text, text, {text, 1}}},
+      .dependency_change = text,
   };
   Report report = SampleReport();
   report.old_releases = report.new_releases = {{text, text}};
   report.unchecked = {{Level::kTasty, text}};
   report.breaks = {reported};
   report.exempted = {{reported, text, text}};
+  report.clients = {text, text + '2'};
+  reported.standing = Standing::kWarning;
+  report.unlikely = report.unaffected = {reported};
   reported.finding.rule = &kSampleHazard;
   report.hazards = {std::move(reported)};
   report.expired = report.unused = {{text, text, text, text, 1}};
