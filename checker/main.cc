@@ -16,6 +16,7 @@
 #include "checker/config/configuration.h"
 #include "checker/gate/comparisons.h"
 #include "checker/gate/gate.h"
+#include "checker/gate/library_scope.h"
 #include "checker/inputs/mix_ups.h"
 #include "checker/inputs/releases.h"
 #include "checker/options/console.h"
@@ -38,6 +39,7 @@ enum class ExitStatus : uint8_t { kCompatible = 0, kBreaking = 1, kCannotCheck =
   // Read every release; dependencies wait until a changed declaration needs them.
   const std::vector<LoadedModule> modules = LoadModules(options);
   for (const std::string& warning : SuspectedMixUps(modules)) PrintWarning(warning);
+  for (const std::string& warning : IdleExclusions(modules, options)) PrintWarning(warning);
   timer.Finished("load");
 
   // Find the changes.

@@ -54,6 +54,9 @@ constexpr auto kInputOptions = std::to_array<OptionSpec>({
     {.name = "baseline", .value = "OLD", .help = "A further old release to check against",
      .traits = {kLasting, kPerModule, kRepeatable, kPath},
      .apply = AddOne<&Options::baselines, ArtifactsValue>},
+    {.name = "module", .value = "NAME",
+     .help = "Check only this entry of modules:, or say which module OLD and NEW are",
+     .apply = Store<&Options::name, TextValue>},
     {.name = "classpath", .short_flag = "-cp", .value = "CP",
      .help = "Dependencies of both sides: jars, directories, dir/* and @file, joined by colons",
      .commands = kReadingJars, .traits = {kLasting, kPerModule, kRepeatable, kPath},
@@ -80,7 +83,7 @@ constexpr auto kInputOptions = std::to_array<OptionSpec>({
 constexpr auto kScopeOptions = std::to_array<OptionSpec>({
     {.name = "level", .value = "LEVELS",
      .help = "What to check, joined by commas; default: all that the input supports",
-     .traits = {kLasting, kRepeatable}, .choices = [] { return NamesOf(kEveryLevel); },
+     .traits = {kLasting, kRepeatable}, .choices = [] { return LevelNames(kEveryLevel); },
      .apply = [](const Setting& s, Options& options) { options.levels |= ParseLevels(s.value); }},
     {.name = "direction", .value = "WAY",
      .help = "Forward asks whether the users of NEW can run on OLD; default: backward",
@@ -98,6 +101,14 @@ constexpr auto kScopeOptions = std::to_array<OptionSpec>({
      .help = "Take this package and its subpackages out of the API",
      .commands = {kCheck, kWhy}, .traits = {kLasting, kRepeatable},
      .apply = AddAll<&Options::internal_packages, NamesValue>},
+    {.name = "exclude-private",
+     .help = "Take private and private[p] code out of the API, even where it leaks",
+     .commands = {kCheck, kWhy}, .traits = {kLasting},
+     .apply = Store<&Options::exclude_private, SwitchValue>},
+    {.name = "no-extend-annotation", .value = "NAME",
+     .help = "Clients may use what has this annotation, but not extend or override it",
+     .commands = {kCheck, kWhy}, .traits = {kLasting, kRepeatable},
+     .apply = AddAll<&Options::no_extend_annotations, NamesValue>},
 });
 
 constexpr auto kExemptionOptions = std::to_array<OptionSpec>({
@@ -117,7 +128,19 @@ constexpr auto kExemptionOptions = std::to_array<OptionSpec>({
 });
 
 constexpr auto kGateOptions = std::to_array<OptionSpec>({
-    {.name = "fail-on-hazards", .help = "Fail on a hazard too", .traits = {kLasting},
+    {.name = "strict", .help = "Fail on an unlikely break too", .traits = {kLasting},
+     .apply = Store<&Options::strict, SwitchValue>},
+    {.name = "fail-on", .value = "LEVELS",
+     .help = "Show every level, but fail and judge the version only on these",
+     .traits = {kLasting, kRepeatable}, .choices = [] { return LevelNames(kEveryLevel); },
+     .apply = [](const Setting& s, Options& options) { options.fail_on |= ParseLevels(s.value); }},
+    {.name = "rules", .value = "RULE=SEVERITY", .help = "Set a rule to error, warning or off",
+     .traits = {kLasting, kRepeatable, kMap},
+     .apply = [](const Setting& s, Options& options) {
+       for (const auto& [rule, setting] : RulesValue(s)) options.rules[rule] = setting;
+     }},
+    {.name = "fail-on-hazards", .help = "Fail on a hazard too; implies --strict",
+     .traits = {kLasting},
      .apply = Store<&Options::fail_on_hazards, SwitchValue>},
     {.name = "fail-on-unused-exemptions", .help = "Fail if an exemption matches nothing",
      .traits = {kLasting}, .apply = Store<&Options::fail_on_unused, SwitchValue>},
@@ -138,11 +161,16 @@ constexpr auto kOutputOptions = std::to_array<OptionSpec>({
      .apply = StoreChoice<&Options::format, kFormatNames>},
     {.name = "report", .value = "FORMAT=FILE", .help = "Also write the report to FILE",
      .traits = {kLasting, kRepeatable}, .apply = AddOne<&Options::reports, ReportValue>},
+    {.name = "also-report", .value = "FORMAT=FILE",
+     .help = "Like --report, but keeps the reports that compat-check.yml asks for",
+     .traits = {kRepeatable}, .apply = AddOne<&Options::reports, ReportValue>},
     {.name = "source-root", .value = "DIR",
      .help = "Find the sources here, and give their paths from the top of the repository",
      .traits = {kLasting, kRepeatable, kPath}, .apply = AddOne<&Options::source_roots, PathValue>},
     {.name = "show-additions", .help = "List the additions and the new deprecations",
      .traits = {kLasting}, .apply = Store<&Options::show_additions, SwitchValue>},
+    {.name = "expand", .help = "Show every finding of a group, not only a few examples",
+     .traits = {kLasting}, .apply = Store<&Options::expand, SwitchValue>},
     {.name = "color", .value = "WHEN",
      .help = "Colour the text; default: on a terminal, unless NO_COLOR is set",
      .traits = {kLasting}, .choices = ChoiceNames<kColorNames>,

@@ -24,6 +24,7 @@ enum class OptionTrait : uint8_t {
   kOperand,        // Has no flag: on the command line it is known by its position.
   kOptionalValue,  // The value may be left out.
   kPath,           // The shell completes file names.
+  kMap,            // In the file: a map. A flag is KEY=VALUE, and leaves the other keys alone.
 };
 
 struct OptionSpec {

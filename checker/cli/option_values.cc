@@ -44,7 +44,8 @@ std::string TextValue(const Setting& setting) {
 std::string PathValue(const Setting& setting) { return Resolve(setting, TextValue(setting)); }
 
 std::string VersionValue(const Setting& setting) {
-  if (!Version::Parse(setting.value)) {
+  // A build passes on whatever it is called. A commit is refused only where a number is needed.
+  if (!Version::Parse(setting.value) && !IsBareCommit(setting.value)) {
     Refuse(InQuotes(setting.value), " is not a version such as 1.2.0 or 2.0.0-RC1");
   }
   return setting.value;
@@ -101,6 +102,19 @@ std::vector<std::string> ClasspathValue(const Setting& setting) {
                                              : Resolve(setting, entry));
   }
   return entries;
+}
+
+RuleSettings RulesValue(const Setting& setting) {
+  const std::string text = TextValue(setting);
+  RuleSettings rules;
+  for (const std::string_view part : SplitList(text, ',')) {
+    const auto [id, value] = SplitOnce(part, '=');
+    if (value.empty()) Refuse(InQuotes(part), " is not RULE=SEVERITY, such as new-case=error");
+    // To YAML 1.1 `off` is a Boolean, which tools write back as `false`.
+    rules[&ParseRule(Trim(id))] =
+        value == "false" ? RuleSetting::kOff : Choose("severity", kRuleSettingNames, Trim(value));
+  }
+  return rules;
 }
 
 }  // namespace compat

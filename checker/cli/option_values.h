@@ -19,5 +19,6 @@ ReportFile ReportValue(const Setting& setting);               // FORMAT=FILE
 Artifacts ArtifactsValue(const Setting& setting);             // a.jar,group:artifact:version
 std::vector<std::string> NamesValue(const Setting& setting);  // a.B,c.D
 std::vector<std::string> ClasspathValue(const Setting& setting);
+RuleSettings RulesValue(const Setting& setting);  // new-case=error,parameter-renamed=off
 
 }  // namespace compat

@@ -42,7 +42,8 @@ std::vector<Setting> Override(std::span<const Setting> defaults,
                               std::span<const Setting> settings) {
   std::vector<Setting> merged;
   std::ranges::copy_if(defaults, std::back_inserter(merged), [&](const Setting& setting) {
-    return std::ranges::find(settings, setting.option, &Setting::option) == settings.end();
+    return setting.option->Is(OptionTrait::kMap) ||
+           std::ranges::find(settings, setting.option, &Setting::option) == settings.end();
   });
   merged.insert(merged.end(), settings.begin(), settings.end());
   return merged;

@@ -14,6 +14,8 @@
 #include "checker/options/console.h"
 #include "checker/text/unknown_names.h"
 #include "checker/text/user_file.h"
+#include "report/wording.h"
+#include "support/directory_lock.h"
 #include "support/files.h"
 #include "support/text.h"
 
@@ -24,14 +26,23 @@ std::vector<Exemption> EntriesFor(const Report& report, const Options& options) 
   std::vector<Exemption> entries;
   absl::flat_hash_set<std::string> seen;
   const auto add = [&](const ReportedFinding& reported) {
+    if (reported.standing != Standing::kFails && reported.standing != Standing::kAllowedByVersion)
+      return;
     Exemption entry = NarrowestExemption(reported, options);
     std::string reason = std::exchange(entry.reason, {});
     if (!seen.insert(BracketedEntry(entry)).second) return;
     entries.emplace_back(std::move(entry)).reason = std::move(reason);
   };
   std::ranges::for_each(report.breaks, add);
-  if (options.fail_on_hazards) std::ranges::for_each(report.hazards, add);
+  std::ranges::for_each(report.hazards, add);
   return entries;
+}
+
+// MiMa's filters stay.
+void TakeEntriesFrom(const UserFile& file, std::vector<Exemption>& exemptions) {
+  std::vector<Exemption> entries = ParseConfig(file).exemptions;
+  std::ranges::copy_if(exemptions, std::back_inserter(entries), &Exemption::is_filter);
+  exemptions = std::move(entries);
 }
 
 }  // namespace
@@ -51,23 +62,23 @@ Exemption NarrowestExemption(const ReportedFinding& reported, const Options& opt
 
 void AcceptFindings(const std::vector<ComparedPair>& pairs, const std::string& path,
                     const Options& options, std::vector<Exemption>& exemptions) {
+  // Another run may have added to the file since this one read it.
+  const DirectoryLock lock(path);
+  const bool exists = PathExists(path);
+  const UserFile file = exists ? UserFile::Read(path) : UserFile(path, "");
+  TakeEntriesFrom(file, exemptions);
+
   const std::vector<Exemption> added =
       EntriesFor(Judge(pairs, exemptions, options, Today()).report, options);
-  const bool exists = PathExists(path);
   if (added.empty()) {
     if (!exists) ReplaceFile(path, Concat(kExemptionsKey, ": []\n"));
     PrintNote(Concat("nothing to add to ", path));
     return;
   }
-  const std::string bytes =
-      WithExemptionsAdded(exists ? UserFile::Read(path) : UserFile(path, ""), added);
+  const std::string bytes = WithExemptionsAdded(file, added);
   ReplaceFile(path, bytes);
-  PrintNote(Concat("added ", added.size(), added.size() == 1 ? " exemption to " : " exemptions to ",
-                   path));
-
-  std::vector<Exemption> written = ParseConfig(UserFile(path, bytes)).exemptions;
-  std::ranges::copy_if(exemptions, std::back_inserter(written), &Exemption::is_filter);
-  exemptions = std::move(written);
+  PrintNote(Concat("added ", Counted(added.size(), "exemption", "exemptions"), " to ", path));
+  TakeEntriesFrom(UserFile(path, bytes), exemptions);
 }
 
 }  // namespace compat

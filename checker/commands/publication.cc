@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <string>
+#include <vector>
 
 #include "checker/cli/manual.h"
 #include "checker/commands/acceptance.h"
@@ -20,8 +21,14 @@ bool WritesHtml(const Options& options) {
          std::ranges::count(options.reports, Format::kHtml, &ReportFile::format) != 0;
 }
 
+// GitHub places an annotation only by its path from the top of the repository.
+std::vector<std::string> SourceRootsOf(const Options& options) {
+  if (options.source_roots.empty() && options.format == Format::kGithub) return {"."};
+  return options.source_roots;
+}
+
 void OfferExemptions(Report& report, const Options& options) {
-  for (auto* list : {&report.breaks, &report.hazards}) {
+  for (auto* list : {&report.breaks, &report.unlikely, &report.hazards}) {
     for (ReportedFinding& reported : *list) {
       reported.exemption = BlockEntry(NarrowestExemption(reported, options));
     }
@@ -33,7 +40,8 @@ void OfferExemptions(Report& report, const Options& options) {
 void Publish(Report& report, const Options& options) {
   report.tool_version = ToolVersion();
   report.show_additions = options.show_additions;
-  if (!options.source_roots.empty()) RelocateSources(report, options.source_roots);
+  report.expand = options.expand;
+  if (const auto roots = SourceRootsOf(options); !roots.empty()) RelocateSources(report, roots);
   if (WritesHtml(options)) OfferExemptions(report, options);
   for (const auto& [format, path] : options.reports) {
     ReplaceFile(path, Render(report, format));

@@ -15,6 +15,7 @@
 #include "checker/text/unknown_names.h"
 #include "checker/text/words.h"
 #include "report/api_listing.h"
+#include "report/log_commands.h"
 #include "report/rule_manual.h"
 #include "support/files.h"
 
@@ -46,7 +47,7 @@ std::string TellWhy(const std::string& jar, const std::string& symbol, const Opt
     Refuse(library.facts().label, " declares nothing named ", InQuotes(symbol),
            "; `compat-check api --all` lists what it does");
   }
-  return RenderWhy(found);
+  return WithoutLogCommands(RenderWhy(found));
 }
 
 void SaveSnapshot(const std::string& jar, const Options& options) {

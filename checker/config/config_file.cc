@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <filesystem>
 #include <string_view>
+#include <utility>
 
 #include "absl/container/flat_hash_set.h"
 #include "checker/cli/settings.h"
@@ -31,11 +32,20 @@ const OptionSpec& OptionOfKey(const UserFile& file, const YamlNode& node, Option
 void ReadSetting(const UserFile& file, const YamlNode& node, const OptionSpec& option,
                  std::vector<Setting>& settings) {
   const std::string directory = std::filesystem::path(file.path()).parent_path().string();
-  if (!option.Is(OptionTrait::kRepeatable)) ScalarOf(file, node);
-  for (const YamlNode* value : ScalarsOf(file, node)) {
-    settings.push_back({.option = &option, .value = value->text, .directory = directory});
-    file.At(value->line, [&] { Validate(settings.back(), option.name); });
+  const auto add = [&](const YamlNode& at, std::string value) {
+    settings.push_back({.option = &option, .value = std::move(value), .directory = directory});
+    file.At(at.line, [&] { Validate(settings.back(), option.name); });
+  };
+  if (option.Is(OptionTrait::kMap)) {
+    if (node.kind != YamlNode::Kind::kMap && node.kind != YamlNode::Kind::kNull) {
+      file.RefuseAt(node.line, InQuotes(node.key), " takes lines of 'key: value', with no dashes");
+    }
+    for (const YamlNode& item : node.children)
+      add(item, Concat(item.key, '=', ScalarOf(file, item)));
+    return;
   }
+  if (!option.Is(OptionTrait::kRepeatable)) ScalarOf(file, node);
+  for (const YamlNode* value : ScalarsOf(file, node)) add(*value, value->text);
 }
 
 ModuleEntry ReadModule(const UserFile& file, const YamlNode& entry) {
@@ -67,9 +77,7 @@ std::vector<ModuleEntry> ReadModules(const UserFile& file, const YamlNode& list)
 }
 
 void CheckModulesOfExemptions(const UserFile& file, const ConfigFile& config) {
-  std::vector<std::string_view> names;
-  names.reserve(config.modules.size());
-  for (const ModuleEntry& module : config.modules) names.push_back(module.name);
+  const std::vector<std::string_view> names = config.ModuleNames();
   if (names.empty()) return;
   for (const Exemption& exemption : config.exemptions) {
     if (exemption.module.empty() || std::ranges::count(names, exemption.module) != 0) continue;
@@ -78,6 +86,13 @@ void CheckModulesOfExemptions(const UserFile& file, const ConfigFile& config) {
 }
 
 }  // namespace
+
+std::vector<std::string_view> ConfigFile::ModuleNames() const {
+  std::vector<std::string_view> names;
+  names.reserve(modules.size());
+  for (const ModuleEntry& module : modules) names.push_back(module.name);
+  return names;
+}
 
 ConfigFile ParseConfig(const UserFile& file) {
   const YamlNode root = ParseYaml(file);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "checker/cli/option_table.h"
@@ -19,6 +20,8 @@ struct ConfigFile {
   std::vector<Setting> settings;
   std::vector<ModuleEntry> modules;
   std::vector<Exemption> exemptions;
+
+  std::vector<std::string_view> ModuleNames() const;
 };
 
 // Opens nothing. Refuses any fault in the file, with its line.

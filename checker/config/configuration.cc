@@ -1,6 +1,9 @@
 #include "checker/config/configuration.h"
 
+#include <algorithm>
+#include <filesystem>
 #include <string>
+#include <system_error>
 #include <utility>
 
 #include "checker/cli/settings.h"
@@ -31,13 +34,37 @@ void RequireBothSides(const ModuleOptions& module) {
          "; see compat-check --help");
 }
 
+bool AreSameArtifacts(const Artifacts& a, const Artifacts& b) {
+  return !a.empty() && std::ranges::is_permutation(a, b, IsSameFile);
+}
+
+// The one entry of the list that has either of these sides; else empty.
+std::string NameOfModuleWith(const ModuleOptions& sides, const ConfigFile& config) {
+  std::vector<std::string> names;
+  for (const auto& [name, settings] : config.modules) {
+    const ModuleOptions listed = ApplySettings(settings, Command::kCheck);
+    if (AreSameArtifacts(sides.new_release, listed.new_release)) return name;
+    if (AreSameArtifacts(sides.old_release, listed.old_release)) names.push_back(name);
+  }
+  return names.size() == 1 ? names.front() : "";
+}
+
 // Sides that are given on the command line take the place of the file's modules.
 std::vector<ModuleOptions> ChooseModules(const CommandLine& line, const ConfigFile& config,
                                          const Options& options) {
-  const bool sides_are_given = !ApplySettings(line.settings, line.command).new_release.empty();
-  if (sides_are_given || config.modules.empty()) return {options};
+  if (config.modules.empty()) return {options};
+  if (!options.name.empty() &&
+      std::ranges::count(config.modules, options.name, &ModuleEntry::name) == 0) {
+    Refuse("--module: ", UnknownName("module", options.name, config.ModuleNames()));
+  }
   std::vector<ModuleOptions> modules;
+  if (!ApplySettings(line.settings, line.command).new_release.empty()) {
+    modules.push_back(options);
+    if (options.name.empty()) modules.back().name = NameOfModuleWith(options, config);
+    return modules;
+  }
   for (const auto& [name, settings] : config.modules) {
+    if (!options.name.empty() && name != options.name) continue;
     const std::vector<Setting> layered =
         Override(Override(config.settings, settings), line.settings);
     modules.emplace_back(ApplySettings(layered, line.command)).name = name;
@@ -63,6 +90,13 @@ void RefuseClashingReports(const Options& options) {
   }
 }
 
+// What is there must be read before it is added to, and a pipe or a terminal would wait for ever.
+void RefuseStream(const std::string& path) {
+  std::error_code ignored;
+  if (path == "/dev/null" || !is_other(std::filesystem::status(path, ignored))) return;
+  Refuse("--write-exemptions: ", path, " is a pipe or a device; name a file to add the entries to");
+}
+
 void RefuseIdleOptions(const Options& options) {
   if (!options.reason.empty() && !options.write_exemptions) {
     Refuse("--reason has no use without --write-exemptions");
@@ -80,6 +114,7 @@ Configuration Configure(const CommandLine& line) {
 
   const std::string path = flags.config_file.empty() ? DefaultConfigPath() : flags.config_file;
   if (flags.write_exemptions == "") flags.write_exemptions = path;
+  if (flags.write_exemptions) RefuseStream(*flags.write_exemptions);
   const bool writes_config = flags.write_exemptions && IsSameFile(*flags.write_exemptions, path);
   ConfigFile config = flags.config_file.empty() || writes_config
                           ? ReadConfigIfPresent(path)

@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <string>
+#include <vector>
 
 #include "checker/exemptions/until.h"
 #include "checker/options/options.h"
@@ -30,6 +31,7 @@ struct Exemption {
   Levels levels;
   std::string signature;
   std::string module;
+  std::vector<std::string> scala_versions;  // `2`, `2.13`, `3`
   Directions directions = kBothDirections;
   Until until;
   std::string reason;

@@ -22,7 +22,7 @@ std::vector<std::string> SignatureKeys(const Finding& finding) {
 bool MeetsConditions(const Exemption& exemption, const ReportedFinding& reported) {
   return (exemption.rule == nullptr || exemption.rule == reported.finding.rule) &&
          (exemption.levels.empty() || exemption.levels.HasAny(reported.finding.levels)) &&
-         exemption.directions.Has(reported.direction) && ConcernsModule(exemption, reported.module);
+         exemption.directions.Has(reported.direction);
 }
 
 }  // namespace
@@ -64,10 +64,6 @@ std::vector<size_t> ExemptionIndex::Matching(const ReportedFinding& reported) co
   SortAndDropRepeats(found);
   std::erase_if(found, [&](size_t i) { return !MeetsConditions(exemptions_[i], reported); });
   return found;
-}
-
-bool ConcernsModule(const Exemption& exemption, std::string_view module) {
-  return exemption.module.empty() || module.empty() || exemption.module == module;
 }
 
 }  // namespace compat

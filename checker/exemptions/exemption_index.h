@@ -21,7 +21,8 @@ class ExemptionIndex {
   // Keeps a view of `exemptions`.
   explicit ExemptionIndex(std::span<const Exemption> exemptions);
 
-  // The positions, in order, of those that match at some level, whether or not they have expired.
+  // The positions, in order, of those that match at some level, whatever their module, Scala
+  // version and `until`.
   std::vector<size_t> Matching(const ReportedFinding& reported) const;
 
  private:
@@ -41,8 +42,5 @@ class ExemptionIndex {
       {.patterns = PatternSet(Naming::kTastyMima)},
   }};
 };
-
-// A run without a `modules:` list has no name for its module, and may be of any of them.
-bool ConcernsModule(const Exemption& exemption, std::string_view module);
 
 }  // namespace compat

@@ -6,6 +6,7 @@
 #include "checker/exemptions/problem_kinds.h"
 #include "checker/text/choices.h"
 #include "checker/text/words.h"
+#include "checker/versions/scala_version.h"
 #include "support/text_pieces.h"
 
 namespace compat {
@@ -18,12 +19,13 @@ enum class EntryKey : uint8_t {
   kLevel,
   kSignature,
   kModule,
+  kScala,
   kDirection,
   kUntil,
   kReason,
 };
 
-constexpr Choices<EntryKey, 11> kEntryKeys = {{
+constexpr Choices<EntryKey, 12> kEntryKeys = {{
     {NameOf(kNamingKeys, Naming::kSymbol), EntryKey::kPattern},
     {NameOf(kNamingKeys, Naming::kMima), EntryKey::kPattern},
     {NameOf(kNamingKeys, Naming::kTastyMima), EntryKey::kPattern},
@@ -32,6 +34,7 @@ constexpr Choices<EntryKey, 11> kEntryKeys = {{
     {"level", EntryKey::kLevel},
     {"signature", EntryKey::kSignature},
     {"module", EntryKey::kModule},
+    {"scala", EntryKey::kScala},
     {"direction", EntryKey::kDirection},
     {"until", EntryKey::kUntil},
     {"reason", EntryKey::kReason},
@@ -50,6 +53,12 @@ void ReadValue(EntryKey key, std::string_view value, Exemption& exemption) {
     case EntryKey::kLevel: exemption.levels |= ParseLevels(value); break;
     case EntryKey::kSignature: exemption.signature = value; break;
     case EntryKey::kModule: exemption.module = value; break;
+    case EntryKey::kScala:
+      for (const std::string_view version : SplitList(value, ',')) {
+        exemption.scala_versions.push_back(ParseScalaBinaryVersion(version));
+      }
+      if (exemption.scala_versions.empty()) Refuse("no Scala version is named");
+      break;
     case EntryKey::kDirection:
       exemption.directions = Choose("direction", kDirectionNames, value);
       break;
@@ -80,7 +89,8 @@ Exemption ReadEntry(const UserFile& file, const YamlNode& entry) {
   Exemption exemption{.naming = ReadNaming(file, entry), .file = file.path(), .line = entry.line};
   for (const YamlNode& node : entry.children) {
     const EntryKey key = Choose("key", kEntryKeys, node.key);
-    if (key != EntryKey::kLevel || node.children.empty()) ScalarOf(file, node);
+    const bool takes_list = key == EntryKey::kLevel || key == EntryKey::kScala;
+    if (!takes_list || node.children.empty()) ScalarOf(file, node);
     for (const YamlNode* value : ScalarsOf(file, node)) {
       file.At(value->line, [&] { ReadValue(key, Trim(value->text), exemption); });
     }
@@ -99,9 +109,12 @@ std::vector<std::string> EntryFields(const Exemption& exemption) {
   add(EntryKey::kSignature, exemption.signature);
   if (exemption.rule != nullptr) add(EntryKey::kRule, exemption.rule->id);
   if (!exemption.levels.empty()) {
-    fields.push_back(Concat("level: [", Join(NamesOf(exemption.levels), ", "), ']'));
+    fields.push_back(Concat("level: [", Join(LevelNames(exemption.levels), ", "), ']'));
   }
   add(EntryKey::kModule, exemption.module);
+  if (!exemption.scala_versions.empty()) {
+    fields.push_back(Concat("scala: [", Join(exemption.scala_versions, ", ", YamlScalar), ']'));
+  }
   if (exemption.directions != kBothDirections) {
     add(EntryKey::kDirection, NameOf(kDirectionNames, exemption.directions));
   }

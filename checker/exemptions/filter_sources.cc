@@ -9,6 +9,7 @@
 #include <utility>
 
 #include "absl/strings/ascii.h"
+#include "checker/exemptions/build_filters.h"
 #include "checker/exemptions/exemption_yaml.h"
 #include "checker/exemptions/filter_syntax.h"
 #include "checker/options/console.h"
@@ -38,12 +39,9 @@ std::optional<FilterScope> ScopeOf(const std::filesystem::path& place) {
   const std::string name = place.filename().string();
   for (const auto& [suffix, directions] : kFilterSuffixes) {
     if (!name.ends_with(suffix)) continue;
-    try {
-      return FilterScope{directions,
-                         Until::ParseAsMima(name.substr(0, name.size() - suffix.size()))};
-    } catch (const CannotCheck&) {
-      Refuse(place.string(), ": the name must start with a version, as in 1.2.0", suffix);
-    }
+    const auto until = Until::OfMimaVersion(name.substr(0, name.size() - suffix.size()));
+    if (!until) Refuse(place.string(), ": the name must start with a version, as in 1.2.0", suffix);
+    return FilterScope{directions, *until};
   }
   return std::nullopt;
 }
@@ -98,9 +96,8 @@ bool IsBuildDefinition(const std::filesystem::path& file) {
 
 std::vector<Exemption> ReadBuildDefinition(const std::string& file) {
   BuildFilters found = ParseBuildFilters(UserFile::Read(file));
-  for (const uint32_t line : found.computed_lines) {
-    PrintWarning(Concat(file, ':', line, ": this filter is computed, so write its entry yourself"));
-  }
+  for (const auto& [line, warning] : found.warnings)
+    PrintWarning(Concat(file, ':', line, ": ", warning));
   return std::move(found.filters);
 }
 

@@ -9,8 +9,6 @@
 #include <utility>
 
 #include "checker/exemptions/problem_kinds.h"
-#include "checker/exemptions/scala_tokens.h"
-#include "support/limits.h"
 #include "support/text_pieces.h"
 
 namespace compat {
@@ -22,6 +20,7 @@ struct FilterCall {
   Naming naming;
   std::string_view kind;
   std::string_view name;
+  size_t tokens_left = 0;  // In a build definition, after the call.
 };
 
 Exemption FilterFor(const FilterCall& call, std::string_view comment, const UserFile& file,
@@ -99,6 +98,11 @@ class TokenReader {
     return Skip(")") ? name : std::string_view();
   }
 
+  FilterCall Finish(FilterCall call) const {
+    call.tokens_left = rest_.size();
+    return call;
+  }
+
  private:
   std::span<const ScalaToken> rest_;
 };
@@ -109,19 +113,19 @@ std::optional<FilterCall> ReadFilterCall(std::span<const ScalaToken> tokens) {
   if (TokenReader in(tokens); in.Skip("exclude") && in.Skip("[")) {
     call.kind = in.TakeLastOfPath();
     if (in.Skip("]") && in.Skip("(")) call.name = in.TakeLastArgument();
-    return call;
+    return in.Finish(call);
   }
   if (TokenReader in(tokens);
       in.Skip("ProblemFilters") && in.Skip(".") && in.Skip("exclude") && in.Skip("(")) {
     call.kind = in.Take(ScalaToken::Kind::kString);
     if (!call.kind.empty() && in.Skip(",")) call.name = in.TakeLastArgument();
-    return call;
+    return in.Finish(call);
   }
   if (TokenReader in(tokens);
       in.Skip("ProblemMatcher") && in.Skip(".") && in.Skip("make") && in.Skip("(")) {
     call = {.naming = Naming::kTastyMima, .kind = in.TakeLastOfPath()};
     if (call.kind.empty() || in.Skip(",")) call.name = in.TakeLastArgument();
-    return call;
+    return in.Finish(call);
   }
   return std::nullopt;
 }
@@ -176,23 +180,16 @@ std::vector<Exemption> ParseExcludes(const UserFile& file) {
   return filters;
 }
 
-BuildFilters ParseBuildFilters(const UserFile& file) {
-  if (file.text().size() > kMaxBuildFileBytes) {
-    Refuse(file.path(), ": a build definition has a size limit of ", kMaxBuildFileBytes >> 20U,
-           " MiB");
-  }
-  const ScalaTokens scanned = TokenizeScala(file);
+std::vector<WrittenFilter> FindFilters(const ScalaTokens& scanned, const UserFile& file) {
+  const std::span tokens(scanned.tokens);
   BuildComments comments(file, scanned.comments);
-  BuildFilters found;
-  for (std::span rest(scanned.tokens); !rest.empty(); rest = rest.subspan(1)) {
-    const std::optional<FilterCall> call = ReadFilterCall(rest);
+  std::vector<WrittenFilter> found;
+  for (size_t first = 0; first < tokens.size(); ++first) {
+    const std::optional<FilterCall> call = ReadFilterCall(tokens.subspan(first));
     if (!call) continue;
-    const uint32_t line = rest[0].line;
-    if (call->name.empty()) {
-      found.computed_lines.push_back(line);
-    } else {
-      found.filters.push_back(FilterFor(*call, comments.For(line), file, line));
-    }
+    found.push_back({call->naming, first, tokens.size() - call->tokens_left});
+    const uint32_t line = tokens[first].line;
+    if (!call->name.empty()) found.back().entry = FilterFor(*call, comments.For(line), file, line);
   }
   return found;
 }

@@ -15,6 +15,7 @@ namespace {
 
 constexpr uint64_t kAboveEveryNumber = UINT64_MAX;
 constexpr size_t kYearDigits = 4;
+constexpr std::string_view kDigits = "0123456789";
 
 std::optional<Version> ReadVersionOrSeries(std::string_view text) {
   std::optional<Version> version = Version::Parse(text);
@@ -26,6 +27,7 @@ std::optional<Version> ReadVersionOrSeries(std::string_view text) {
 
 // Two numbers, and then all the digits that are left as the third.
 std::optional<Version> ReadMimaVersion(std::string_view text) {
+  if (text.starts_with('v')) text.remove_prefix(1);
   if (text.empty() || !absl::ascii_isdigit(text.front())) return std::nullopt;
   Version version;
   const auto add_number = [&](std::string_view part) {
@@ -36,7 +38,7 @@ std::optional<Version> ReadMimaVersion(std::string_view text) {
                                                                                : kAboveEveryNumber);
   };
   while (version.numbers.size() < 2) {
-    const std::string_view digits = text.substr(0, text.find_first_not_of("0123456789"));
+    const std::string_view digits = text.substr(0, text.find_first_not_of(kDigits));
     add_number(digits);
     text.remove_prefix(digits.size());
     if (text.starts_with('.')) text.remove_prefix(1);
@@ -45,18 +47,25 @@ std::optional<Version> ReadMimaVersion(std::string_view text) {
   return version;
 }
 
-// `31.12.2030` and `12-31-2030` would else pass for versions, and never expire.
+// `31.12.2030`, `12-31-2030`, `31Dec30` and `311230` would else pass for versions, and never
+// expire.
 bool LooksLikeDate(std::string_view text) {
-  const auto is_year = [](std::string_view part) {
-    return part.size() == kYearDigits && (part.starts_with("19") || part.starts_with("20"));
-  };
-  const std::vector<std::string_view> dashed = SplitList(text, '-');
-  const std::vector<std::string_view> dotted = SplitList(text, '.');
-  return (dashed.size() > 1 && !Contains(text, ".") &&
-          (is_year(dashed.front()) || dashed.size() == 3)) ||
-         (dotted.size() == 3 && is_year(dotted.back())) ||
-         (text.size() == 2 * kYearDigits && is_year(text.substr(0, kYearDigits)) &&
-          dotted.size() == 1);
+  const std::optional<Version> version = Version::Parse(text);
+  if (!version || text.starts_with('v')) return false;
+  const std::vector<uint64_t>& numbers = version->numbers;
+  if (numbers.size() > 1) return numbers.size() == 3 && IsCalendarNumber(numbers.back());
+  const std::string_view rest = text.substr(std::min(text.find_first_not_of(kDigits), text.size()));
+  if (rest.empty()) return text.size() > kYearDigits && !IsCalendarNumber(numbers.front());
+  return rest != ".x" && rest != ".X" && (!version->IsPreRelease() || IsCalendarNumber(numbers[0]));
+}
+
+// Which of the first two numbers could be a year.
+std::optional<size_t> CalendarPlace(std::string_view text) {
+  const Version version = Version::Parse(text).value_or(Version{});
+  for (const size_t place : {size_t{0}, size_t{1}}) {
+    if (IsCalendarNumber(version.Number(place))) return place;
+  }
+  return std::nullopt;
 }
 
 std::optional<Date> ReadDate(std::string_view text) {
@@ -80,7 +89,7 @@ Until::Until(std::string_view text, VersionReader read_version)
     : text_(text), read_version_(read_version) {
   if (LooksLikeDate(text)) {
     last_day_ = ReadDate(text);
-  } else if (!Contains(text, "/")) {
+  } else if (text.starts_with('v') || Version::Parse(text)) {
     last_version_ = read_version(text);
   }
   if (last_day_ || last_version_) return;
@@ -91,8 +100,21 @@ Until Until::Parse(std::string_view text) { return {text, ReadVersionOrSeries}; 
 
 Until Until::ParseAsMima(std::string_view text) { return {text, ReadMimaVersion}; }
 
+std::optional<Until> Until::OfMimaVersion(std::string_view text) {
+  if (text.empty() || !absl::ascii_isdigit(text.front())) return std::nullopt;
+  const bool is_plain = !LooksLikeDate(text) && Version::Parse(text) && !CalendarPlace(text);
+  return ParseAsMima(Concat(is_plain ? "" : "v", text));
+}
+
+bool Until::MayBeDate(std::string_view old_version) const {
+  if (!IsVersion() || text_.starts_with('v')) return false;
+  const std::optional<size_t> place = CalendarPlace(text_);
+  return place && place != CalendarPlace(old_version);
+}
+
 std::optional<bool> Until::HasPassed(Date today, std::string_view old_version) const {
   if (!last_version_) return last_day_ && today > *last_day_;
+  if (IsBareCommit(old_version)) return std::nullopt;
   const std::optional<Version> version = read_version_(old_version);
   if (!version) return std::nullopt;
   return *version > *last_version_;

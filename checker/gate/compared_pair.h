@@ -11,9 +11,16 @@
 
 namespace compat {
 
+// What an exemption's `module` and `scala` are held against.
+struct LibraryIdentity {
+  std::string artifact;       // `acme-core_3`; empty if unknown.
+  std::string scala_version;  // `3`, `2.13`, or just `2`; empty for Java.
+};
+
 // What one module's new release changes for the users of one old release.
 struct ComparedPair {
   std::string module;
+  LibraryIdentity identity;
   ReleaseLabel old_release;
   ReleaseLabel new_release;
   Directions directions = {Direction::kBackward};

@@ -17,25 +17,31 @@ class ExemptionLedger {
   // Keeps a view of `exemptions`.
   ExemptionLedger(std::span<const Exemption> exemptions, Date today);
 
-  // Takes out of `pair` the findings that are exempted. One that is exempted at only some of its
-  // levels stays, with the others. Refuses if an `until` needs the old version, and that is
-  // unknown.
+  // Takes out of `pair` what is exempted. A finding that is exempted only in part stays, with the
+  // rest of its breaks. Refuses if an entry that matches needs a version that is unknown.
   std::vector<ExemptedFinding> Apply(ComparedPair& pair);
 
-  // Of the pairs applied so far.
+  // These are of the pairs applied so far. Deleting an entry that they list loses nothing.
   std::vector<const Exemption*> Expired() const;
-  // Leaves out those that are for a level, a direction or a module that was not checked.
+  // Leaves out those for a level, direction, module or Scala version that was not checked.
   std::vector<const Exemption*> Unused() const;
+  // Those that match, but are for a module, and the run does not say which module it checks.
+  std::vector<const Exemption*> OfUnknownModule() const;
 
  private:
+  // Each is true if it is so for some pair.
   struct Account {
+    bool holds = false;
+    bool has_passed = false;
     bool could_match = false;
     bool matched = false;
-    bool expired = false;
+    bool applied = false;
+    bool lacks_module = false;
   };
 
-  std::vector<const Exemption*> InForceFor(const ReportedFinding& reported,
-                                           const ReleaseLabel& old_release);
+  void OpenAccounts(const ComparedPair& pair);
+  bool IsInForce(size_t position, const ComparedPair& pair);
+  std::vector<const Exemption*> Select(bool (*is_chosen)(const Exemption&, const Account&)) const;
 
   std::span<const Exemption> exemptions_;
   ExemptionIndex index_;

@@ -2,9 +2,13 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <optional>
+#include <set>
+#include <string_view>
 #include <utility>
 
 #include "checker/gate/exemption_ledger.h"
+#include "checker/gate/policy.h"
 #include "checker/gate/report_builder.h"
 #include "checker/gate/version_verdict.h"
 #include "checker/text/unknown_names.h"
@@ -13,19 +17,45 @@
 namespace compat {
 namespace {
 
-// Without a version scheme, no break is allowed. With one, a hazard that fails the gate is let
-// through only by a step that would allow any break.
-bool PairPasses(const ComparedPair& pair, const Options& options) {
-  const auto is_hazard = [](const ReportedFinding& reported) {
-    return reported.finding.IsHazard();
-  };
-  const bool hazard_counts =
-      options.fail_on_hazards && std::ranges::any_of(pair.findings, is_hazard);
-  if (!options.version_scheme) {
-    return !hazard_counts && std::ranges::all_of(pair.findings, is_hazard);
+struct PairVerdict {
+  Impact impact = Impact::kNone;
+  std::optional<VersionVerdict> version;
+  bool passes = true;
+};
+
+// Gives each finding its standing. Without a version scheme, nothing that counts is allowed. With
+// one, a hazard that counts is let through only by a step that would allow any break.
+PairVerdict JudgePair(ComparedPair& pair, const Options& options) {
+  std::optional<VersionStep> step;
+  if (options.version_scheme) step.emplace(pair, *options.version_scheme);
+  PairVerdict verdict{.impact = pair.addition_count == 0 ? Impact::kNone : Impact::kAddition};
+  for (ReportedFinding& reported : pair.findings) {
+    const auto [standing, impact] = Weigh(reported, options);
+    const bool is_allowed =
+        step && step->Allows(reported.finding.IsHazard() ? Impact::kBinaryBreak : impact);
+    reported.standing =
+        standing == Standing::kFails && is_allowed ? Standing::kAllowedByVersion : standing;
+    verdict.impact = std::max(verdict.impact, impact);
+    verdict.passes &= reported.standing != Standing::kFails;
   }
-  const Bump needed = hazard_counts ? Bump::kMajor : RequiredBump(pair);
-  return JudgeVersions(pair, *options.version_scheme, needed).allowed;
+  if (step) {
+    verdict.version = step->Judge(verdict.impact);
+    verdict.passes &= verdict.version->allowed;
+  }
+  return verdict;
+}
+
+// An exemption for a rule that is off is not unused, so the exemptions come first.
+SiftedPair Sift(ComparedPair pair, ExemptionLedger& ledger, const Options& options) {
+  std::vector<ExemptedFinding> exempted = ledger.Apply(pair);
+  SiftedPair sifted{.pair = std::move(pair)};
+  for (ReportedFinding& reported : std::exchange(sifted.pair.findings, {})) {
+    if (DropRulesThatAreOff(reported, options)) sifted.pair.findings.push_back(std::move(reported));
+  }
+  for (ExemptedFinding& each : exempted) {
+    if (DropRulesThatAreOff(each.reported, options)) sifted.exempted.push_back(std::move(each));
+  }
+  return sifted;
 }
 
 std::vector<IdleExemption> AsIdle(std::span<const Exemption* const> exemptions) {
@@ -40,21 +70,28 @@ std::vector<IdleExemption> AsIdle(std::span<const Exemption* const> exemptions) 
   return idle;
 }
 
-// A long-lived project has many filters for what MiMa alone reports, so these share one line.
-std::vector<std::string> WarningsOn(std::span<const Exemption* const> unused,
-                                    const Options& options) {
-  constexpr ptrdiff_t kMostFiltersListed = 5;
-  const ptrdiff_t filter_count = std::ranges::count(unused, true, &Exemption::is_filter);
-  const bool lists_filters =
-      filter_count <= kMostFiltersListed || options.verbose || options.fail_on_unused;
+// A long-lived project has many entries that are of no use any more, so these share one line.
+std::vector<std::string> WarningsOn(const ExemptionLedger& ledger, const Options& options) {
+  constexpr size_t kMostListed = 5;
   std::vector<std::string> warnings;
-  for (const Exemption* exemption : unused) {
-    if (exemption->is_filter && !lists_filters) continue;
-    warnings.push_back(Concat(exemption->Origin(), ": unused exemption: ",
-                              InQuotes(exemption->pattern), " matched nothing"));
+  const std::vector<const Exemption*> unused = ledger.Unused();
+  if (unused.size() > kMostListed && !options.verbose) {
+    const bool are_filters = std::ranges::all_of(unused, &Exemption::is_filter);
+    warnings.push_back(Concat(unused.size(), are_filters ? " MiMa filters" : " unused exemptions",
+                              " matched nothing, the first at ", unused.front()->Origin(),
+                              "; --verbose lists them"));
+  } else {
+    for (const Exemption* exemption : unused) {
+      warnings.push_back(Concat(exemption->Origin(), ": unused exemption: ",
+                                InQuotes(exemption->pattern), " matched nothing"));
+    }
   }
-  if (!lists_filters) {
-    warnings.push_back(Concat(filter_count, " MiMa filters matched nothing; --verbose lists them"));
+  std::set<std::string_view> modules;
+  for (const Exemption* exemption : ledger.OfUnknownModule()) {
+    if (!modules.insert(exemption->module).second) continue;
+    warnings.push_back(
+        Concat(exemption->Origin(), ": the exemptions for the module ", InQuotes(exemption->module),
+               " were not applied; if this is that module, give --module ", exemption->module));
   }
   return warnings;
 }
@@ -65,30 +102,26 @@ Judgement Judge(std::vector<ComparedPair> pairs, std::span<const Exemption> exem
                 const Options& options, Date today) {
   ExemptionLedger ledger(exemptions, today);
   std::vector<SiftedPair> sifted;
-  std::vector<VersionVerdict> versions;
-  Bump required_bump = Bump::kPatch;
-  bool all_pass = true;
+  std::vector<PairVerdict> verdicts;
   for (ComparedPair& pair : pairs) {
-    std::vector<ExemptedFinding> exempted = ledger.Apply(pair);
-    const Bump bump = RequiredBump(pair);
-    required_bump = std::max(required_bump, bump);
-    if (options.version_scheme) {
-      versions.push_back(JudgeVersions(pair, *options.version_scheme, bump));
-    }
-    all_pass &= PairPasses(pair, options);
-    sifted.push_back({.pair = std::move(pair), .exempted = std::move(exempted)});
+    RequireLevelToFailOn(pair, options);
+    sifted.push_back(Sift(std::move(pair), ledger, options));
+    verdicts.push_back(JudgePair(sifted.back().pair, options));
   }
 
-  const std::vector<const Exemption*> unused = ledger.Unused();
   Report report = GatherFindings(std::move(sifted));
   report.expired = AsIdle(ledger.Expired());
-  report.unused = AsIdle(unused);
-  report.required_bump = required_bump;
-  report.versions = std::move(versions);
+  report.unused = AsIdle(ledger.Unused());
+  report.fail_on = options.fail_on.empty() ? kEveryLevel : options.fail_on;
   report.fail_on_hazards = options.fail_on_hazards;
   report.fail_on_unused = options.fail_on_unused;
-  report.passes = all_pass && (unused.empty() || !options.fail_on_unused);
-  return {.report = std::move(report), .warnings = WarningsOn(unused, options)};
+  report.passes = report.unused.empty() || !options.fail_on_unused;
+  for (const PairVerdict& verdict : verdicts) {
+    report.required_bump = std::max(report.required_bump, BumpFor(verdict.impact));
+    if (verdict.version) report.versions.push_back(*verdict.version);
+    report.passes &= verdict.passes;
+  }
+  return {.report = std::move(report), .warnings = WarningsOn(ledger, options)};
 }
 
 }  // namespace compat

@@ -26,7 +26,7 @@ auto& ReportedPart(Item& item) {
 }
 
 // Unless the two come from one baseline, they are then the same finding.
-std::string IdentityOf(const ReportedFinding& reported) {
+std::string KeyOfFinding(const ReportedFinding& reported) {
   const Finding& finding = reported.finding;
   return Concat(static_cast<int>(reported.direction), finding.rule->id, '\n', finding.symbol, '\n',
                 finding.signature, '\n', finding.message);
@@ -38,7 +38,7 @@ std::vector<Item> MergeBaselines(std::vector<Item> items) {
   absl::flat_hash_map<std::string, size_t> positions;
   for (Item& item : items) {
     const ReportedFinding& next = ReportedPart(item);
-    const auto [position, is_new] = positions.try_emplace(IdentityOf(next), merged.size());
+    const auto [position, is_new] = positions.try_emplace(KeyOfFinding(next), merged.size());
     if (is_new ||
         ReportedPart(merged[position->second]).baselines.back() == next.baselines.back()) {
       merged.push_back(std::move(item));
@@ -47,6 +47,7 @@ std::vector<Item> MergeBaselines(std::vector<Item> items) {
     ReportedFinding& first = ReportedPart(merged[position->second]);
     first.baselines.push_back(next.baselines.back());
     first.finding.levels |= next.finding.levels;
+    first.standing = std::min(first.standing, next.standing);
   }
   std::ranges::stable_sort(merged, {}, [](const Item& item) {
     const ReportedFinding& reported = ReportedPart(item);

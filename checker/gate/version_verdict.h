@@ -6,11 +6,20 @@
 
 namespace compat {
 
-// Major for a break of binaries or TASTy; minor for a break of source alone, an addition or a
-// forward break; else patch.
-Bump RequiredBump(const ComparedPair& pair);
+// The step between a pair's versions, under one scheme.
+class VersionStep {
+ public:
+  // Refuses a version that is unknown, or is a commit or a date in the place of one.
+  VersionStep(const ComparedPair& pair, VersionScheme scheme);
 
-// Whether the step between the pair's versions allows `needed`. Refuses a version that is unknown.
-VersionVerdict JudgeVersions(const ComparedPair& pair, VersionScheme scheme, Bump needed);
+  bool Allows(Impact impact) const { return AllowedImpact(scheme_, from_, to_) >= impact; }
+  VersionVerdict Judge(Impact needed) const;
+
+ private:
+  const ComparedPair& pair_;
+  VersionScheme scheme_;
+  Version from_;
+  Version to_;
+};
 
 }  // namespace compat

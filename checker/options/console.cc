@@ -3,12 +3,13 @@
 #include <unistd.h>
 
 #include <cstdio>
-#include <cstdlib>
 #include <string>
 #include <utility>
 
 #include "checker/text/unknown_names.h"
+#include "report/log_commands.h"
 #include "report/printable.h"
+#include "support/environment.h"
 #include "support/files.h"
 #include "support/text.h"
 
@@ -16,12 +17,7 @@ namespace compat {
 namespace {
 
 void PrintDiagnostic(std::string_view lead, std::string_view message) {
-  std::fputs(Concat(lead, Printable(message), '\n').c_str(), stderr);
-}
-
-std::string_view EnvironmentValue(const char* name) {
-  const char* value = std::getenv(name);
-  return value == nullptr ? "" : value;
+  std::fputs(WithoutLogCommands(Concat(lead, Printable(message), '\n')).c_str(), stderr);
 }
 
 }  // namespace
@@ -39,8 +35,8 @@ void PrintError(std::string_view message, std::string_view offending_line) {
 
 Color ColorOfOutput(ColorChoice choice) {
   if (choice != ColorChoice::kAuto) return Color{choice == ColorChoice::kAlways};
-  return Color{isatty(STDOUT_FILENO) != 0 && EnvironmentValue("NO_COLOR").empty() &&
-               EnvironmentValue("TERM") != "dumb"};
+  return Color{isatty(STDOUT_FILENO) != 0 && EnvironmentVariable("NO_COLOR").empty() &&
+               EnvironmentVariable("TERM") != "dumb"};
 }
 
 void PassTimer::Finished(std::string_view pass) {

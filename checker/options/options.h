@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <map>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -34,11 +35,20 @@ inline constexpr Choices<ColorChoice, 3> kColorNames = {{
     {"never", ColorChoice::kNever},
 }};
 
+// What the maintainer has set a rule to.
+enum class RuleSetting : uint8_t { kError, kWarning, kOff };
+inline constexpr Choices<RuleSetting, 3> kRuleSettingNames = {{
+    {"error", RuleSetting::kError},
+    {"warning", RuleSetting::kWarning},
+    {"off", RuleSetting::kOff},
+}};
+using RuleSettings = std::map<const Rule*, RuleSetting>;
+
 // The jars, directories, snapshots or coordinates that together make one release.
 using Artifacts = std::vector<std::string>;
 
 struct ModuleOptions {
-  std::string name;  // Empty outside a `modules:` list.
+  std::string name;  // From the `modules:` list or --module; else empty.
   Artifacts old_release;
   Artifacts new_release;
   std::vector<Artifacts> baselines;
@@ -62,6 +72,8 @@ struct Options : ModuleOptions {
   Directions directions = {Direction::kBackward};
   std::vector<std::string> excluded_annotations;
   std::vector<std::string> internal_packages;
+  std::vector<std::string> no_extend_annotations;
+  bool exclude_private = false;
 
   std::string java_home;
   std::string scala_binary_version;
@@ -73,6 +85,9 @@ struct Options : ModuleOptions {
   std::string reason;
 
   std::optional<VersionScheme> version_scheme;
+  Levels fail_on;  // Empty for all.
+  RuleSettings rules;
+  bool strict = false;
   bool fail_on_hazards = false;
   bool fail_on_unused = false;
 
@@ -80,6 +95,7 @@ struct Options : ModuleOptions {
   std::vector<ReportFile> reports;
   std::vector<std::string> source_roots;
   bool show_additions = false;
+  bool expand = false;
   ColorChoice color = ColorChoice::kAuto;
 
   bool list_docs = false;

@@ -19,19 +19,12 @@ Levels ParseLevels(std::string_view text) {
   Levels levels;
   for (const std::string_view name : SplitList(text, ',')) {
     const auto* level = std::ranges::find(kLevelsInOrder, name, LevelName);
-    if (level == kLevelsInOrder.end()) Refuse(UnknownName("level", name, NamesOf(kEveryLevel)));
+    if (level == kLevelsInOrder.end()) Refuse(UnknownName("level", name, LevelNames(kEveryLevel)));
     levels.Add(*level);
   }
-  if (levels.empty()) Refuse("no level is named (one of: ", Join(NamesOf(kEveryLevel), ", "), ')');
+  if (levels.empty())
+    Refuse("no level is named (one of: ", Join(LevelNames(kEveryLevel), ", "), ')');
   return levels;
-}
-
-std::vector<std::string_view> NamesOf(Levels levels) {
-  std::vector<std::string_view> names;
-  for (const Level level : kLevelsInOrder) {
-    if (levels.Has(level)) names.push_back(LevelName(level));
-  }
-  return names;
 }
 
 const Rule& ParseRule(std::string_view id) {

@@ -3,6 +3,7 @@
 #include <string_view>
 #include <vector>
 
+#include "report/wording.h"
 #include "rules/rule.h"
 
 // Small pieces of syntax that the command line and the users' files share.
@@ -14,7 +15,6 @@ std::vector<std::string_view> SplitList(std::string_view text, char separator);
 
 // `binary,source`. Refuses an empty list.
 Levels ParseLevels(std::string_view text);
-std::vector<std::string_view> NamesOf(Levels levels);
 
 // Refuses an unknown id.
 const Rule& ParseRule(std::string_view id);

@@ -147,5 +147,99 @@ TEST(Gate, JudgesEachBaselineByItsOwnVersion) {
   EXPECT_FALSE(report.passes);
 }
 
+TEST(Gate, CallsExpiredOnlyWhatCoversNoBaseline) {
+  const std::string entry = OneEntry("symbol: p.f, until: 1.0.0");
+  const ComparedPair latest = PairWith({}, "1.1.0", "1.2.0");
+  EXPECT_TRUE(ReportOn({latest, PairWith({BreakOf("p.f")})}, entry).expired.empty());
+  EXPECT_EQ(ReportOn({latest}, entry).expired.size(), 1);
+
+  const Report history = ReportOn({latest}, OneEntry("mima: p.f, until: 1.0.0"));
+  EXPECT_TRUE(history.expired.empty() && history.unused.empty());
+}
+
+TEST(Gate, DoesNotTakeADateOrACommitForAVersion) {
+  const auto refusal = [](const std::string& from, const std::string& to, const std::string& yaml) {
+    return RefusalOf([&] { ReportOn({PairWith({BreakOf("p.f")}, from, to)}, yaml); });
+  };
+  for (const char* date : {"20240131", "2024-01-31", "2024.01.31"}) {
+    EXPECT_THAT(refusal("1.0.0", date, "version-scheme: pvp"), HasSubstr("is a date")) << date;
+  }
+  EXPECT_THAT(refusal("1.0.0", "7a3b9c1", "version-scheme: pvp"), HasSubstr("a commit"));
+  EXPECT_EQ(refusal("20230618", "20240131", "version-scheme: pvp"), "");
+  const std::string entry = OneEntry("symbol: p.f, until: 2020.01.31");
+  EXPECT_THAT(refusal("1.0.0", "1.1.0", entry), HasSubstr("YYYY-MM-DD"));
+  EXPECT_EQ(refusal("2019.12.1", "2020.1.1", entry), "");
+}
+
+TEST(Gate, KeepsAnExemptionInItsModule) {
+  const auto passes = [](const std::string& module, const std::string& artifact) {
+    ComparedPair pair = PairWith({BreakOf("p.f")});
+    pair.module = module;
+    pair.identity.artifact = artifact;
+    return ReportOn({pair}, OneEntry("symbol: p.f, module: core")).passes;
+  };
+  EXPECT_TRUE(passes("core", ""));
+  EXPECT_TRUE(passes("", "core_sjs1_3"));
+  EXPECT_FALSE(passes("extra", "core_3"));
+  EXPECT_FALSE(passes("", "core_extra_3"));
+  EXPECT_FALSE(passes("", ""));
+}
+
+TEST(Gate, KeepsAnExemptionToItsScalaVersion) {
+  const auto report_on = [](const std::string& scala, const std::string& wanted) {
+    ComparedPair pair = PairWith({BreakOf("p.f")});
+    pair.identity.scala_version = scala;
+    return ReportOn({pair}, OneEntry("symbol: p.f, scala: " + wanted));
+  };
+  EXPECT_TRUE(report_on("2.13", "2.13").passes);
+  EXPECT_TRUE(report_on("2.12", "2").passes);
+  EXPECT_TRUE(report_on("3", "[2.12, 3]").passes);
+  const Report other = report_on("2.13", "2.12");
+  EXPECT_FALSE(other.passes);
+  EXPECT_TRUE(other.unused.empty());
+  EXPECT_THAT(RefusalOf([&] { report_on("2", "2.12"); }), HasSubstr("--scala-binary-version"));
+  EXPECT_THAT(RefusalOf([&] { report_on("3", "3.3"); }), HasSubstr("binary version"));
+}
+
+TEST(Gate, FailsOnlyOnTheLevelsAskedFor) {
+  const ComparedPair pair = PairWith({BreakOf("p.f", {Level::kTasty, Level::kSource})});
+  const Report binary = ReportOn({pair}, "fail-on: binary\nversion-scheme: early-semver");
+  EXPECT_TRUE(binary.passes);
+  EXPECT_EQ(binary.required_bump, Bump::kPatch);
+  EXPECT_EQ(binary.breaks.at(0).standing, Standing::kOutsideFailOn);
+  const Report source = ReportOn({pair}, "fail-on: [binary, source]");
+  EXPECT_FALSE(source.passes);
+  EXPECT_EQ(source.required_bump, Bump::kMinor);
+
+  ComparedPair unchecked = PairWith({});
+  unchecked.checked = {Level::kSource};
+  EXPECT_THAT(RefusalOf([&] { ReportOn({unchecked}, "fail-on: binary"); }),
+              HasSubstr("nothing could fail"));
+}
+
+TEST(Gate, TakesTheSeverityOfARuleFromTheFile) {
+  const ComparedPair pair = PairWith({BreakOf("p.f"), SomeHazard()});
+  const Report warned = ReportOn({pair}, "rules: {missing-member: warning}");
+  EXPECT_TRUE(warned.passes);
+  EXPECT_EQ(warned.breaks.at(0).standing, Standing::kWarning);
+  EXPECT_EQ(warned.required_bump, Bump::kPatch);
+
+  const Report swapped =
+      ReportOn({pair}, OneEntry("symbol: p.f") + "rules: {missing-member: off, new-case: error}");
+  EXPECT_FALSE(swapped.passes);
+  EXPECT_EQ(swapped.hazards.at(0).standing, Standing::kFails);
+  EXPECT_TRUE(swapped.breaks.empty() && swapped.exempted.empty() && swapped.unused.empty());
+
+  EXPECT_TRUE(
+      ReportOn({PairWith({SomeHazard()})}, "fail-on-hazards: true\nrules: {new-case: warning}")
+          .passes);
+}
+
+TEST(Gate, WarnsOnceOfManyUnusedExemptions) {
+  const std::vector<Exemption> many(50, {.pattern = "p.gone", .file = "c.yml", .line = 2});
+  EXPECT_THAT(Judge({PairWith({})}, many, {}, Today()).warnings,
+              ElementsAre(HasSubstr("50 unused exemptions")));
+}
+
 }  // namespace
 }  // namespace compat

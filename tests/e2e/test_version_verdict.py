@@ -40,7 +40,8 @@ def test_steps_allow_what_the_manual_says(
     for old, new, row in STEPS:
         flags = ["--version-scheme", scheme, "--old-version", old, "--new-version", new]
         passing = [bump for bump in BUMPS if compat_check(*pairs[bump], *flags).returncode == 0]
-        allowed = row.split(" | ")[SCHEMES.index(scheme)]
+        # The pair that needs `minor` only adds.
+        allowed = row.split(" | ")[SCHEMES.index(scheme)].replace("additions", "minor")
         assert passing == BUMPS[: BUMPS.index(allowed) + 1], (old, new)
 
 
