@@ -1,18 +1,19 @@
-"""Every combination of Scala version, owner, member and edit, and seeded samples of them."""
+"""Every combination of Scala version, owner, member and edits, and seeded samples of them."""
 
 import hashlib
 import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from itertools import product
+from itertools import islice, product, zip_longest
 
-from harness.generator.edits import EDITS
+from harness.generator.edits import EDITS_BY_NAME, HARMLESS
 from harness.generator.members import MEMBERS, Member
 from harness.generator.owners import OWNERS, Owner
 from harness.generator.sources import ABSTRACT, library_source
 
 BATCH_SIZE = 120
+_SCALA_3 = re.compile(r"\b(extension|given|inline|opaque|using)\b")
 
 
 @dataclass(frozen=True)
@@ -20,7 +21,7 @@ class Combination:
     scala: str
     owner: Owner
     member: Member
-    edit: str
+    edit: str  # Two are joined by `+`.
     old: str  # The library's source, in package `lib`.
     new: str
 
@@ -37,21 +38,43 @@ class Combination:
         return re.sub(r"\b(lib|client)\b", rf"\1_{self.tag}", source)
 
 
-def _can_hold(owner: Owner, member: str) -> bool:
+def _can_hold(scala: str, owner: Owner, member: str) -> bool:
+    if not scala.startswith(owner.scala) or (scala.startswith("2") and _SCALA_3.search(member)):
+        return False
     return owner.allows_abstract or not any(map(ABSTRACT.match, member.splitlines()))
 
 
+def _combine(scala: str, owner: Owner, member: Member, edits: Sequence[str]) -> Combination | None:
+    """None unless each edit changes something, and leaves what this Scala version can express."""
+    edited = owner, member.source
+    for edit in edits:
+        before, edited = edited, EDITS_BY_NAME[edit].apply(*edited)
+        if edited == before or not _can_hold(scala, *edited):
+            return None
+    old, new = library_source(owner, member.source), library_source(*edited)
+    return Combination(scala, owner, member, "+".join(edits), old, new) if new != old else None
+
+
 def all_combinations(scala: str) -> Iterator[Combination]:
-    """Some do not compile; the judge leaves those out."""
+    """Those of one edit. Some do not compile; the judge leaves those out."""
     for owner, member in product(OWNERS, MEMBERS):
-        in_dialect = scala.startswith(owner.scala) and scala.startswith(member.scala)
-        if not in_dialect or not _can_hold(owner, member.source):
-            continue
-        old = library_source(owner, member.source)
-        for edit in EDITS:
-            edited = edit.apply(owner, member.source)
-            if _can_hold(*edited) and (new := library_source(*edited)) != old:
-                yield Combination(scala, owner, member, edit.name, old, new)
+        if _can_hold(scala, owner, member.source):
+            yield from filter(None, (_combine(scala, owner, member, [e]) for e in EDITS_BY_NAME))
+
+
+def named(name: str) -> Combination:
+    try:
+        scala, owner, member, edits = name.split("/")
+        owners, members = (
+            {each.name: each for each in OWNERS},
+            {each.name: each for each in MEMBERS},
+        )
+        found = _combine(scala, owners[owner], members[member], edits.split("+"))
+    except (KeyError, ValueError):
+        found = None
+    if not found:
+        raise SystemExit(f"there is no combination {name}")
+    return found
 
 
 def sample(combinations: Sequence[Combination], count: int, seed: int) -> list[Combination]:
@@ -65,6 +88,21 @@ def sample(combinations: Sequence[Combination], count: int, seed: int) -> list[C
         turns[each.name] = taken[each.member.name, each.edit]
         taken[each.member.name, each.edit] += 1
     return sorted(shuffled, key=lambda each: turns[each.name])[:count]
+
+
+def sample_of_two_edits(singles: Sequence[Combination], count: int, seed: int) -> list[Combination]:
+    """Adds a harmless edit to each of a sample. The harmless edits take turns."""
+
+    def with_edit(harmless: str, start: int) -> Iterator[Combination | None]:
+        for each in (*order[start:], *order[:start]):
+            if each.edit not in HARMLESS:
+                yield _combine(each.scala, each.owner, each.member, [each.edit, harmless])
+
+    order = sample(singles, len(singles), seed)
+    # Each starts elsewhere, or all would be added to the same few edits.
+    queues = (filter(None, with_edit(edit, 100 * n)) for n, edit in enumerate(HARMLESS))
+    turns = (each for turn in zip_longest(*queues) for each in turn if each)
+    return list(islice(turns, count))
 
 
 def batches(combinations: Sequence[Combination]) -> list[list[Combination]]:

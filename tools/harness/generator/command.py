@@ -1,6 +1,7 @@
 """Crosses owners, members and edits, and holds compat-check to the compiler's and JVM's verdicts.
 
-A combination is named SCALA/OWNER/MEMBER/EDIT. The exit status is 1 if a break is missed.
+A combination is named SCALA/OWNER/MEMBER/EDIT, or .../EDIT+EDIT if it has two. The exit status is 1
+if a break is missed.
 """
 
 import argparse
@@ -14,14 +15,17 @@ import yaml
 from harness import product
 from harness.cases import LEVELS
 from harness.files import write_tree
-from harness.generator.combinations import Combination, all_combinations, sample
-from harness.generator.compare import MISSED, UNCONFIRMED, Result, compare, disagreements
+from harness.generator.combinations import (
+    Combination,
+    all_combinations,
+    named,
+    sample,
+    sample_of_two_edits,
+)
+from harness.generator.compare import ALARM, DOUBTED, MISSED, Result, compare, disagreements
 from harness.generator.judge import Judge, valid_uses, verdict
 from harness.generator.sources import client_source
 from harness.jvm import Jvm
-
-# Enough to try every pair of member and edit that matches, on some owner.
-DEFAULT_COUNTS = {"2.13": 1100, "3.3": 1400}
 
 
 def run(jvm: Jvm, combinations: Sequence[Combination], tasty: bool) -> list[Result]:
@@ -72,14 +76,16 @@ def _summarise(results: Sequence[Result], levels: Sequence[str], examples: int) 
         kinds = [result.disagreement(level) for result in results]
         print(
             f"{level}: {len(judged)} judged, {sum(not each.ok for each in judged)} breaks,"
-            f" {kinds.count(MISSED)} missed, {kinds.count(UNCONFIRMED)} alarms not confirmed"
+            f" {kinds.count(MISSED)} missed, {kinds.count(DOUBTED)} only unconfirmed,"
+            f" {kinds.count(ALARM)} alarms that the client does not confirm"
         )
 
 
 def _parse_arguments() -> argparse.Namespace:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--scala", default=",".join(DEFAULT_COUNTS))
-    parser.add_argument("--count", type=int, help="how many to sample for each Scala version")
+    parser.add_argument("--scala", default="2.13,3.3")
+    parser.add_argument("--count", type=int, help="how many of one edit, for each Scala version")
+    parser.add_argument("--two-edits", type=int, default=300, metavar="COUNT", help="likewise")
     parser.add_argument("--seed", type=int, default=0)
     parser.add_argument("--only", default="", help="of the sample, those that match this regex")
     parser.add_argument("--level", default="binary,source", help="tasty is slow, and one-sided")
@@ -94,12 +100,14 @@ def _parse_arguments() -> argparse.Namespace:
 
 def _choose(args: argparse.Namespace) -> list[Combination]:
     if args.show:
-        versions = {name.split("/")[0] for name in args.show}
-        return [c for scala in versions for c in all_combinations(scala) if c.name in args.show]
+        return [named(name) for name in args.show]
     chosen = []
     for scala in args.scala.split(","):
-        count = args.count or DEFAULT_COUNTS.get(scala, max(DEFAULT_COUNTS.values()))
-        chosen += sample(list(all_combinations(scala)), count, args.seed)
+        singles = list(all_combinations(scala))
+        # By default, enough to try every pair of member and edit that matches, on some owner.
+        count = len({(c.member, c.edit) for c in singles}) if args.count is None else args.count
+        chosen += sample(singles, count, args.seed)
+        chosen += sample_of_two_edits(singles, args.two_edits, args.seed)
     return [each for each in chosen if re.search(args.only, each.name)]
 
 

@@ -14,7 +14,8 @@ from harness.generator.judge import Batch, Judge, library_jar, verdict
 from harness.maven import library
 
 MISSED = "missed"
-UNCONFIRMED = "alarm that the client does not confirm"
+DOUBTED = "break that is only reported as unconfirmed"
+ALARM = "alarm that the client does not confirm"
 
 
 @dataclass(frozen=True)
@@ -28,9 +29,14 @@ class Result:
 
     def disagreement(self, level: str) -> str | None:
         judged = verdict(self.combination, level)
-        if judged is None or judged.ok != bool(self.rules(level)):
+        found = [each for each in self.findings if level in each["levels"]]
+        if judged is None:
             return None
-        return UNCONFIRMED if judged.ok else MISSED
+        if judged.ok:
+            return ALARM if found else None
+        if not found:
+            return MISSED
+        return None if any(each["confirmed"] for each in found) else DOUBTED
 
     def tasty_is_worth_judging(self) -> bool:
         """Each failure costs several compiler runs, so an alarm on a proven break is let stand."""
@@ -57,7 +63,7 @@ def _by_package(findings: list[product.Json]) -> dict[str, list[product.Json]]:
 def _check(batch: Batch, scratch: Path) -> list[Result]:
     old, new = ([_merged_jar(batch, side, scratch), *library(batch[0].scala)] for side in SIDES)
     report = product.report(old, new)
-    findings, hazards = _by_package(report["findings"]), _by_package(report["hazards"])
+    findings, hazards = _by_package(product.breaks(report)), _by_package(report["hazards"])
     return [Result(c, findings[f"lib_{c.tag}"], hazards[f"lib_{c.tag}"]) for c in batch]
 
 

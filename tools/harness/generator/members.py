@@ -13,7 +13,6 @@ class Member:
     name: str
     source: str
     uses: tuple[str, ...]
-    scala: str = ""  # Only for versions that start so.
 
     def modified(self, modifier: str) -> "Member":
         name = modifier.replace(" ", "-").replace("private[lib]", "hidden")
@@ -45,12 +44,12 @@ _CREATES = (
     "o.M(text, number)",
     "class Sub extends o.M(text, number); new Sub",
     "def f(x: o.M): AnyRef = x; f(null)",
+    "val f: (CharSequence, Int) => o.M = o.M.apply; f(text, 1)",
 )
 _MATCHES = (
     "o.M(text, 1) match { case o.M(a, b) => val r: CharSequence = a; val n: Int = b; r }",
     "o.M(text, 1).copy(b = 2)",
     "val p: Product = o.M(text, 1); p.productArity",
-    "val f: (CharSequence, Int) => o.M = o.M.apply; f(text, 1)",
 )
 
 _METHOD = Member("method", 'def m(a: CharSequence, b: Int): CharSequence = "x"', _CALLS)
@@ -75,7 +74,7 @@ MEMBERS = (
     _METHOD.modified("final"),
     _METHOD.modified("abstract protected"),
     _VAL.modified("lazy"),
-    replace(_METHOD.modified("inline"), scala="3"),
+    _METHOD.modified("inline"),
     Member("empty-parens", 'def m(): CharSequence = "x"', (_text("o.m()"), _text("o.m"))),
     Member(
         "curried",
@@ -99,7 +98,6 @@ MEMBERS = (
         "using-clause",
         'def m(a: CharSequence)(using b: Int): CharSequence = "x"',
         ("given Int = 1; " + _text("o.m(text)"), "o.m(a = text)(using b = number)"),
-        scala="3",
     ),
     Member(
         "by-name",
@@ -131,6 +129,11 @@ MEMBERS = (
         ("val r: Seq[CharSequence] = o.m; r.head.length",),
     ),
     Member(
+        "numbers",
+        "def m(a: Seq[Int]): Seq[Int] = if (a == null) Nil else a.map(_ + 1)",
+        ("val r: Seq[Int] = o.m(List(number)); r.head - 1", "o.m(a = List(1, 2)).sum"),
+    ),
+    Member(
         "overloaded",
         'def m(a: CharSequence, b: Int): CharSequence = "x"\ndef m(flag: Boolean): Int = 0',
         (*_CALLS, "o.m(flag = true)"),
@@ -145,7 +148,6 @@ MEMBERS = (
         "given",
         "given m: Option[CharSequence] = None",
         (*_SUMMONS, "import o.given; summon[Option[CharSequence]]"),
-        scala="3",
     ),
     Member(
         "conversion",
@@ -170,7 +172,6 @@ MEMBERS = (
             "o.m(flag = true)(text, number)",
             "val f: (CharSequence, Int) => CharSequence = o.m(true); f(text, 1)",
         ),
-        scala="3",
     ),
     Member(
         "extractor",
@@ -182,7 +183,7 @@ MEMBERS = (
     ),
     Member("alias", "type M = CharSequence", _AS_TYPE),
     Member("bounded-type", "abstract type M <: CharSequence = CharSequence", _AS_TYPE),
-    Member("opaque-type", "opaque type M <: CharSequence = CharSequence", _AS_TYPE, scala="3"),
+    Member("opaque-type", "opaque type M <: CharSequence = CharSequence", _AS_TYPE),
     Member("inner-class", "class M(val a: CharSequence, val b: Int)", _CREATES),
     Member("inner-case-class", "case class M(a: CharSequence, b: Int)", _CREATES + _MATCHES),
     Member(

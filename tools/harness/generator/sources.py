@@ -7,6 +7,7 @@ from harness.generator.members import Member
 from harness.generator.owners import Owner
 
 ABSTRACT = re.compile(r"abstract (?!class)(?P<head>.*) = (?P<body>.*)")
+OVERRIDABLE = re.compile(r"(protected |implicit |lazy )?(def|val) m\b")
 _TERM = re.compile(
     r"[^{]*?\b(?:def|val|var) (?P<name>\w+)(?:\[.*?\])?(?P<clauses>(?:\(.*?\))*)[: ]"
 )
@@ -28,7 +29,7 @@ def _call(line: str) -> str | None:
     if not term:
         return None
     clauses = term["clauses"].replace("implicit ", "")
-    values = {"Int": "0", "Long": "0", "Int*": "0", "Boolean": "true"}
+    values = {"Int": "0", "Long": "0", "Int*": "0", "Boolean": "true", "CharSequence ?=> Int": "0"}
     return term["name"] + re.sub(
         r"\w+: ([^,)]*)", lambda typed: values.get(typed[1].split(" =")[0], "null"), clauses
     )
@@ -51,10 +52,24 @@ def _companion(owner: Owner, member: str) -> str:
     )
 
 
+def _generic(line: str) -> str:
+    if "CharSequence" not in line:
+        return line
+    cast = line.replace(".mkString", ".mkString.asInstanceOf[T]")
+    return cast.replace("CharSequence", "T").replace('"x"', "value")
+
+
+def _indented(lines: Sequence[str]) -> str:
+    return "".join(f"\n  {line}" for line in lines) + "\n"
+
+
 def library_source(owner: Owner, member: str) -> str:
     declared = [ABSTRACT.sub(r"\g<head>", line) for line in member.splitlines()]
-    indented = "".join(f"\n  {line}" for line in declared) + "\n"
-    body = owner.source.replace(" MEMBERS ", indented).replace("MEMBERS", "\n".join(declared))
+    if owner.is_generic:
+        declared = [_generic(line) for line in declared]
+    overrides = [f"override {line}" for line in member.splitlines() if OVERRIDABLE.match(line)]
+    body = owner.source.replace(" MEMBERS ", _indented(declared))
+    body = body.replace("MEMBERS", "\n".join(declared)).replace(" OVERRIDES ", _indented(overrides))
     return f"package lib\n\n{body}\n{_companion(owner, member) if owner.make else ''}"
 
 
