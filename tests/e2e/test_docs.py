@@ -27,6 +27,18 @@ def shown_commands(page: Path) -> Iterator[tuple[str, list[str]]]:
             yield command, [line.strip() for line in output if line.strip(" .")]
 
 
+def expected_status(command: str, project: Path) -> int:
+    """A comparison of the example fails until its breaks are accepted, and all else succeeds.
+
+    A command that is an exception says so in a comment: `# exit 0`.
+    """
+    if stated := re.search(r"#.*\bexits? (\d)\b", command):
+        return int(stated[1])
+    is_subcommand = re.fullmatch(r"[a-z-]+", command.split()[1])
+    accepted = "--write-exemptions" in command or (project / "compat-check.yml").exists()
+    return 0 if is_subcommand or accepted else 1
+
+
 @pytest.fixture
 def project(tmp_path: Path, example: Example) -> Path:
     """The files that the manual's commands may take for granted."""
@@ -45,9 +57,10 @@ def project(tmp_path: Path, example: Example) -> Path:
 def test_commands_work_as_shown(page: Path, project: Path, on_path: dict[str, str]) -> None:
     for command, shown in shown_commands(page):
         if start := OUR_COMMAND.match(command):
+            status = expected_status(command, project)
             script = ["bash", "-o", "pipefail", "-c", f"compat-check{command[start.end() :]}"]
             done = subprocess.run(script, cwd=project, env=on_path, capture_output=True, text=True)
-            assert done.returncode in (0, 1), f"{command}\n{done.stderr}"
+            assert done.returncode == status, f"{command}\n{done.stderr}"
             printed = [line.strip() for line in (done.stdout + done.stderr).splitlines()]
             assert [line for line in shown if line not in printed] == [], command
 

@@ -1,22 +1,37 @@
 """Has the real compiler and JVM confirm the example and the remedy that each rule prints.
 
-The rule must fire on before -> after, where a break must break the client. It must be quiet on
-before -> remedied, where nothing may break.
+The rule must fire on before -> after. Each level that it claims there must break the example's
+client, or that of a fixture with no other finding. It must be quiet on before -> remedied, where
+nothing may break.
 """
 
 import argparse
 import json
 import re
 import tempfile
+from collections import defaultdict
+from functools import cache
 from pathlib import Path
 
-from harness import product
-from harness.cases import Case
+from harness import pins, product
+from harness.cases import Case, find_cases
 from harness.files import write_tree
 from harness.jvm import Jvm
 from harness.oracle import BadCaseError, evidence, judge
 
 _FILE_HEADING = re.compile(r"^// (\w+\.(?:java|scala))\n", re.M)
+
+# The compiler skips these checks when it reads TASTy, so no client can prove that level.
+UNCHECKED_IN_TASTY = {
+    "bounds-changed",
+    "class-kind-changed",
+    "class-made-abstract",
+    "class-made-final",
+    "class-made-sealed",
+    "new-parent-parameters",
+    "no-longer-universal",
+    "trait-class-parent-added",
+}
 
 SCALA_CLIENT = """package client
 import lib._
@@ -63,6 +78,16 @@ def _write_case(folder: Path, example: product.Json, change: str) -> Case:
     return Case(folder)
 
 
+@cache
+def _levels_proven_by_fixtures() -> dict[str, set[str]]:
+    proven = defaultdict(set)
+    for case in find_cases():
+        rules = pins.rules_in({name: case.pins[name] for name in case.pins if name != "hazards"})
+        if len(rules) == 1:
+            proven[rules.pop()].update(case.broken_levels)
+    return proven
+
+
 def _check_change(jvm: Jvm, rule: product.Json, case: Case) -> list[str]:
     outcomes = judge(jvm, case)
     report = product.report(case.classpath("old"), case.classpath("new"))
@@ -71,16 +96,25 @@ def _check_change(jvm: Jvm, rule: product.Json, case: Case) -> list[str]:
         return ["the rule is quiet", *map(product.describe, product.reported(report))]
     if rule["severity"] == "hazard":
         return []
-    levels = product.broken_levels(fired)
-    if all(outcome.ok for level, outcome in outcomes.items() if level in levels):
-        return [f"the client does not break at {', '.join(sorted(levels))}"]
-    return []
+    broken = {level for level, outcome in outcomes.items() if not outcome.ok}
+    claimed, reported = product.broken_levels(fired), product.broken_levels(product.breaks(report))
+    unproven = claimed - broken - _levels_proven_by_fixtures()[rule["id"]]
+    if rule["id"] in UNCHECKED_IN_TASTY:
+        unproven.discard("tasty")
+    return [
+        *([] if claimed & broken else ["the client breaks at no level that the rule claims"]),
+        *(f"neither the client nor a fixture proves {level}" for level in sorted(unproven)),
+        *(f"the client breaks at {level}, unreported" for level in sorted(broken - reported)),
+        *(f"unconfirmed: {product.describe(each)}" for each in fired if not each["confirmed"]),
+    ]
 
 
 def _check_remedy(jvm: Jvm, rule: product.Json, case: Case) -> list[str]:
     broken = {level: why for level, (ok, why) in judge(jvm, case).items() if not ok}
     report = product.report(case.classpath("old"), case.classpath("new"))
-    noise = report["findings"] + [each for each in report["hazards"] if each["rule"] == rule["id"]]
+    noise = product.breaks(report) + [
+        each for each in report["hazards"] if each["rule"] == rule["id"]
+    ]
     return [
         *(f"the client breaks at {level}: {evidence(why)}" for level, why in broken.items()),
         *(f"reported: {product.describe(each)}" for each in noise),
