@@ -8,6 +8,8 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 RUNS = 9
+# A command that is this slow in all is far outside the noise, and gets no further runs.
+MOST_SECONDS = 20
 
 
 class Cost(NamedTuple):
@@ -31,7 +33,10 @@ def measure_once(words: Sequence[str]) -> Cost:
 
 def measure(*commands: Sequence[str]) -> list[Cost]:
     """Each command's median time and peak memory. They take turns, so that noise hits all alike."""
-    rounds = [[measure_once(words) for words in commands] for _ in range(RUNS)]
+    rounds: list[list[Cost]] = []
+    deadline = time.monotonic() + MOST_SECONDS
+    while len(rounds) < RUNS and time.monotonic() < deadline:
+        rounds.append([measure_once(words) for words in commands])
     return [
         Cost(statistics.median(c.seconds for c in costs), max(c.megabytes for c in costs))
         for costs in zip(*rounds, strict=True)
