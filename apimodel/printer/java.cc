@@ -15,13 +15,14 @@ namespace compat::printer {
 namespace {
 
 template <typename SpellAll>
-std::string JavaLine(const Universe& universe, FullName scope, Type contrast, SpellAll spell_all) {
-  ShortNames names;
+std::string JavaLine(const Universe& universe, FullName scope, PrintStyle style,
+                     SpellAll spell_all) {
+  ShortNames names(style.qualified);
   const auto write = [&] {
     JavaTypes types(universe, scope, names);
     return spell_all(types);
   };
-  if (contrast) {
+  if (const Type contrast = style.contrast) {
     JavaTypes other(universe, scope, names);
     contrast.Is<Method>() ? ForEachChild(contrast, [&](Type part) { other.Spell(part); })
                           : static_cast<void>(other.Spell(contrast));
@@ -139,13 +140,12 @@ std::string SerialVersionField(const ClassDef& cls) {
 }  // namespace
 
 std::string JavaType(const Universe& universe, FullName scope, Type type, PrintStyle style) {
-  return JavaLine(universe, scope, style.contrast,
-                  [&](JavaTypes& types) { return types.Spell(type); });
+  return JavaLine(universe, scope, style, [&](JavaTypes& types) { return types.Spell(type); });
 }
 
 std::string JavaMember(const Universe& universe, const ClassDef& owner, const Member& member,
                        PrintStyle style) {
-  return JavaLine(universe, owner.name, style.contrast, [&](JavaTypes& types) {
+  return JavaLine(universe, owner.name, style, [&](JavaTypes& types) {
     std::string text = JavaAnnotations(types, member, style);
     if (member.Is(Modifier::kEnum))
       return Concat(text, "enum ", owner.name.name(), " { ", member.name, " }");
@@ -165,7 +165,7 @@ std::string JavaClass(const Universe& universe, const ClassDef& cls, PrintStyle 
   const ClassDef* declared =
       cls.IsObject() ? universe.FindLibraryClass(cls.name.Companion()) : nullptr;
   if (declared != nullptr) return JavaClass(universe, *declared, style);
-  return JavaLine(universe, cls.name.owner(), style.contrast, [&](JavaTypes& types) {
+  return JavaLine(universe, cls.name.owner(), style, [&](JavaTypes& types) {
     std::string text = JavaAnnotations(types, cls, style);
     Append(text, JavaClassHead(cls), cls.name.name(), types.SpellTypeParams(cls.type_params));
     text += JavaParents(types, cls);

@@ -19,10 +19,10 @@ using printer::Identifier;
 using printer::Line;
 
 template <typename PutAll>
-std::string PrintLine(const Universe& universe, FullName scope, const ClassDef* cls, Type contrast,
-                      PutAll put_all) {
-  printer::ShortNames names;
-  if (contrast) Line(universe, scope, cls, names).PutType(contrast);
+std::string PrintLine(const Universe& universe, FullName scope, const ClassDef* cls,
+                      PrintStyle style, PutAll put_all) {
+  printer::ShortNames names(style.qualified);
+  if (style.contrast) Line(universe, scope, cls, names).PutType(style.contrast);
   const auto write = [&] {
     Line line(universe, scope, cls, names);
     put_all(line);
@@ -181,14 +181,13 @@ void AppendSymbol(std::string& symbol, FullName name) {
 
 std::string Print(const Universe& universe, FullName scope, Type type, PrintStyle style) {
   if (style.as_java) return printer::JavaType(universe, scope, type, style);
-  return PrintLine(universe, scope, nullptr, style.contrast,
-                   [&](Line& line) { line.PutType(type); });
+  return PrintLine(universe, scope, nullptr, style, [&](Line& line) { line.PutType(type); });
 }
 
 std::string Print(const Universe& universe, const ClassDef& owner, const Member& member,
                   PrintStyle style) {
   if (style.as_java) return printer::JavaMember(universe, owner, member, style);
-  return PrintLine(universe, owner.name, &owner, style.contrast, [&](Line& line) {
+  return PrintLine(universe, owner.name, &owner, style, [&](Line& line) {
     PutAnnotations(line, member, style);
     static const FullName target_name = FullName::OfClass("scala.annotation.targetName");
     const bool is_shown = style.annotations && member.FindAnnotation(target_name) != nullptr;
@@ -204,7 +203,7 @@ std::string Print(const Universe& universe, const ClassDef& owner, const Member&
 std::string Print(const Universe& universe, const ClassDef& cls, PrintStyle style) {
   if (style.as_java) return printer::JavaClass(universe, cls, style);
   // The header stands outside the class, where its members need their prefix.
-  return PrintLine(universe, cls.name.owner(), &cls, style.contrast, [&](Line& line) {
+  return PrintLine(universe, cls.name.owner(), &cls, style, [&](Line& line) {
     PutAnnotations(line, cls, style);
     PutClass(line, cls, style);
   });

@@ -20,6 +20,7 @@ struct PrintStyle {
   bool cases = false;        // A sealed type or an enum is followed by its cases.
   bool body = false;         // A member that is not abstract ends in ` = ...`.
   bool evidence = false;     // Context bounds are shown as the parameters that they stand for.
+  bool qualified = false;    // Every name with its package. Exemption files hold such text.
   bool as_java = false;      // Java's syntax, for what was written in it.
 };
 

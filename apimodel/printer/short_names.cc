@@ -60,6 +60,7 @@ size_t NamesToTellApart(FullName a, FullName b) {
 
 std::string ShortNames::Spell(FullName owner, Name name) {
   const FullName home = HomeOf(owner, name);
+  if (in_full_) return Qualifier(home, SIZE_MAX) + Identifier(name);
   auto& owners = owners_[name];
   if (std::ranges::find(owners, home) == owners.end()) owners.push_back(home);
   size_t count = 0;

@@ -31,6 +31,17 @@ bool IsContextBoundIn(const Method& method, const Param& evidence) {
          param->index < method.params.size() && method.params[param->index].type.Is<Bounds>();
 }
 
+// Whether a later type depends on one of its parameters, as `q.reflect.Tree` does on `q`.
+bool IsReferredTo(const Method& method, const ClauseView& clause) {
+  for (uint32_t i = 0; i < clause.params.size(); ++i) {
+    const Type reference = Type::Of(ParamRef{method.binder, clause.first + i});
+    const auto mentions = [&](Type type) { return Mentions(type, reference); };
+    if (mentions(method.result) || std::ranges::any_of(method.params, mentions, &Param::type))
+      return true;
+  }
+  return false;
+}
+
 }  // namespace
 
 // A nameless parameter is `_`, unless the body uses it: then it gets a name that is not in use.
@@ -213,8 +224,9 @@ void Line::PutTermClause(const Method& method, const ClauseView& clause) {
   const bool is_using =
       clause.kind == Clause::Kind::kUsing ||
       (!spells_out_evidence_ && !params.empty() && std::ranges::all_of(params, IsEvidence));
-  const bool are_named = (!is_using && !std::ranges::all_of(params, IsEvidence)) ||
-                         !std::ranges::all_of(params, IsMadeUp, &Param::name);
+  const bool may_be_nameless = is_using || std::ranges::all_of(params, IsEvidence);
+  const bool are_named = !may_be_nameless || !std::ranges::all_of(params, IsMadeUp, &Param::name) ||
+                         IsReferredTo(method, clause);
   Put('(', is_using ? "using " : "",
       !is_using && clause.kind == Clause::Kind::kImplicit ? "implicit " : "");
   PutEach(params, ", ", [&](const Param& param) { PutTermParam(param, are_named); });

@@ -190,6 +190,11 @@ TEST(Printer, TellsApartNamesThatTheContrastHasToo) {
             "mutable.Seq[A]");
 }
 
+TEST(Printer, GivesEveryPackageOnRequest) {
+  EXPECT_EQ(Printed(Model::ParseType("java.util.List[java.sql.Date]"), {.qualified = true}),
+            "java.util.List[java.sql.Date]");
+}
+
 TEST(Printer, NamesTheParametersOfAnOpenedBinder) {
   EXPECT_EQ(Printed(Open(Model::ParseType("[Elem] =>> Int")).front()), "Elem");
 }
