@@ -9,7 +9,7 @@ from typing import NamedTuple
 import yaml
 
 from conftest import Example
-from harness.files import ROOT
+from harness.files import ROOT, write_text
 from harness.product import BINARY
 
 ACTION = yaml.safe_load((ROOT / "action.yml").read_text())
@@ -72,6 +72,18 @@ def test_exemptions_pass_and_arguments_apply(tmp_path: Path, example: Example) -
     )
     assert job.status == 1
     assert (tmp_path / "my report.json").exists()
+
+
+def test_the_configured_reports_and_source_roots_still_apply(
+    tmp_path: Path, example: Example
+) -> None:
+    (tmp_path / "compat-check.yml").write_text("report: [sarif=a.sarif]\nsource-root: [core]\n")
+    for folder in ("bench", "core"):
+        write_text(tmp_path / folder / "acme/Parser.scala", "")
+    job = run_step(tmp_path, old=example.old, new=example.new)
+    assert "::error file=core/acme/Parser.scala," in job.log
+    assert "parseAll" in (tmp_path / "a.sarif").read_text()
+    assert "parseAll" in job.summary
 
 
 def test_an_input_stays_text_and_no_verdict_is_no_output(tmp_path: Path, example: Example) -> None:
