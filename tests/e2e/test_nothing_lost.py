@@ -8,9 +8,10 @@ from collections.abc import Callable
 from pathlib import Path
 
 import pytest
+import yaml
 
 from conftest import Example, Runner
-from gate_reports import refusal
+from gate_reports import refusal, symbols
 from report_jars import pair_losing_fields
 
 Arguments = Callable[[str], list[object]]
@@ -109,3 +110,23 @@ def test_a_kill_in_mid_write_leaves_a_whole_file(
         run.kill()
     content = precious.read_text()
     assert content == OLD_CONTENT or len(json.loads(content)["findings"]) == 5000
+
+
+def test_writers_at_the_same_time_lose_nothing(binary: Path, tmp_path: Path) -> None:
+    names = [f"lib.C{number}" for number in range(8)]
+    pairs = [pair_losing_fields(tmp_path / name, {name.replace(".", "/"): ["f"]}) for name in names]
+    runs = [
+        subprocess.Popen([binary, *jars, "--write-exemptions"], cwd=tmp_path, stdout=subprocess.DEVNULL)
+        for jars in pairs * 2
+    ]
+    assert [run.wait() for run in runs] == [0] * len(runs)
+    entries = yaml.safe_load((tmp_path / "compat-check.yml").read_text())["exemptions"]
+    assert symbols(entries) == [f"{name}.f" for name in names]
+
+
+@pytest.mark.parametrize("pipe", ["/dev/stdout", "named"])
+def test_exemptions_are_not_written_to_a_pipe(
+    compat_check: Runner, example: Example, tmp_path: Path, pipe: str
+) -> None:
+    os.mkfifo(tmp_path / "named")
+    assert "is a pipe" in refusal(compat_check(example.old, example.new, "--write-exemptions", pipe))
