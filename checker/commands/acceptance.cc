@@ -14,6 +14,7 @@
 #include "checker/options/console.h"
 #include "checker/text/unknown_names.h"
 #include "checker/text/user_file.h"
+#include "report/printable.h"
 #include "report/wording.h"
 #include "support/directory_lock.h"
 #include "support/files.h"
@@ -56,8 +57,9 @@ Exemption NarrowestExemption(const ReportedFinding& reported, const Options& opt
           .signature = finding.signature,
           .module = reported.module,
           .directions = checks_forward ? Directions{reported.direction} : kBothDirections,
-          .reason = options.reason.empty() ? Concat("Accepted that ", finding.message, '.')
-                                           : options.reason};
+          .reason = options.reason.empty()
+                        ? Concat("Accepted that ", Printable(finding.message), '.')
+                        : options.reason};
 }
 
 void AcceptFindings(const std::vector<ComparedPair>& pairs, const std::string& path,

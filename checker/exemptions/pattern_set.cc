@@ -1,9 +1,14 @@
 #include "checker/exemptions/pattern_set.h"
 
 #include <algorithm>
+#include <charconv>
 #include <cstddef>
+#include <optional>
 
+#include "absl/strings/str_format.h"
 #include "support/sorted_set.h"
+#include "support/text.h"
+#include "support/utf8.h"
 
 namespace compat {
 namespace {
@@ -12,6 +17,23 @@ constexpr uint32_t kAnyWithinName = 256;
 constexpr uint32_t kAnything = 257;
 
 uint32_t ByteToken(char c) { return static_cast<uint8_t>(c); }
+
+constexpr size_t kByteEscapeLength = 4;
+
+// Of a `\x20` at the start of `text`.
+std::optional<uint8_t> EscapedByte(std::string_view text) {
+  if (text.size() < kByteEscapeLength || !text.starts_with("\\x")) return std::nullopt;
+  uint8_t byte = 0;
+  const char* end = text.data() + kByteEscapeLength;
+  return std::from_chars(text.data() + 2, end, byte, 16).ptr == end ? std::optional(byte)
+                                                                    : std::nullopt;
+}
+
+// YAML forbids some of the others, and readers drop or change the rest.
+bool SurvivesInYaml(char32_t c) {
+  return (c >= 0x20 && c < 0x7F) ||
+         (c >= 0xA0 && c != 0x2028 && c != 0x2029 && c != 0xFEFF && c != 0xFFFE && c != 0xFFFF);
+}
 
 }  // namespace
 
@@ -23,7 +45,10 @@ std::vector<PatternSet::Token> PatternSet::Tokenize(std::string_view pattern) co
     const char c = pattern[i];
     const bool escapes = c == '\\' && i + 1 < pattern.size() && !in_backticks &&
                          (is_symbol ? pattern[i + 1] == '*' : naming_ == Naming::kTastyMima);
-    if (escapes) {
+    if (const auto byte = is_symbol ? EscapedByte(pattern.substr(i)) : std::nullopt) {
+      tokens.push_back(*byte);
+      i += kByteEscapeLength - 1;
+    } else if (escapes) {
       tokens.push_back(ByteToken(pattern[++i]));
     } else if (c == '`' && is_symbol) {
       in_backticks = !in_backticks;
@@ -36,6 +61,11 @@ std::vector<PatternSet::Token> PatternSet::Tokenize(std::string_view pattern) co
     }
   }
   return tokens;
+}
+
+bool PatternSet::HasWildcard(std::string_view pattern) const {
+  return std::ranges::any_of(Tokenize(pattern),
+                             [](Token token) { return token >= kAnyWithinName; });
 }
 
 PatternSet::PatternId PatternSet::Add(std::string_view pattern) {
@@ -85,10 +115,16 @@ std::vector<PatternSet::PatternId> PatternSet::Match(std::string_view name) cons
 std::string LiteralPattern(std::string_view symbol) {
   std::string pattern;
   bool in_backticks = false;
-  for (const char c : symbol) {
+  while (!symbol.empty()) {
+    const std::string_view rest = symbol;
+    const char32_t c = TakeUtf8(symbol).value_or(0);
+    const std::string_view bytes = rest.substr(0, rest.size() - symbol.size());
     if (c == '`') in_backticks = !in_backticks;
-    if (c == '*' && !in_backticks) pattern += '\\';
-    pattern += c;
+    if (!SurvivesInYaml(c) || (c == ' ' && symbol.empty()) || EscapedByte(rest)) {
+      for (const char byte : bytes) pattern += absl::StrFormat("\\x%02x", ByteToken(byte));
+    } else {
+      Append(pattern, c == '*' && !in_backticks ? "\\" : "", bytes);
+    }
   }
   return pattern;
 }

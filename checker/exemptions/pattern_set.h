@@ -18,7 +18,7 @@ namespace compat {
 // nearly match, whatever the number of the others, and nothing backtracks.
 //
 //   kSymbol     `*` stays within one name, `**` crosses dots; `\*` and "`*`" are the operator.
-//               Backticks are dropped from patterns and names alike.
+//               Backticks are dropped from patterns and names alike. `\x20` is a byte.
 //   kMima       `*` crosses dots; nothing escapes it.
 //   kTastyMima  `*` crosses dots; a backslash escapes the next character.
 class PatternSet {
@@ -26,6 +26,8 @@ class PatternSet {
   using PatternId = uint32_t;
 
   explicit PatternSet(Naming naming) : naming_(naming) {}
+
+  bool HasWildcard(std::string_view pattern) const;
 
   // Patterns that mean the same get the same id.
   PatternId Add(std::string_view pattern);

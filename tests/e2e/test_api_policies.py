@@ -41,7 +41,7 @@ def test_an_annotation_can_forbid_extending_but_not_calling(
 ) -> None:
     source = """package lib
       class Closed extends scala.annotation.StaticAnnotation
-      @Closed trait Stage {{ def run: Int; {abstract}; {called} }}
+      @Closed trait Stage {{ def run = 1; {abstract}; {called} }}
       @Closed {final} class Graph
       @Closed trait Root {{ {abstract} }}
       trait Leaf extends Root
@@ -55,6 +55,8 @@ def test_an_annotation_can_forbid_extending_but_not_calling(
     assert found > spared | {"lib.Stage.stop"}
     report = report_of(compat_check, *sides, "--no-extend-annotation", "lib.Closed")
     assert set(symbols(report["findings"])) == found - spared
+    flags = ["--no-extend-annotation=lib.Closed", "--exclude-annotation=lib.Closed"]
+    assert compat_check(*sides, *flags).stderr == ""
 
 
 @pytest.mark.parametrize(
@@ -69,5 +71,4 @@ def test_a_name_that_matches_nothing_gets_a_warning(
 
 
 def test_a_name_that_matches_gets_no_warning(compat_check: Runner, example: Example) -> None:
-    flags = ["--internal-package=acme", "--exclude-annotation=scala.annotation.internal.SourceFile"]
-    assert "matches nothing" not in compat_check(example.old, example.new, *flags).stderr
+    assert compat_check(example.old, example.new, "--internal-package=acme").stderr == ""

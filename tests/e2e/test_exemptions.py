@@ -112,7 +112,7 @@ def test_another_file_that_is_written_passes_by_itself(
 
 
 def test_written_entries_match_their_own_finding_only(compat_check: Runner, tmp_path: Path) -> None:
-    names = [*AWKWARD_NAMES, "*", "**", "+:", "\\*", "a #b"]
+    names = [*AWKWARD_NAMES, "*", "**", "+:", "\\*", "a #b", "end ", "tab\t", "mark\ufeff", "\\x41"]
     jars = pair_losing_fields(tmp_path, {"lib/A": names})
     compat_check(*jars, "--write-exemptions", "--reason", AWKWARD_REASON)
     report = report_of(compat_check, *pair_losing_fields(tmp_path, {"lib/A": [*names, "more"]}))
