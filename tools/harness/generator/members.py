@@ -131,7 +131,10 @@ MEMBERS = (
     Member(
         "numbers",
         "def m(a: Seq[Int]): Seq[Int] = if (a == null) Nil else a.map(_ + 1)",
-        ("val r: Seq[Int] = o.m(List(number)); r.head - 1", "o.m(a = List(1, 2)).sum"),
+        (
+            "val r: Seq[Int] = o.m(List(number)); r.head - 1",
+            "val all: Seq[Int] = Vector(1); o.m(a = all).sum",
+        ),
     ),
     Member(
         "overloaded",
