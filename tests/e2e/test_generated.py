@@ -20,7 +20,7 @@ Sampler = Callable[[Sequence[Combination], int, int], list[Combination]]
 LEVELS = ("binary", "source")
 SAMPLE_SIZE = 45
 # Not none: some alarms are true, and need a use that the generated client lacks.
-MOST_ALARMS = 2
+MOST_ALARMS = 3
 
 
 @pytest.mark.parametrize("scala", ["2.13", "3.3"])

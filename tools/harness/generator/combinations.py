@@ -1,6 +1,7 @@
 """Every combination of Scala version, owner, member and edits, and seeded samples of them."""
 
 import hashlib
+import random
 import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
@@ -91,16 +92,15 @@ def sample(combinations: Sequence[Combination], count: int, seed: int) -> list[C
 
 
 def sample_of_two_edits(singles: Sequence[Combination], count: int, seed: int) -> list[Combination]:
-    """Adds a harmless edit to each of a sample. The harmless edits take turns."""
+    """A sample of `singles`, each with a harmless edit on top. The harmless edits take turns."""
 
-    def with_edit(harmless: str, start: int) -> Iterator[Combination | None]:
-        for each in (*order[start:], *order[:start]):
-            if each.edit not in HARMLESS:
-                yield _combine(each.scala, each.owner, each.member, [each.edit, harmless])
+    def with_edit(harmless: str) -> Iterator[Combination | None]:
+        # An order of its own, or all would be added to the same few edits.
+        for each in random.Random(f"{seed}{harmless}").sample(firsts, len(firsts)):
+            yield _combine(each.scala, each.owner, each.member, [each.edit, harmless])
 
-    order = sample(singles, len(singles), seed)
-    # Each starts elsewhere, or all would be added to the same few edits.
-    queues = (filter(None, with_edit(edit, 100 * n)) for n, edit in enumerate(HARMLESS))
+    firsts = [each for each in singles if each.edit not in HARMLESS]
+    queues = (filter(None, with_edit(harmless)) for harmless in HARMLESS)
     turns = (each for turn in zip_longest(*queues) for each in turn if each)
     return list(islice(turns, count))
 

@@ -27,6 +27,7 @@ _CALLS = (
     _text("o.m(text, number)"),
     "o.m(b = number, a = text)",
     "o.m(null, 1)",
+    "o.m(text, number.toShort)",
     "val f: (CharSequence, Int) => CharSequence = o.m; f(text, 1)",
 )
 _READS = (_text("o.m"), "o.m.length")
