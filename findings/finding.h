@@ -8,6 +8,7 @@
 #include "apimodel/declaration.h"
 #include "apimodel/name.h"
 #include "apimodel/universe.h"
+#include "findings/outline.h"
 #include "rules/rule.h"
 #include "typing/type_system.h"
 
@@ -40,6 +41,7 @@ struct Finding {
   Side side = Side::kOld;  // Whose source `location` is in.
   SourceLocation location;
   std::vector<Alias> aliases;
+  Outline outline;
 
   bool confirmed() const { return doubts.empty(); }
   bool IsHazard() const { return rule->severity == Severity::kHazard; }
@@ -49,6 +51,8 @@ struct Finding {
 struct Addition {
   std::string symbol;
   std::string declaration;
+  std::string package;
+  bool is_public = true;  // Source can name it.
 };
 
 }  // namespace compat
