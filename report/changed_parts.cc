@@ -7,6 +7,7 @@
 #include <span>
 
 #include "absl/strings/ascii.h"
+#include "support/text.h"
 
 namespace compat {
 namespace {
@@ -56,7 +57,28 @@ void ExtendByDifference(std::vector<Stretch>& stretches, Tokens mine, Tokens the
   }
 }
 
+std::string WithoutMiddle(std::string_view text) {
+  constexpr size_t kContext = 20;
+  constexpr size_t kLeastSaving = 40;
+  const size_t from = text.find(", ", kContext);
+  if (from == std::string_view::npos) return Concat(text);
+  const size_t to = text.rfind(", ", text.size() - kContext);
+  if (to == std::string_view::npos || to < from + kLeastSaving) return Concat(text);
+  return Concat(text.substr(0, from), ", /* ... */", text.substr(to));
+}
+
 }  // namespace
+
+std::string Abridged(std::string_view text, std::string_view other) {
+  constexpr size_t kLongLine = 110;
+  if (text == other || std::min(text.size(), other.size()) <= kLongLine) return Concat(text);
+  const auto [mine, theirs] = std::ranges::mismatch(text, other);
+  const auto end = std::mismatch(text.rbegin(), std::reverse_iterator(mine), other.rbegin(),
+                                 std::reverse_iterator(theirs))
+                       .first.base();
+  return Concat(WithoutMiddle({text.begin(), mine}), std::string_view(mine, end),
+                WithoutMiddle({end, text.end()}));
+}
 
 std::vector<Stretch> ChangedParts(std::string_view text, std::string_view other) {
   if (text == other) return {{text}};

@@ -5,6 +5,7 @@
 
 #include "report/printable.h"
 #include "support/text.h"
+#include "support/text_pieces.h"
 
 namespace compat {
 namespace {
@@ -37,6 +38,16 @@ std::string MarkdownCode(std::string_view text) {
   const std::string fence = FenceFor(text, 1);
   const std::string_view padding = fence.size() > 1 ? " " : "";
   return Concat(fence, padding, Printable(text), padding, fence);
+}
+
+std::string MarkdownProse(std::string_view text) {
+  std::string prose;
+  bool is_code = false;
+  for (const std::string_view part : Split(text, '`')) {
+    prose += is_code ? MarkdownCode(part) : MarkdownText(part);
+    is_code = !is_code;
+  }
+  return prose;
 }
 
 std::string MarkdownBlock(std::string_view language, std::string_view lines) {

@@ -1,11 +1,13 @@
 #include "report/remarks.h"
 
 #include <algorithm>
+#include <ranges>
 #include <utility>
 
 #include "absl/container/flat_hash_map.h"
 #include "absl/strings/str_format.h"
 #include "report/printable.h"
+#include "report/summary.h"
 #include "report/wording.h"
 #include "support/text.h"
 
@@ -32,7 +34,11 @@ Remark RemarkOn(const ReportedFinding& reported, Remark::Weight weight) {
     remark.details.push_back(Concat(line.sign, ' ', line.text));
   }
   for (std::string& each : DetailSentences(reported)) remark.details.push_back(std::move(each));
-  remark.details.push_back(Advice(*finding.rule));
+  constexpr size_t kListedUses = 10;
+  for (const ClientUse& use : reported.used_by | std::views::take(kListedUses)) {
+    remark.details.push_back("Used by " + UseLine(use));
+  }
+  remark.details.push_back(Advice(finding));
   return remark;
 }
 

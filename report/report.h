@@ -91,6 +91,7 @@ struct Report {
   std::vector<ReleaseLabel> old_releases;  // One for each baseline and module.
   std::vector<ReleaseLabel> new_releases;  // One for each module.
   std::vector<std::string> clients;        // The labels of what --used-by names.
+  bool checks_backward = true;             // False if only the forward direction is.
   Levels checked;
   std::vector<UncheckedLevel> unchecked;
 

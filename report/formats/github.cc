@@ -4,7 +4,7 @@
 #include "report/formats/formats.h"
 #include "report/printable.h"
 #include "report/remarks.h"
-#include "report/wording.h"
+#include "report/summary.h"
 #include "support/text.h"
 
 // Workflow commands of GitHub Actions: `::error file=F,line=N,title=T::message`.
@@ -34,7 +34,8 @@ std::string RenderGithub(const Report& report) {
                                 remark.location, Concat(remark.rule->id, ": ", remark.subject),
                                 remark.FullText());
   }
-  const std::string summary = Concat(Tally(report), '\n', Join(SummarySentences(report), "\n"));
+  const std::string summary =
+      Concat(Answer(report), '\n', Tally(report), '\n', Join(SummarySentences(report), "\n"));
   return commands +
          WorkflowCommand("notice", {}, Concat("compat-check: ", Verdict(report)), summary);
 }

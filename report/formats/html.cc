@@ -1,4 +1,7 @@
+#include <array>
+#include <cstddef>
 #include <map>
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -7,8 +10,11 @@
 #include "report/formats/formats.h"
 #include "report/formats/html_assets.h"
 #include "report/printable.h"
+#include "report/sections.h"
+#include "report/summary.h"
 #include "report/wording.h"
 #include "support/text.h"
+#include "support/text_pieces.h"
 
 // One page that loads nothing. Nothing from the report is ever put inside its script.
 
@@ -43,23 +49,72 @@ std::string FindingHtml(const ReportedFinding& reported, std::string_view closin
   const Finding& finding = reported.finding;
   const auto tag = [](std::string_view text) { return TextElement("span class=tag", text) + ' '; };
   std::string html =
-      Element("div", Concat(TextElement("h4", finding.symbol + HeadingContext(reported)), ' ',
-                            tag(finding.rule->id), Join(LevelNames(finding.levels), "", tag)));
-  html += Element("p", Concat(kMarkup(finding.message), ' ',
+      Element("div", Concat(TextElement("h4", finding.symbol),
+                            kMarkup(Statement(reported).substr(finding.symbol.size()))));
+  html += Element("p", Concat(tag(finding.rule->id), Join(LevelNames(finding.levels), "", tag),
                               TextElement("span class=soft", Place(finding.location))));
   html += Join(DeclarationLines(finding), "", DeclarationHtml);
-  for (const std::string& each : DetailSentences(reported)) html += TextElement("p", each);
+  for (const std::string& each : DetailSentences(reported))
+    html += TextElement("p class=soft", each);
+  for (const ClientUse& use : reported.used_by) html += TextElement("p", "Used by " + UseLine(use));
   return Article(finding.rule->id, finding.levels, Concat(html, closing));
 }
 
-std::string OpenFindingHtml(const ReportedFinding& reported) {
-  std::string closing = TextElement("p class=\"soft advice\"", Advice(*reported.finding.rule));
-  if (!reported.exemption.empty()) {
-    closing += Element("details class=soft",
-                       Element("summary", "Exemption<button type=button>Copy</button>") +
-                           TextElement("pre", reported.exemption));
+// Our own sentences put code in backticks.
+std::string ProseHtml(std::string_view text) {
+  std::string html;
+  bool is_code = false;
+  for (const std::string_view part : Split(text, '`')) {
+    html += is_code ? TextElement("code", part) : kMarkup(part);
+    is_code = !is_code;
   }
-  return FindingHtml(reported, closing);
+  return html;
+}
+
+std::string ExemptionHtml(const ReportedFinding& reported) {
+  if (reported.exemption.empty()) return "";
+  return Element("details class=\"soft exemption\"",
+                 Element("summary", "Exemption<button type=button>Copy</button>") +
+                     TextElement("pre", reported.exemption));
+}
+
+// The first explains them all, and the others are folded under it.
+std::string SetHtml(const CauseGroup& group, const FindingRefs& set, const Report& report) {
+  const Finding& first = set.front()->finding;
+  const std::string advice =
+      Element("p class=advice", ProseHtml(OneLine(Concat(WhyUnlikely(first), ' ', Advice(first)))));
+  std::string html = FindingHtml(*set.front(), advice + ExemptionHtml(*set.front()));
+  if (set.size() == 1) return html;
+  const std::string others = Join(std::span(set).subspan(1), "", [](const ReportedFinding* each) {
+    return FindingHtml(*each, ExemptionHtml(*each));
+  });
+  const bool is_open = ExampleCount(group, set, report) == set.size();
+  return html + Element(is_open ? "details class=more open" : "details class=more",
+                        Element("summary", Concat(set.size() - 1, " more like it")) + others);
+}
+
+std::string PartHtml(std::string_view id, std::string_view title, size_t count,
+                     std::string_view body) {
+  if (count == 0) return "";
+  return Element(Concat("section id=", id),
+                 Concat(Element("h2", Concat(title, " (", count, ')')), body)) +
+         '\n';
+}
+
+std::string SectionHtml(const Section& section, const Report& report) {
+  constexpr std::array<std::string_view, 5> kIds = {"breaks", "unlikely", "hazards", "deprecations",
+                                                    "unaffected"};
+  const std::string_view id = kIds.at(static_cast<size_t>(section.kind));
+  std::string html = TextElement("p class=soft", section.meaning);
+  for (size_t i = 0; i < section.groups.size(); ++i) {
+    const CauseGroup& group = section.groups[i];
+    const std::string heading = group.cause.empty() ? "" : TextElement("h3", CauseHeading(group));
+    html += Element(Concat("section id=", id, i, group.cause.empty() ? "" : " class=cause"),
+                    heading + Join(group.sets, "", [&](const FindingRefs& set) {
+                      return SetHtml(group, set, report);
+                    }));
+  }
+  return PartHtml(id, section.title, section.size, html);
 }
 
 std::string ExemptedHtml(const ExemptedFinding& exempted) {
@@ -74,41 +129,23 @@ std::string AdditionHtml(const Addition& addition) {
                      TextElement("pre class=new", "+ " + addition.declaration));
 }
 
-std::string PackageHeading(const ReportedFinding& reported) {
-  const std::string& package = reported.finding.package;
-  return package.empty() ? "the empty package" : "package " + package;
-}
-
-template <typename Item, typename HeadingOf, typename Spell>
-std::string Part(std::string_view id, std::string_view title, const std::vector<Item>& items,
-                 HeadingOf heading_of, Spell spell) {
-  if (items.empty()) return "";
-  std::map<std::string, std::string> groups;
-  for (const Item& item : items) groups[heading_of(item)] += spell(item);
-  std::string html = Element("h2", Concat(title, " (", items.size(), ')'));
-  for (const auto& [heading, articles] : groups) {
-    html += Element("section", Concat(TextElement("h3", heading), '\n', articles));
-  }
-  return Element(Concat("section id=", id), html) + '\n';
-}
-
-std::string PartsHtml(const Report& report) {
+std::string PartsHtml(const std::vector<Section>& sections, const Report& report) {
   std::string html =
-      Part("breaks", "Breaking changes", report.breaks, PackageHeading, OpenFindingHtml);
-  html += Part("hazards", "Hazards", report.hazards, PackageHeading, OpenFindingHtml);
-  html += Part(
-      "exempted", "Exempted", report.exempted,
-      [](const ExemptedFinding& each) { return PackageHeading(each.reported); }, ExemptedHtml);
+      Join(sections, "", [&](const Section& each) { return SectionHtml(each, report); });
+  html += PartHtml("exempted", "Exempted", report.exempted.size(),
+                   Join(report.exempted, "", ExemptedHtml));
   if (!report.show_additions) return html;
-  return html + Part(
-                    "additions", "Additions", report.additions,
-                    [](const Addition&) { return "new declarations"; }, AdditionHtml);
+  return html + PartHtml("additions", "Additions", report.additions.size(),
+                         Join(report.additions, "", AdditionHtml));
 }
 
-std::string FiltersHtml(const Report& report) {
+std::string FiltersHtml(const std::vector<Section>& sections, const Report& report) {
   std::map<std::string_view, size_t> rules;
-  for (const ReportedFinding& each : report.breaks) ++rules[each.finding.rule->id];
-  for (const ReportedFinding& each : report.hazards) ++rules[each.finding.rule->id];
+  for (const Section& section : sections) {
+    for (const CauseGroup& group : section.groups) {
+      for (const FindingRefs& set : group.sets) rules[set.front()->finding.rule->id] += set.size();
+    }
+  }
   for (const ExemptedFinding& each : report.exempted) ++rules[each.reported.finding.rule->id];
   const std::string rule_options = Join(rules, "", [](const auto& rule) {
     return Element(Concat("option value=", rule.first), Concat(rule.first, " (", rule.second, ')'));
@@ -125,12 +162,32 @@ std::string FiltersHtml(const Report& report) {
                         "<output name=shown class=soft></output>"));
 }
 
-std::string VerdictHtml(const Report& report) {
+// With `anchor`, the last cell of each row leads to the element of that id and the row's number.
+std::string TableHtml(const Table& table, std::string_view anchor) {
+  if (table.rows.empty()) return "";
+  std::string html = Element("tr", Join(table.header, "", [](const std::string& cell) {
+                               return TextElement("th", cell);
+                             }));
+  for (size_t i = 0; i < table.rows.size(); ++i) {
+    const std::vector<std::string>& row = table.rows[i];
+    const std::string last =
+        anchor.empty() ? kMarkup(row[2]) : TextElement(Concat("a href=#", anchor, i), row[2]);
+    html += Element(
+        "tr", Concat(TextElement("td", row[0]), TextElement("td", row[1]), Element("td", last)));
+  }
+  return Element("table", html);
+}
+
+std::string OverviewHtml(const Section& breaks, const Report& report) {
+  constexpr size_t kListedCauses = 15;
   const auto aside = [](const std::string& text) { return TextElement("p class=soft", text); };
   return Element("header", Concat(TextElement(report.passes ? "h1 class=passes" : "h1 class=fails",
                                               Verdict(report)),
                                   Element("p", TextElement("code", ComparedReleases(report))),
-                                  Element("p", TextElement("b", Tally(report))),
+                                  TextElement("p class=answer", Answer(report)),
+                                  TableHtml(CauseTable(breaks, report, kListedCauses), "breaks"),
+                                  TableHtml(ClientTable(breaks, report), ""),
+                                  aside(Concat(Tally(report), ' ', HowToAccept(report))),
                                   Join(SummarySentences(report), "", aside),
                                   Join(IdleExemptionSentences(report), "", aside)));
 }
@@ -147,11 +204,13 @@ constexpr std::string_view kPageHead = R"(<!DOCTYPE html>
 }  // namespace
 
 std::string RenderHtml(const Report& report) {
+  const std::vector<Section> sections = SectionsOf(report);
   return Concat(kPageHead,
                 TextElement("title", Concat(Verdict(report), ": ", ComparedReleases(report))), '\n',
-                Element("style", kPageStyle), "\n</head>\n<body>\n", VerdictHtml(report), '\n',
-                FiltersHtml(report), '\n', Element("main", PartsHtml(report)), '\n',
-                Element("script", kPageScript), "\n</body>\n</html>\n");
+                Element("style", kPageStyle), "\n</head>\n<body>\n",
+                OverviewHtml(sections.front(), report), '\n', FiltersHtml(sections, report), '\n',
+                Element("main", PartsHtml(sections, report)), '\n', Element("script", kPageScript),
+                "\n</body>\n</html>\n");
 }
 
 }  // namespace compat

@@ -17,13 +17,22 @@ inline constexpr std::string_view kPageStyle = R"css(
 [hidden] { display: none !important; }
 body { margin: 0 auto; padding: 1rem 1.25rem 4rem; max-width: 68rem; color: var(--ink);
   background: var(--page); font: 15px/1.45 system-ui, sans-serif; overflow-wrap: anywhere; }
-code, pre, h3, h4 { font-family: ui-monospace, Menlo, Consolas, monospace; }
+code, pre, h4 { font-family: ui-monospace, Menlo, Consolas, monospace; }
 h1 { margin: 0; font-size: 1.6rem; } h1.passes { color: var(--good); } h1.fails { color: var(--bad); }
 h2 { margin: 1.4rem 0 0; font-size: 1.2rem; }
-h3 { margin: 1rem 0 .4rem; font-size: .9rem; color: var(--soft); }
-h4 { display: inline; margin: 0 .5rem 0 0; font-size: .92rem; }
+h3 { margin: 0 0 .4rem; font-size: 1rem; }
+h4 { display: inline; margin: 0; font-size: .92rem; }
 p { margin: .2rem 0; }
 .soft { color: var(--soft); font-size: .88rem; }
+.answer { margin: .5rem 0; font-size: 1.2rem; font-weight: 600; }
+table { margin: .6rem 0; border-collapse: collapse; }
+th { color: var(--soft); font-size: .8rem; font-weight: normal; text-align: left; }
+th, td { padding: .15rem .9rem .15rem 0; border-bottom: 1px solid var(--rim); vertical-align: top; }
+tr > :first-child { text-align: right; } tr > :not(:last-child) { white-space: nowrap; }
+a { color: inherit; text-decoration-color: var(--rim); text-underline-offset: 3px; }
+section { scroll-margin-top: 3.5rem; }
+.cause { margin: .8rem 0; padding: .6rem .8rem .2rem; border: 1px solid var(--rim); border-radius: 6px; }
+.more { margin: -.25rem 0 .7rem 1rem; } .more > summary { color: var(--soft); }
 form { position: sticky; top: 0; z-index: 1; display: flex; flex-wrap: wrap; gap: .5rem;
   align-items: center; margin-top: .6rem; padding: .5rem 0; background: var(--page); }
 input, select, button { padding: .3rem .55rem; border: 1px solid var(--rim); border-radius: 6px;
@@ -34,7 +43,7 @@ article { margin-bottom: .5rem; padding: .55rem .8rem; background: var(--card);
   border: 1px solid var(--rim); border-left: 4px solid var(--rim); border-radius: 6px;
   content-visibility: auto; contain-intrinsic-size: auto 8rem; }
 #breaks article { border-left-color: var(--bad); }
-#hazards article { border-left-color: var(--warn); }
+:is(#unlikely, #hazards, #deprecations) article { border-left-color: var(--warn); }
 #additions article { border-left-color: var(--good); }
 .tag { margin-right: .25rem; padding: 0 .45rem; border: 1px solid var(--rim); border-radius: 1rem;
   color: var(--soft); font-size: .78rem; white-space: nowrap; }
@@ -44,7 +53,7 @@ pre.old { background: var(--old); } pre.new { background: var(--new); }
 mark { color: inherit; border-radius: 3px; }
 .old mark { background: var(--old-mark); } .new mark { background: var(--new-mark); }
 summary { cursor: pointer; width: fit-content; }
-details pre { padding: .4rem .5rem; text-indent: 0; user-select: all; }
+.exemption pre { padding: .4rem .5rem; text-indent: 0; user-select: all; }
 )css";
 
 inline constexpr std::string_view kPageScript = R"js(
@@ -59,6 +68,9 @@ const entries = [...document.querySelectorAll('article')].map((element) => ({
     .map((part) => part.textContent).join(' ').toLowerCase(),
 }));
 
+const folds = [...document.querySelectorAll('.more')]
+  .map((element) => ({ element, wasOpen: element.open }));
+
 function filter() {
   const words = search.value.toLowerCase().split(/\s+/);
   const inUse = new Set();
@@ -70,10 +82,12 @@ function filter() {
     entry.element.toggleAttribute('hidden', !matches);
     if (!matches) continue;
     count += 1;
-    inUse.add(entry.element.parentElement).add(entry.element.parentElement.parentElement);
+    for (let at = entry.element.parentElement; at && !inUse.has(at); at = at.parentElement) inUse.add(at);
   }
-  for (const section of document.querySelectorAll('section')) section.hidden = !inUse.has(section);
-  shown.value = `${count} of ${entries.length} shown`;
+  const isFiltered = count < entries.length;
+  for (const part of document.querySelectorAll('section, .more')) part.hidden = !inUse.has(part);
+  for (const fold of folds) fold.element.open = isFiltered || fold.wasOpen;
+  shown.value = `${count} of ${entries.length} match`;
 }
 
 async function copyExemption(button) {

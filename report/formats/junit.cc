@@ -8,6 +8,7 @@
 #include "report/formats/formats.h"
 #include "report/printable.h"
 #include "report/remarks.h"
+#include "report/summary.h"
 #include "report/wording.h"
 #include "support/text.h"
 

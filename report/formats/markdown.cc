@@ -1,13 +1,17 @@
+#include <algorithm>
 #include <cstddef>
+#include <span>
 #include <string>
 #include <string_view>
 #include <utility>
 #include <vector>
 
-#include "absl/container/flat_hash_set.h"
+#include "report/changed_parts.h"
 #include "report/formats/formats.h"
 #include "report/markdown_text.h"
 #include "report/printable.h"
+#include "report/sections.h"
+#include "report/summary.h"
 #include "report/wording.h"
 #include "support/text.h"
 
@@ -17,11 +21,27 @@ namespace {
 // GitHub refuses a comment of more than 65,536 characters. The margin is for the closing lines, and
 // for whatever a workflow puts around the report.
 constexpr size_t kCommentBudget = 65'536 - 1'024;
+constexpr size_t kListedRows = 20;  // Of a table or a list that must not crowd out what follows.
 
-std::string MarkdownBullet(const ReportedFinding& reported) {
-  const Finding& finding = reported.finding;
-  return Concat("- ", MarkdownCode(finding.symbol), MarkdownText(HeadingContext(reported)), ": ",
-                MarkdownText(finding.message), " (", MarkdownCode(finding.rule->id), ')');
+std::string MarkdownTable(const Table& table) {
+  if (table.rows.empty()) return "";
+  const auto line = [](const std::vector<std::string>& row) {
+    return Concat("| ", Join(row, " | ", MarkdownText), " |\n");
+  };
+  return Concat('\n', line(table.header), "|--:|---|---|\n", Join(table.rows, "", line));
+}
+
+std::string MarkdownStatement(const ReportedFinding& reported) {
+  const std::string& symbol = reported.finding.symbol;
+  return MarkdownCode(symbol) + MarkdownText(Statement(reported).substr(symbol.size()));
+}
+
+template <typename Item, typename Spell>
+std::string FirstBullets(std::span<Item> items, size_t limit, Spell spell) {
+  const size_t shown = std::min(items.size(), limit);
+  return Join(items.first(shown), "",
+              [&](const Item& each) { return Concat("- ", spell(each), '\n'); }) +
+         (shown == items.size() ? "" : Concat("- and ", items.size() - shown, " more\n"));
 }
 
 // A pull-request comment. What matters most comes first, so that a cut takes what matters least.
@@ -30,102 +50,137 @@ class MarkdownComment {
   explicit MarkdownComment(const Report& report) : report_(report) {}
 
   std::string Write() && {
-    PutSummary();
-    const ReportedFinding* last = nullptr;
-    PutAll(report_.breaks, "breaking change", "breaking changes", [&](const ReportedFinding& each) {
-      return Heading(each, std::exchange(last, &each)) + Entry(each);
-    });
-    PutFolded(report_.hazards, "hazard", "hazards",
-              [](const ReportedFinding& each) { return MarkdownBullet(each) + '\n'; });
-    PutFolded(report_.exempted, "exempted change", "exempted changes", [](const auto& each) {
-      return Concat(MarkdownBullet(each.reported), ". Reason: ", MarkdownText(OneLine(each.reason)),
-                    '\n');
+    const std::vector<Section> sections = SectionsOf(report_);
+    PutOverview(sections.front());
+    for (const Section& section : sections) PutSection(section);
+    PutList("Exempted", report_.exempted, [](const ExemptedFinding& each) {
+      return Concat(MarkdownStatement(each.reported),
+                    ". Reason: ", MarkdownText(OneLine(each.reason)));
     });
     if (report_.show_additions) {
-      PutFolded(report_.additions, "addition", "additions", [](const Addition& each) {
-        return Concat("- ", MarkdownCode(each.symbol), ": ", MarkdownCode(each.declaration), '\n');
+      PutList("Additions", report_.additions, [](const Addition& each) {
+        return Concat(MarkdownCode(each.symbol), ": ", MarkdownCode(each.declaration));
       });
     }
-    if (!left_out_.empty()) {
-      Append(text_, "\n**Cut to fit a comment.** Not shown: ", Join(left_out_, ", "),
+    if (is_cut_) {
+      Append(text_, "\n**Cut to fit a comment.** Not shown: ",
+             Counted(left_out_, "more finding", "more findings"),
              ". `--format html` has them all.\n");
     }
     return std::move(text_);
   }
 
  private:
-  bool PutIfItFits(std::string_view block) {
-    const bool fits = left_out_.empty() && text_.size() + block.size() <= kCommentBudget;
-    if (fits) text_ += block;
-    return fits;
+  bool Put(std::string_view block, size_t findings = 0) {
+    is_cut_ |= text_.size() + block.size() > kCommentBudget;
+    if (is_cut_) left_out_ += findings;
+    if (!is_cut_) text_ += block;
+    return !is_cut_;
   }
 
-  template <typename Item, typename Spell>
-  void PutAll(const std::vector<Item>& items, std::string_view one, std::string_view many,
-              Spell spell) {
-    size_t shown = 0;
-    while (shown < items.size() && PutIfItFits(spell(items[shown]))) ++shown;
-    if (shown == items.size()) return;
-    left_out_.push_back(Counted(items.size() - shown, Concat("more ", one), Concat("more ", many)));
-  }
+  size_t Listed(size_t count) const { return report_.expand ? count : kListedRows; }
 
-  template <typename Item, typename Spell>
-  void PutFolded(const std::vector<Item>& items, std::string_view one, std::string_view many,
-                 Spell spell) {
-    if (items.empty()) return;
-    const bool is_open = PutIfItFits(
-        Concat("\n<details><summary>", Counted(items.size(), one, many), "</summary>\n\n"));
-    PutAll(items, one, many, spell);
-    if (is_open) text_ += "\n</details>\n";
-  }
-
-  void PutSummary() {
-    Append(text_, "## compat-check: ", Verdict(report_), "\n\n**", Tally(report_), "**\n\n");
+  void PutOverview(const Section& breaks) {
+    Put(Concat("## compat-check: ", Verdict(report_), '\n'));
+    Put(Concat("\n**", MarkdownText(Answer(report_)), "**\n"));
+    Put(MarkdownTable(CauseTable(breaks, report_, kListedRows)));
+    Put(MarkdownTable(ClientTable(breaks, report_)));
     std::vector<std::string> sentences = SummarySentences(report_);
-    sentences.insert(sentences.begin(), Concat("Compared: ", ComparedReleases(report_)));
-    const auto bullet = [](const std::string& each) {
-      return Concat("- ", MarkdownText(each), '\n');
-    };
-    PutAll(sentences, "line of the summary", "lines of the summary", bullet);
-    // These could be many, and must not crowd out the breaks.
-    constexpr size_t kListedIdle = 20;
-    std::vector<std::string> idle = IdleExemptionSentences(report_);
-    if (idle.size() > kListedIdle) {
-      idle[kListedIdle] = Concat("Likewise ", idle.size() - kListedIdle, " more.");
-      idle.resize(kListedIdle + 1);
+    sentences.insert(sentences.begin(),
+                     {"Compared: " + ComparedReleases(report_),
+                      OneLine(Concat(Tally(report_), ' ', HowToAccept(report_)))});
+    Put('\n' + FirstBullets(std::span(sentences), sentences.size(), MarkdownText));
+    const std::vector<std::string> idle = IdleExemptionSentences(report_);
+    Put(FirstBullets(std::span(idle), kListedRows, MarkdownText));
+  }
+
+  void PutSection(const Section& section) {
+    if (section.size == 0) return;
+    const std::string title = Concat(section.title, " (", section.size, ')');
+    const bool is_open =
+        Put(section.is_brief ? Concat("\n<details><summary>", title, "</summary>\n")
+                             : Concat("\n### ", title, '\n'));
+    if (!section.meaning.empty()) Put(Concat('\n', section.meaning, "\n\n"));
+    for (const CauseGroup& group : section.groups) {
+      section.is_brief ? PutBriefly(group, section.kind) : PutInFull(group);
     }
-    PutAll(idle, "line on exemptions", "lines on exemptions", bullet);
+    if (is_open && section.is_brief) text_ += "\n</details>\n";
   }
 
-  static std::string Heading(const ReportedFinding& reported, const ReportedFinding* last) {
-    if (last != nullptr && SameHeading(*last, reported)) return "";
-    return Concat("\n### ", MarkdownCode(reported.finding.owner),
-                  MarkdownText(HeadingContext(reported)), '\n');
+  void PutBriefly(const CauseGroup& group, Section::Kind kind) {
+    const Finding& first = group.first().finding;
+    if (kind == Section::Kind::kUnlikely) {
+      Put(Concat("- ", MarkdownCode(first.rule->id), ' ', MarkdownText(group.Title()), ". ",
+                 MarkdownProse(WhyUnlikely(first)), '\n'),
+          group.size());
+      return;
+    }
+    for (const FindingRefs& set : group.sets) {
+      const Finding& finding = set.front()->finding;
+      const std::string effect = kind == Section::Kind::kDeprecations
+                                     ? ""
+                                     : Concat('\n', MarkdownCode(finding.rule->id), ' ',
+                                              MarkdownProse(Effect(finding)), "\n\n");
+      Put(effect + Names(set), set.size());
+    }
   }
 
-  std::string Entry(const ReportedFinding& reported) {
+  void PutInFull(const CauseGroup& group) {
+    if (!group.cause.empty()) {
+      Put(Concat("\n#### ", MarkdownText(CauseHeading(group)), '\n'));
+    }
+    for (const FindingRefs& set : group.sets) {
+      Put(Concat(Entry(*set.front()), '\n', MarkdownProse(Advice(set.front()->finding)), '\n'), 1);
+      if (set.size() == 1) continue;
+      const size_t examples = ExampleCount(group, set, report_);
+      const bool is_open = Put(Concat("\n<details", examples == set.size() ? " open" : "",
+                                      "><summary>", set.size() - 1, " more like it</summary>\n"));
+      for (size_t i = 1; i < examples; ++i) Put(Entry(*set[i]), 1);
+      Put('\n' + Names(std::span(set).subspan(examples)), set.size() - examples);
+      if (is_open) text_ += "\n</details>\n";
+    }
+    if (!group.cause.empty()) Put("\n---\n");
+  }
+
+  std::string Names(std::span<const ReportedFinding* const> findings) const {
+    return FirstBullets(findings, Listed(findings.size()),
+                        [](const ReportedFinding* each) { return MarkdownStatement(*each); });
+  }
+
+  std::string Entry(const ReportedFinding& reported) const {
     const Finding& finding = reported.finding;
     std::string entry =
-        Concat('\n', MarkdownCode(finding.rule->id), ' ', MarkdownText(finding.message), " (",
-               Join(LevelNames(finding.levels), ", "), ')');
-    if (!finding.location.file.empty()) {
+        Concat('\n', MarkdownStatement(reported), "<br><sub>", MarkdownCode(finding.rule->id), ' ',
+               Join(LevelNames(finding.levels), ", "));
+    if (!finding.location.file.empty())
       Append(entry, " at ", MarkdownCode(Place(finding.location)));
-    }
-    entry += "\n\n";
+    entry += "</sub>\n";
     const std::string diff = Join(DeclarationLines(finding), "", [](const DeclarationLine& line) {
-      return Concat(line.sign, ' ', Printable(line.text), '\n');
+      return Concat(line.sign, ' ', Printable(Abridged(line.text, line.other)), '\n');
     });
-    if (!diff.empty()) Append(entry, MarkdownBlock("diff", diff));
-    std::vector<std::string> details = DetailSentences(reported);
-    if (advised_.insert(finding.rule).second) details.push_back(Advice(*finding.rule));
+    if (!diff.empty()) Append(entry, '\n', MarkdownBlock("diff", diff));
+    const std::vector<std::string> details = DetailSentences(reported);
     if (!details.empty()) Append(entry, "\n<sub>", Join(details, "<br>", MarkdownText), "</sub>\n");
-    return entry;
+    if (reported.used_by.empty()) return entry;
+    return Concat(
+        entry, '\n',
+        FirstBullets(std::span(reported.used_by), Listed(reported.used_by.size()),
+                     [](const ClientUse& use) { return "Used by " + MarkdownText(UseLine(use)); }));
+  }
+
+  template <typename Item, typename Spell>
+  void PutList(std::string_view title, const std::vector<Item>& items, Spell spell) {
+    if (items.empty()) return;
+    const bool is_open =
+        Put(Concat("\n<details><summary>", title, " (", items.size(), ")</summary>\n\n"));
+    for (const Item& each : items) Put(Concat("- ", spell(each), '\n'), 1);
+    if (is_open) text_ += "\n</details>\n";
   }
 
   const Report& report_;
   std::string text_;
-  std::vector<std::string> left_out_;
-  absl::flat_hash_set<const Rule*> advised_;
+  bool is_cut_ = false;
+  size_t left_out_ = 0;
 };
 
 }  // namespace

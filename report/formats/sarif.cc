@@ -14,6 +14,7 @@
 #include "report/json_writer.h"
 #include "report/remarks.h"
 #include "report/rule_manual.h"
+#include "report/summary.h"
 #include "report/wording.h"
 #include "support/text.h"
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstddef>
 #include <string>
 #include <string_view>
 #include <utility>
@@ -29,6 +30,8 @@ class TerminalText {
 
   std::string Finish() && { return std::move(text_); }
 
+  size_t line_count() const { return line_count_; }
+
   void Put(std::string_view text, std::string_view style = "") {
     const bool is_styled = color_ == Color::kOn && !style.empty() && !text.empty();
     if (is_styled) Append(text_, "\x1b[", style, 'm');
@@ -39,11 +42,13 @@ class TerminalText {
   void PutLine(std::string_view text = "", std::string_view style = "") {
     Put(text, style);
     text_ += '\n';
+    ++line_count_;
   }
 
  private:
   Color color_;
   std::string text_;
+  size_t line_count_ = 0;
 };
 
 }  // namespace compat

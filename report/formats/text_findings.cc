@@ -2,13 +2,12 @@
 
 #include <algorithm>
 #include <cstddef>
-#include <cstdint>
-#include <iterator>
+#include <ranges>
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
 
-#include "absl/container/flat_hash_set.h"
 #include "report/changed_parts.h"
 #include "report/wording.h"
 #include "support/text.h"
@@ -16,109 +15,119 @@
 namespace compat {
 namespace {
 
-constexpr size_t kRuleColumn = 62;
-constexpr size_t kLongLine = 110;
-constexpr size_t kLikeChangesInFull = 3;
+constexpr size_t kLineWidth = 110;
+constexpr size_t kLinesOfNames = 3;
+constexpr size_t kListedUses = 10;
 
-bool SameFileAndHeading(const ReportedFinding& a, const ReportedFinding& b) {
-  return SameHeading(a, b) && a.finding.location.file == b.finding.location.file;
-}
+class FindingsText {
+ public:
+  FindingsText(TerminalText& out, const Report& report) : out_(out), report_(report) {}
 
-// Whether the headline of `b` says all that a reader of `a` does not know.
-bool IsLikeChange(const ReportedFinding& a, const ReportedFinding& b) {
-  return SameFileAndHeading(a, b) && a.finding.rule == b.finding.rule &&
-         b.finding.old_declaration && b.finding.new_declaration &&
-         DetailSentences(a) == DetailSentences(b);
-}
-
-std::string WithoutMiddle(std::string_view text) {
-  constexpr size_t kContext = 20;
-  constexpr size_t kLeastSaving = 40;
-  const size_t from = text.find(", ", kContext);
-  if (from == std::string_view::npos) return Concat(text);
-  const size_t to = text.rfind(", ", text.size() - kContext);
-  if (to == std::string_view::npos || to < from + kLeastSaving) return Concat(text);
-  return Concat(text.substr(0, from), ", /* ... */", text.substr(to));
-}
-
-// Shortens only the start and the end that `text` shares with `other`, so both lose the same.
-std::string Abridged(std::string_view text, std::string_view other) {
-  const auto [mine, theirs] = std::ranges::mismatch(text, other);
-  const auto end = std::mismatch(text.rbegin(), std::reverse_iterator(mine), other.rbegin(),
-                                 std::reverse_iterator(theirs))
-                       .first.base();
-  return Concat(WithoutMiddle({text.begin(), mine}), std::string_view(mine, end),
-                WithoutMiddle({end, text.end()}));
-}
-
-void PutHeading(TerminalText& out, const ReportedFinding& reported) {
-  const std::string& file = reported.finding.location.file;
-  out.Put(reported.finding.owner, rendition::kBold);
-  out.Put(HeadingContext(reported));
-  out.PutLine(file.empty() ? "" : "  " + file, rendition::kFaint);
-  out.PutLine();
-}
-
-void PutHeadline(TerminalText& out, const Finding& finding) {
-  const uint32_t line = finding.location.line;
-  const std::string lead = line != 0 ? Concat("  line ", line, "  ") : "  ";
-  const size_t width = lead.size() + finding.message.size();
-  const std::string levels = Join(LevelNames(finding.levels), ", ");
-  out.Put(lead, rendition::kFaint);
-  out.Put(finding.message, rendition::kBold);
-  out.Put(std::string(std::max(kRuleColumn, width + 2) - width, ' '));
-  out.Put(finding.rule->id, rendition::kCyan);
-  out.PutLine(levels.empty() ? "" : Concat("  [", levels, ']'));
-}
-
-void PutDeclaration(TerminalText& out, char sign, std::string_view text, std::string_view other) {
-  std::string_view hue;
-  if (sign != ' ') hue = sign == '-' ? rendition::kRed : rendition::kGreen;
-  out.Put(Concat("    ", sign, ' '), hue);
-  for (const Stretch& stretch : ChangedParts(text, other)) {
-    out.Put(stretch.text, Concat(hue, stretch.is_changed ? rendition::kAlsoStressed : ""));
-  }
-  out.PutLine();
-}
-
-void PutDeclarations(TerminalText& out, const Finding& finding) {
-  for (const auto& [sign, text, other] : DeclarationLines(finding)) {
-    if (text == other || std::min(text.size(), other.size()) <= kLongLine) {
-      PutDeclaration(out, sign, text, other);
-    } else {
-      PutDeclaration(out, sign, Abridged(text, other), Abridged(other, text));
+  void PutGroup(const CauseGroup& group) {
+    const bool has_heading = !group.cause.empty();
+    if (has_heading) {
+      out_.PutLine(CauseHeading(group), rendition::kBold);
+      out_.PutLine();
+    }
+    for (const FindingRefs& set : group.sets) {
+      PutSet(set, ExampleCount(group, set, report_), has_heading ? "  " : "");
+      out_.PutLine();
     }
   }
-}
 
-void PutAdvice(TerminalText& out, const Rule& rule) {
-  if (const std::string advice = Advice(rule); advice.size() <= kLongLine) {
-    return out.PutLine("    " + advice, rendition::kFaint);
+ private:
+  void PutSet(const FindingRefs& set, size_t examples, const std::string& margin) {
+    const ReportedFinding& first = *set.front();
+    const std::string indent = margin + "  ";
+    out_.PutLine(margin + Statement(first), rendition::kBold);
+    PutTags(first.finding, indent);
+    PutEvidence(first, {}, indent);
+    PutAdvice(first.finding, indent);
+    if (set.size() == 1) return;
+
+    out_.PutLine(Concat(indent, set.size() - 1, " more like it:"));
+    const std::vector<std::string> said = DetailSentences(first);
+    for (const ReportedFinding* each : std::span(set).subspan(1, examples - 1)) {
+      const std::string place = Place(each->finding.location);
+      out_.Put(Concat(indent, "  ", Statement(*each)));
+      out_.PutLine(place.empty() ? "" : "  " + place, rendition::kFaint);
+      PutEvidence(*each, said, indent + "    ");
+    }
+    PutNames(std::span(set).subspan(examples), indent + "  ");
   }
-  out.PutLine("    " + OneLine(rule.effect), rendition::kFaint);
-  out.PutLine("    " + OneLine(rule.remedy), rendition::kFaint);
-}
+
+  void PutTags(const Finding& finding, const std::string& indent) {
+    const std::string place = Place(finding.location);
+    const std::string levels = Join(LevelNames(finding.levels), ", ");
+    out_.Put(indent + (place.empty() ? "" : place + "  "), rendition::kFaint);
+    out_.Put(finding.rule->id, rendition::kCyan);
+    out_.PutLine(levels.empty() ? "" : Concat("  [", levels, ']'));
+  }
+
+  // Leaves out the sentences that have been `said`.
+  void PutEvidence(const ReportedFinding& reported, std::span<const std::string> said,
+                   const std::string& indent) {
+    for (const auto& [sign, text, other] : DeclarationLines(reported.finding)) {
+      PutDeclaration(indent, sign, Abridged(text, other), Abridged(other, text));
+    }
+    for (const std::string& sentence : DetailSentences(reported)) {
+      if (std::ranges::count(said, sentence) == 0) out_.PutLine(indent + sentence);
+    }
+    const std::vector<ClientUse>& uses = reported.used_by;
+    const size_t shown = report_.expand ? uses.size() : std::min(uses.size(), kListedUses);
+    for (size_t i = 0; i < shown; ++i) out_.PutLine(Concat(indent, "Used by ", UseLine(uses[i])));
+    if (shown < uses.size()) PutMore(indent, uses.size() - shown);
+  }
+
+  void PutDeclaration(const std::string& indent, char sign, std::string_view text,
+                      std::string_view other) {
+    std::string_view hue;
+    if (sign != ' ') hue = sign == '-' ? rendition::kRed : rendition::kGreen;
+    out_.Put(Concat(indent, sign, ' '), hue);
+    for (const Stretch& stretch : ChangedParts(text, other)) {
+      out_.Put(stretch.text, Concat(hue, stretch.is_changed ? rendition::kAlsoStressed : ""));
+    }
+    out_.PutLine();
+  }
+
+  void PutAdvice(const Finding& finding, const std::string& indent) {
+    if (const std::string advice = Advice(finding); advice.size() <= kLineWidth) {
+      return out_.PutLine(indent + advice);
+    }
+    for (const std::string& part : {Effect(finding), Remedy(finding)}) {
+      if (!part.empty()) out_.PutLine(indent + part);
+    }
+  }
+
+  void PutNames(std::span<const ReportedFinding* const> findings, const std::string& indent) {
+    for (size_t lines = 0; lines < kLinesOfNames && !findings.empty(); ++lines) {
+      std::string line;
+      std::string_view last;
+      for (; !findings.empty(); findings = findings.subspan(1)) {
+        const std::string_view name = ShortSymbol(findings.front()->finding);
+        if (!line.empty() && name == last) continue;  // An overload.
+        if (!line.empty() && indent.size() + line.size() + name.size() > kLineWidth) break;
+        Append(line, line.empty() ? "" : ", ", last = name);
+      }
+      out_.PutLine(
+          Concat(indent, lines == 0 ? "also " : "     ", line, findings.empty() ? "" : ","));
+    }
+    if (!findings.empty()) PutMore(indent, findings.size());
+  }
+
+  void PutMore(const std::string& indent, size_t count) {
+    out_.PutLine(Concat(indent, "and ", count, " more, which --expand shows"), rendition::kFaint);
+  }
+
+  TerminalText& out_;
+  const Report& report_;
+};
 
 }  // namespace
 
-void PutFindings(TerminalText& out, std::span<const ReportedFinding> findings) {
-  absl::flat_hash_set<const Rule*> advised;
-  const ReportedFinding* previous = nullptr;
-  size_t like_changes = 0;
-  for (const ReportedFinding& reported : findings) {
-    const Finding& finding = reported.finding;
-    like_changes = previous != nullptr && IsLikeChange(*previous, reported) ? like_changes + 1 : 0;
-    if (previous != nullptr && like_changes <= kLikeChangesInFull) out.PutLine();
-    if (previous == nullptr || !SameFileAndHeading(*previous, reported)) PutHeading(out, reported);
-    previous = &reported;
-
-    PutHeadline(out, finding);
-    if (like_changes >= kLikeChangesInFull) continue;
-    PutDeclarations(out, finding);
-    for (const std::string& sentence : DetailSentences(reported)) out.PutLine("    " + sentence);
-    if (advised.insert(finding.rule).second) PutAdvice(out, *finding.rule);
-  }
-  if (!findings.empty()) out.PutLine();
+void PutFindings(TerminalText& out, const Section& section, const Report& report) {
+  FindingsText text(out, report);
+  for (const CauseGroup& group : section.groups) text.PutGroup(group);
 }
 
 }  // namespace compat

@@ -1,15 +1,12 @@
 #pragma once
 
-#include <span>
-
 #include "report/formats/terminal.h"
 #include "report/report.h"
+#include "report/sections.h"
 
 namespace compat {
 
-// Lists every finding under its owner, and leaves out only what would be read once and then
-// skipped: a rule's advice after its first finding, the declarations in a long run of like changes,
-// and the unchanged middle of a long declaration.
-void PutFindings(TerminalText& out, std::span<const ReportedFinding> findings);
+// Each set of like findings with one explanation, a few examples, and the names of the rest.
+void PutFindings(TerminalText& out, const Section& section, const Report& report);
 
 }  // namespace compat

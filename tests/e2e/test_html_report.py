@@ -59,7 +59,7 @@ def test_shows_the_verdict_and_marks_what_changed(
 ) -> None:
     show(example.old, example.new)
     assert browser.find_element(By.TAG_NAME, "h1").text == "Not compatible"
-    assert "package acme" in texts(browser, "#breaks h3")
+    assert texts(browser, ".answer")[0].startswith("1 change can break compiled code.")
     assert texts(browser, "pre.new mark")
     assert browser.execute_script("return performance.getEntriesByType('resource')") == []
 
@@ -88,7 +88,7 @@ def test_names_and_reasons_stay_text_and_their_exemptions_pass_the_gate(
     assert not browser.find_elements(By.CSS_SELECTOR, "main :is(a, img, script)")
 
     with arguments[-1].open("a") as exemptions:
-        exemptions.write("\n".join(texts(browser, "details pre")))
+        exemptions.write("\n".join(texts(browser, ".exemption pre")))
     assert compat_check(*arguments).returncode == 0
 
 
@@ -100,7 +100,7 @@ def test_copies_an_exemption(browser: webdriver.Chrome, show: Show, example: Exa
     button.click()
     WebDriverWait(browser, 30).until(lambda _: button.text == "Copied")
     copied = browser.execute_script("return navigator.clipboard.readText()")
-    assert copied == texts(browser, "details pre")[0]
+    assert copied == texts(browser, ".exemption pre")[0]
 
 
 def test_searches_five_thousand_findings(
@@ -108,7 +108,8 @@ def test_searches_five_thousand_findings(
 ) -> None:
     fields = [f"field{number:02}" for number in range(100)]
     show(*pair_losing_fields(tmp_path, {f"p{number:02}/A": fields for number in range(50)}))
-    assert browser.find_element(By.NAME, "shown").text == "5000 of 5000 shown"
+    assert browser.find_element(By.NAME, "shown").text == "5000 of 5000 match"
+    assert not browser.find_element(By.CSS_SELECTOR, ".more").get_property("open")
     browser.find_element(By.NAME, "search").send_keys("P37 field42")
     assert shown(browser) == ["p37.A.field42"]
-    assert texts(browser, "section:not([hidden]) > h3") == ["package p37"]
+    assert browser.find_element(By.CSS_SELECTOR, ".more").get_property("open")

@@ -141,7 +141,8 @@ def test_junit_has_a_failed_case_for_each_break(awkward: Callable[[str], str]) -
 def test_markdown_shows_names_as_text_in_githubs_renderer(awkward: Callable[[str], str]) -> None:
     options = cmarkgfm.Options.CMARK_OPT_UNSAFE
     page = cmarkgfm.github_flavored_markdown_to_html(awkward("markdown"), options)
-    assert not {"a", "b", "em", "img", "script", "table"} & set(re.findall(r"<(\w+)", page))
+    assert not {"a", "b", "em", "img", "script"} & set(re.findall(r"<(\w+)", page))
+    assert page.count("<td") == 3
     shown = html.unescape(re.sub(r"<[^>]*>", "", page))
     for name in AWKWARD_NAMES:
         assert f"{name} was removed" in shown

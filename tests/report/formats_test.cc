@@ -196,23 +196,26 @@ TEST(HtmlReport, MarksWhatChangedAndMakesNoTagOfText) {
 }
 
 TEST(MarkdownReport, IsCutToGithubsLimitWithACountOfTheRest) {
-  const std::string comment = Render(SampleReport(5000, 7), Format::kMarkdown);
+  Report report = SampleReport(5000, 7);
+  EXPECT_LT(Render(report, Format::kMarkdown).size(), 4'000U);
+  report.expand = true;
+  const std::string comment = Render(report, Format::kMarkdown);
   EXPECT_LE(comment.size(), 65'536U);
   EXPECT_GT(comment.size(), 60'000U);
   size_t shown = 0;
-  while (Contains(comment, Concat("parse", shown, " changed"))) ++shown;
-  EXPECT_THAT(comment, HasSubstr(Concat(5000 - shown, " more breaking changes, 7 more hazards")));
+  while (Contains(comment, Concat("parse", shown, "` changed"))) ++shown;
+  EXPECT_THAT(comment, HasSubstr(Concat(5007 - shown, " more findings")));
   EXPECT_LE(Render(ReportFullOf(std::string(70'000, 'x')), Format::kMarkdown).size(), 65'536U);
 }
 
 TEST(MarkdownReport, NotifiesNobodyAndFencesBackticks) {
   Report report = SampleReport();
   report.breaks[0].finding.message = "is now @deprecated";
-  report.breaks[0].finding.owner = "`a b`";
+  report.breaks[0].finding.symbol = "`a b`";
   report.breaks[0].finding.old_declaration = "```";
   const std::string comment = Render(report, Format::kMarkdown);
   EXPECT_THAT(comment, Not(HasSubstr("@deprecated")));
-  EXPECT_THAT(comment, HasSubstr("### `` `a b` ``\n"));
+  EXPECT_THAT(comment, HasSubstr("\n`` `a b` ``: "));
   EXPECT_THAT(comment, HasSubstr("\n````diff\n- ```\n"));
 }
 

@@ -20,34 +20,58 @@ namespace compat {
 namespace {
 
 using ::testing::ContainsRegex;
-using ::testing::EndsWith;
 using ::testing::HasSubstr;
 using ::testing::Not;
 
-TEST(TextReport, GivesEachRulesAdviceOnceAndEndsWithTheVerdict) {
-  EXPECT_EQ(Render(SampleReport(2), Format::kText), R"(acme.Parser  src/Parser.scala
+TEST(TextReport, AnswersFirstAndExplainsLikeFindingsOnce) {
+  EXPECT_EQ(Render(SampleReport(5), Format::kText), R"(Not compatible: old.jar -> new.jar
+5 changes can break compiled code. They can also break recompilation.
 
-  line 12  parse0 changed                                     missing-member  [binary, tasty]
-    - def parse0(text: String): Tree
-    + def parse0(text: String, strict: Boolean): Tree
-    Callers fail. Keep it.
+  changes  can break      cause
+        5  compiled code  Parser.parse0 changed, and 4 like it in Parser
 
-  line 12  parse1 changed                                     missing-member  [binary, tasty]
-    - def parse1(text: String): Tree
-    + def parse1(text: String, strict: Boolean): Tree
-
-Not compatible: old.jar -> new.jar
-2 breaking changes, 0 hazards, 0 exempted, in 214 classes. To accept them: --write-exemptions compat-check.yml
-Checked: binary (2 breaking), tasty (2 breaking), source (no break).
+5 breaking changes, 0 hazards, 0 exempted, in 214 classes. To accept them: --write-exemptions compat-check.yml
 0 additions, 0 new deprecations. Required version bump: major.
+Checked: binary (compiled code), tasty (clients' inline code), source (recompilation).
+
+== Breaking changes (5)
+
+acme.Parser.parse0 changed
+  src/Parser.scala:12  missing-member  [binary, tasty]
+  - def parse0(text: String): Tree
+  + def parse0(text: String, strict: Boolean): Tree
+  Callers fail. Keep it.
+  4 more like it:
+    acme.Parser.parse1 changed  src/Parser.scala:12
+      - def parse1(text: String): Tree
+      + def parse1(text: String, strict: Boolean): Tree
+    acme.Parser.parse2 changed  src/Parser.scala:12
+      - def parse2(text: String): Tree
+      + def parse2(text: String, strict: Boolean): Tree
+    also Parser.parse3, Parser.parse4
+
+Not compatible. 5 changes can break compiled code. They can also break recompilation.
 )");
 }
 
-TEST(TextReport, GivesALongRunOfLikeChangesALineEach) {
-  const std::string text = Render(SampleReport(20), Format::kText);
-  EXPECT_THAT(text, HasSubstr("- def parse2("));
-  EXPECT_THAT(text, Not(HasSubstr("- def parse3(")));
-  EXPECT_THAT(text, HasSubstr("]\n  line 12  parse19 changed "));
+TEST(TextReport, ShowsAllOfALargeGroupOnlyOnRequest) {
+  Report report = SampleReport(500);
+  const std::string text = Render(report, Format::kText);
+  EXPECT_LT(std::ranges::count(text, '\n'), 35);
+  EXPECT_THAT(text, ContainsRegex("and 4[0-9][0-9] more, which --expand shows"));
+  report.expand = true;
+  EXPECT_THAT(Render(report, Format::kText), HasSubstr("- def parse499("));
+}
+
+TEST(TextReport, SaysWhoIsHit) {
+  Report report = SampleReport();
+  report.clients = {"app.jar", "idle.jar"};
+  report.breaks[0].used_by = {{"app.jar", "app.Main.run", "call", {"Main.scala", 3}}};
+  report.unaffected = {SampleFinding("other")};
+  const std::string text = Render(report, Format::kText);
+  EXPECT_THAT(text, HasSubstr("1  app.jar   Parser.parse0 changed\n     0  idle.jar  nothing\n"));
+  EXPECT_THAT(text, HasSubstr("Used by app.jar: app.Main.run (call) at Main.scala:3\n"));
+  EXPECT_THAT(text, HasSubstr("1 other break hits only other clients."));
 }
 
 TEST(TextReport, LeavesOutTheUnchangedMiddleOfALongDeclaration) {
@@ -64,11 +88,12 @@ TEST(TextReport, LeavesOutTheUnchangedMiddleOfALongDeclaration) {
 TEST(TextReport, HazardsTakeAFewLinesUnlessTheyFailTheGate) {
   Report report = SampleReport(1, 500);
   const std::string brief = Render(report, Format::kText);
-  EXPECT_LT(std::ranges::count(brief, '\n'), 25);
+  EXPECT_LT(std::ranges::count(brief, '\n'), 30);
   EXPECT_THAT(brief, HasSubstr("and 495 more"));
   EXPECT_THAT(brief, HasSubstr("500 new deprecations"));
-  report.fail_on_hazards = true;
-  EXPECT_THAT(Render(report, Format::kText), HasSubstr("old499 changed"));
+  EXPECT_THAT(brief, HasSubstr("1 breaking change, 0 hazards"));
+  for (ReportedFinding& each : report.hazards) each.standing = Standing::kFails;
+  EXPECT_THAT(Render(report, Format::kText), HasSubstr("- def old0("));
 }
 
 TEST(TextReport, SaysWhatItCouldNotCheckOrConfirm) {
@@ -78,8 +103,8 @@ TEST(TextReport, SaysWhatItCouldNotCheckOrConfirm) {
   report.missing_classes = report.breaks[0].finding.doubts.missing = {"dep.Base"};
   const std::string text = Render(report, Format::kText);
   EXPECT_THAT(text, HasSubstr("Not checked: tasty (Scala 2 has no TASTy)."));
-  EXPECT_THAT(text, HasSubstr("    Unconfirmed: could not find dep.Base.\n"));
-  EXPECT_THAT(text, EndsWith("dep.Base. Supply it with --classpath.\n"));
+  EXPECT_THAT(text, HasSubstr("  Unconfirmed: could not find dep.Base.\n"));
+  EXPECT_THAT(text, HasSubstr("dep.Base. Supply it with --classpath.\n"));
 }
 
 TEST(TextReport, ShowsReasonsExpiryAndTheVersionThatWouldPass) {

@@ -1,0 +1,114 @@
+#include "report/changes.h"
+
+#include <algorithm>
+#include <array>
+#include <cstddef>
+#include <cstdint>
+#include <map>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+#include "report/changed_parts.h"
+#include "report/log_commands.h"
+#include "report/markdown_text.h"
+#include "report/wording.h"
+#include "support/sorted_set.h"
+#include "support/text.h"
+
+namespace compat {
+namespace {
+
+enum class Heading : uint8_t { kAdded, kDeprecated, kChanged, kRemoved };
+constexpr std::array<std::string_view, 4> kHeadingNames = {"Added", "Deprecated", "Changed",
+                                                           "Removed"};
+
+std::string DeprecationNote(const Outline& outline) {
+  std::string note;
+  if (!outline.deprecated_since.empty())
+    note = Concat(" (since ", MarkdownText(OneLine(outline.deprecated_since)), ')');
+  if (!outline.deprecation_message.empty())
+    Append(note, ": ", MarkdownProse(OneLine(outline.deprecation_message)));
+  return note;
+}
+
+// `Parser.parse(String)`: a name alone would not tell overloads apart.
+std::string NameWithSignature(const Finding& finding) {
+  return MarkdownCode(Concat(ShortSymbol(finding), finding.signature));
+}
+
+std::string ChangeNote(const ReportedFinding& reported) {
+  const Finding& finding = reported.finding;
+  const std::string_view name = ShortSymbol(finding);
+  std::string note =
+      MarkdownCode(name) + MarkdownProse(ShortStatement({finding}).substr(name.size()));
+  for (const auto& [sign, text, other] : DeclarationLines(finding)) {
+    if (sign != ' ')
+      Append(note, "\n  - ", sign == '-' ? "was " : "now ", MarkdownCode(Abridged(text, other)));
+  }
+  return note;
+}
+
+class ReleaseNotes {
+ public:
+  void Add(const ReportedFinding& reported) {
+    const Finding& finding = reported.finding;
+    if (!finding.outline.is_public || reported.direction == Direction::kForward ||
+        !reported.dependency_change.empty())
+      return;
+    const auto add = [&](Heading heading, std::string entry) {
+      entries_[finding.package][heading].push_back(std::move(entry));
+    };
+    const bool is_gone = finding.old_declaration && !finding.new_declaration;
+    if (IsDeprecation(*finding.rule)) {
+      add(Heading::kDeprecated, NameWithSignature(finding) + DeprecationNote(finding.outline));
+    } else if (!finding.IsHazard() && (is_gone || finding.outline.is_now_hidden)) {
+      add(Heading::kRemoved, NameWithSignature(finding));
+    } else if (finding.old_declaration != finding.new_declaration) {
+      add(Heading::kChanged, ChangeNote(reported));
+    }
+  }
+
+  void Add(const Addition& addition) {
+    if (!addition.is_public) return;
+    const size_t package = addition.package.empty() ? 0 : addition.package.size() + 1;
+    const std::string_view name =
+        std::string_view(addition.symbol).substr(std::min(package, addition.symbol.size()));
+    entries_[addition.package][Heading::kAdded].push_back(
+        Concat(MarkdownCode(name), ": ", MarkdownCode(addition.declaration)));
+  }
+
+  std::string Write() && {
+    if (entries_.empty()) return "\nThe public API did not change.\n";
+    std::string text;
+    for (auto& [package, headings] : entries_) {
+      Append(text, "\n### ", package.empty() ? "The empty package" : MarkdownCode(package), '\n');
+      for (auto& [heading, entries] : headings) {
+        SortAndDropRepeats(entries);
+        Append(text, "\n#### ", kHeadingNames.at(static_cast<size_t>(heading)), "\n\n- ",
+               Join(entries, "\n- "), '\n');
+      }
+    }
+    return text;
+  }
+
+ private:
+  std::map<std::string, std::map<Heading, std::vector<std::string>>> entries_;
+};
+
+}  // namespace
+
+std::string RenderChanges(const Report& report) {
+  ReleaseNotes notes;
+  for (const auto* list : {&report.breaks, &report.unlikely, &report.unaffected, &report.hazards}) {
+    for (const ReportedFinding& each : *list) notes.Add(each);
+  }
+  for (const ExemptedFinding& each : report.exempted) notes.Add(each.reported);
+  for (const Addition& each : report.additions) notes.Add(each);
+  const auto label = [](const ReleaseLabel& release) { return MarkdownCode(release.label); };
+  return WithoutLogCommands(
+      Concat("## API changes\n\nFrom ", Join(report.old_releases, ", ", label), " to ",
+             Join(report.new_releases, ", ", label), ".\n", std::move(notes).Write()));
+}
+
+}  // namespace compat
