@@ -164,7 +164,7 @@ CommandLine ParseCommandLine(std::vector<std::string> arguments) {
   const bool is_check = line.command == Command::kCheck;
   if (is_check && !line.operands.empty()) RefuseMistypedCommand(line.operands.front());
   CheckOperandCount(line);
-  if (is_check) TurnOperandsIntoSettings(line);
+  if (kComparing.Has(line.command)) TurnOperandsIntoSettings(line);
   return line;
 }
 

@@ -10,7 +10,7 @@ namespace compat {
 
 struct CommandLine {
   Command command = Command::kCheck;
-  std::vector<std::string> operands;  // The check's are among its settings.
+  std::vector<std::string> operands;  // OLD and NEW are among the settings instead.
   std::vector<Setting> settings;      // All valid, and all for this command.
 };
 

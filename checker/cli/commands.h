@@ -12,6 +12,7 @@ namespace compat {
 
 enum class Command : uint8_t {
   kCheck,
+  kChanges,
   kApi,
   kWhy,
   kSnapshot,
@@ -37,6 +38,7 @@ struct CommandSpec {
 // In the order of the enumeration.
 inline constexpr auto kCommands = std::to_array<CommandSpec>({
     {Command::kCheck, "", "OLD NEW", 0, 2, "Report what NEW breaks for the users of OLD"},
+    {Command::kChanges, "changes", "OLD NEW", 0, 2, "Write the API section of release notes"},
     {Command::kApi, "api", "JAR", 1, 1, "Print the API"},
     {Command::kWhy, "why", "JAR SYMBOL", 2, 2, "Say why a symbol is API, or is not"},
     {Command::kSnapshot, "snapshot", "JAR -o FILE", 1, 1, "Save the API, to stand in for the jar"},
@@ -50,6 +52,9 @@ inline constexpr auto kCommands = std::to_array<CommandSpec>({
 constexpr const CommandSpec& SpecOf(Command command) {
   return kCommands[static_cast<size_t>(command)];
 }
+
+// Those whose operands are OLD and NEW.
+inline constexpr Commands kComparing = {Command::kCheck, Command::kChanges};
 
 inline std::vector<std::string_view> PublicCommandNames() {
   std::vector<std::string_view> names;

@@ -40,32 +40,32 @@ std::vector<std::string_view> ChoiceNames() {
   return NamesOf(kChoices);
 }
 
-constexpr Commands kReadingJars = {kCheck, kApi, kWhy, kSnapshot};
+constexpr Commands kReadingJars = {kCheck, kChanges, kApi, kWhy, kSnapshot};
 constexpr Commands kEveryCommand = Commands::FromBits(~uint64_t{0});
 
 // clang-format off
 constexpr auto kInputOptions = std::to_array<OptionSpec>({
     {.name = "old", .value = "OLD", .help = "The release that users have",
-     .traits = {kOperand, kLasting, kPerModule, kRepeatable},
+     .commands = kComparing, .traits = {kOperand, kLasting, kPerModule, kRepeatable},
      .apply = AddAll<&Options::old_release, ArtifactsValue>},
     {.name = "new", .value = "NEW", .help = "The release to check",
-     .traits = {kOperand, kLasting, kPerModule, kRepeatable},
+     .commands = kComparing, .traits = {kOperand, kLasting, kPerModule, kRepeatable},
      .apply = AddAll<&Options::new_release, ArtifactsValue>},
     {.name = "baseline", .value = "OLD", .help = "A further old release to check against",
      .traits = {kLasting, kPerModule, kRepeatable, kPath},
      .apply = AddOne<&Options::baselines, ArtifactsValue>},
     {.name = "module", .value = "NAME",
      .help = "Check only this entry of modules:, or say which module OLD and NEW are",
-     .apply = Store<&Options::name, TextValue>},
+     .commands = kComparing, .apply = Store<&Options::name, TextValue>},
     {.name = "classpath", .short_flag = "-cp", .value = "CP",
      .help = "Dependencies of both sides: jars, directories, dir/* and @file, joined by colons",
      .commands = kReadingJars, .traits = {kLasting, kPerModule, kRepeatable, kPath},
      .apply = AddAll<&Options::classpath, ClasspathValue>},
     {.name = "old-classpath", .value = "CP", .help = "Dependencies of OLD only",
-     .traits = {kLasting, kPerModule, kRepeatable, kPath},
+     .commands = kComparing, .traits = {kLasting, kPerModule, kRepeatable, kPath},
      .apply = AddAll<&Options::old_classpath, ClasspathValue>},
     {.name = "new-classpath", .value = "CP", .help = "Dependencies of NEW only",
-     .traits = {kLasting, kPerModule, kRepeatable, kPath},
+     .commands = kComparing, .traits = {kLasting, kPerModule, kRepeatable, kPath},
      .apply = AddAll<&Options::new_classpath, ClasspathValue>},
     {.name = "java-home", .value = "DIR",
      .help = "The JDK to read; default: JAVA_HOME, or that of the java on the PATH",
@@ -95,19 +95,19 @@ constexpr auto kScopeOptions = std::to_array<OptionSpec>({
      .stands_for = {"direction", "forward"}},
     {.name = "exclude-annotation", .value = "NAME",
      .help = "Take what has this annotation out of the API",
-     .commands = {kCheck, kWhy}, .traits = {kLasting, kRepeatable},
+     .commands = {kCheck, kChanges, kWhy}, .traits = {kLasting, kRepeatable},
      .apply = AddAll<&Options::excluded_annotations, NamesValue>},
     {.name = "internal-package", .value = "NAME",
      .help = "Take this package and its subpackages out of the API",
-     .commands = {kCheck, kWhy}, .traits = {kLasting, kRepeatable},
+     .commands = {kCheck, kChanges, kWhy}, .traits = {kLasting, kRepeatable},
      .apply = AddAll<&Options::internal_packages, NamesValue>},
     {.name = "exclude-private",
      .help = "Take private and private[p] code out of the API, even where it leaks",
-     .commands = {kCheck, kWhy}, .traits = {kLasting},
+     .commands = {kCheck, kChanges, kWhy}, .traits = {kLasting},
      .apply = Store<&Options::exclude_private, SwitchValue>},
     {.name = "no-extend-annotation", .value = "NAME",
      .help = "Clients may use what has this annotation, but not extend or override it",
-     .commands = {kCheck, kWhy}, .traits = {kLasting, kRepeatable},
+     .commands = {kCheck, kChanges, kWhy}, .traits = {kLasting, kRepeatable},
      .apply = AddAll<&Options::no_extend_annotations, NamesValue>},
 });
 
@@ -150,9 +150,11 @@ constexpr auto kGateOptions = std::to_array<OptionSpec>({
      .apply = StoreChoice<&Options::version_scheme, kVersionSchemes>},
     {.name = "old-version", .value = "VERSION",
      .help = "The version of OLD; default: from its coordinates, manifest or file name",
-     .traits = {kLasting, kPerModule}, .apply = Store<&Options::old_version, VersionValue>},
+     .commands = kComparing, .traits = {kLasting, kPerModule},
+     .apply = Store<&Options::old_version, VersionValue>},
     {.name = "new-version", .value = "VERSION", .help = "The version of NEW; default: likewise",
-     .traits = {kLasting, kPerModule}, .apply = Store<&Options::new_version, VersionValue>},
+     .commands = kComparing, .traits = {kLasting, kPerModule},
+     .apply = Store<&Options::new_version, VersionValue>},
 });
 
 constexpr auto kOutputOptions = std::to_array<OptionSpec>({

@@ -1,6 +1,7 @@
 #include "checker/commands/side_commands.h"
 
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "checker/cli/completions.h"
@@ -9,12 +10,16 @@
 #include "checker/commands/why.h"
 #include "checker/exemptions/filter_sources.h"
 #include "checker/gate/comparisons.h"
+#include "checker/gate/gate.h"
+#include "checker/gate/library_scope.h"
+#include "checker/inputs/mix_ups.h"
 #include "checker/inputs/releases.h"
 #include "checker/options/console.h"
 #include "checker/text/choices.h"
 #include "checker/text/unknown_names.h"
 #include "checker/text/words.h"
 #include "report/api_listing.h"
+#include "report/changes.h"
 #include "report/log_commands.h"
 #include "report/rule_manual.h"
 #include "support/files.h"
@@ -60,6 +65,16 @@ void SaveSnapshot(const std::string& jar, const Options& options) {
   PrintDependencies(library, options);
 }
 
+std::string ListChanges(Options options) {
+  options.show_additions = true;
+  const std::vector<LoadedModule> modules = LoadModules(options);
+  for (const std::string& warning : SuspectedMixUps(modules)) PrintWarning(warning);
+  for (const std::string& warning : IdleExclusions(modules, options)) PrintWarning(warning);
+  std::vector<ComparedPair> pairs = CompareModules(modules, options);
+  PrintDependencies(modules, options);
+  return RenderChanges(Judge(std::move(pairs), {}, options, Today()).report);
+}
+
 std::string ListRules(Format format) {
   switch (format) {
     case Format::kText: return RenderRuleList(AllRules());
@@ -74,6 +89,7 @@ std::string ListRules(Format format) {
 void RunSideCommand(const CommandLine& line, const Options& options) {
   const std::vector<std::string>& operands = line.operands;
   switch (line.command) {
+    case Command::kChanges: return PrintOutput(ListChanges(options));
     case Command::kApi: return PrintOutput(ListApi(operands[0], options));
     case Command::kWhy: return PrintOutput(TellWhy(operands[0], operands[1], options));
     case Command::kRules: return PrintOutput(ListRules(options.format));

@@ -123,7 +123,7 @@ Configuration Configure(const CommandLine& line) {
   Options options = ApplySettings(Override(config.settings, line.settings), line.command);
   options.config_file = path;
   options.write_exemptions = flags.write_exemptions;
-  if (line.command != Command::kCheck) return {.options = std::move(options)};
+  if (!kComparing.Has(line.command)) return {.options = std::move(options)};
 
   options.modules = ChooseModules(line, config, options);
   for (const ModuleOptions& module : options.modules) RequireBothSides(module);

@@ -112,6 +112,7 @@ Judgement Judge(std::vector<ComparedPair> pairs, std::span<const Exemption> exem
   Report report = GatherFindings(std::move(sifted));
   report.expired = AsIdle(ledger.Expired());
   report.unused = AsIdle(ledger.Unused());
+  report.checks_backward = options.directions.Has(Direction::kBackward);
   report.fail_on = options.fail_on.empty() ? kEveryLevel : options.fail_on;
   report.fail_on_hazards = options.fail_on_hazards;
   report.fail_on_unused = options.fail_on_unused;

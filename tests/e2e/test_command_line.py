@@ -143,3 +143,17 @@ def test_shells_complete_a_format(
         pytest.skip(f"{shell} is not installed")
     (tmp_path / "c").write_text(compat_check("generate", shell).stdout)
     assert "sarif" in subprocess.check_output([shell, "-c", script], cwd=tmp_path, text=True)
+
+
+def test_release_notes_list_what_the_gate_is_told_to_accept(
+    compat_check: Runner, example: Example, tmp_path: Path
+) -> None:
+    notes = compat_check("changes", example.old, example.new)
+    assert notes.returncode == 0
+    assert "accepts" in notes.stdout
+    assert "parseAll" in notes.stdout
+    (tmp_path / "compat-check.yml").write_text(
+        f"old: {example.old}\nnew: {example.new}\nrules: {{parameter-renamed: off}}\n"
+        "exemptions: [{symbol: acme.**, reason: Told}]\n"
+    )
+    assert compat_check("changes").stdout == notes.stdout
