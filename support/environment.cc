@@ -4,7 +4,7 @@
 
 #include <cstdlib>
 
-#include "support/file_bytes.h"
+#include "support/files.h"
 #include "support/text_pieces.h"
 
 namespace compat {

@@ -1,11 +1,11 @@
 #pragma once
 
-#include <cstddef>
 #include <filesystem>
 #include <memory>
 #include <string>
 #include <string_view>
-#include <vector>
+
+#include "support/files.h"
 
 namespace compat {
 
@@ -24,17 +24,5 @@ class FileBytes {
   std::shared_ptr<const void> owner_;
   std::string_view view_;
 };
-
-std::string ReadFile(const std::filesystem::path& path, size_t limit);
-
-// For settings and POMs, which the run can do without: empty if the file cannot be read.
-std::string ReadMetadataOrNothing(const std::filesystem::path& path);
-
-bool IsFile(const std::filesystem::path& path);
-bool IsDirectory(const std::filesystem::path& path);
-bool Exists(const std::filesystem::path& path);
-
-// Sorted; empty if the directory cannot be read.
-std::vector<std::string> NamesIn(const std::filesystem::path& directory);
 
 }  // namespace compat

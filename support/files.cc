@@ -5,14 +5,15 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include <array>
+#include <algorithm>
 #include <cerrno>
 #include <cstdio>
 #include <filesystem>
 #include <system_error>
-#include <utility>
 
+#include "support/descriptor.h"
 #include "support/errors.h"
+#include "support/limits.h"
 #include "support/text.h"
 
 namespace compat {
@@ -22,26 +23,8 @@ constexpr mode_t kNewFileMode = 0666;
 constexpr mode_t kPermissionBits = 0777;
 constexpr int kMostLinksFollowed = 40;
 
-class Descriptor {
- public:
-  explicit Descriptor(int number) : number_(number) {}
-  ~Descriptor() {
-    if (is_open()) close(number_);
-  }
-  Descriptor(const Descriptor&) = delete;
-  Descriptor& operator=(const Descriptor&) = delete;
-
-  int number() const { return number_; }
-  bool is_open() const { return number_ >= 0; }
-  // Some file systems report a failed write only here.
-  bool Close() { return close(std::exchange(number_, -1)) == 0; }
-
- private:
-  int number_;
-};
-
-[[noreturn]] void Cannot(std::string_view verb, std::string_view path, int error = errno) {
-  Refuse("cannot ", verb, ' ', path, ": ", std::generic_category().message(error));
+[[noreturn]] void CannotWrite(std::string_view path, int error = errno) {
+  RefuseFile("write", path, error);
 }
 
 bool WriteAll(int descriptor, std::string_view bytes) {
@@ -77,7 +60,7 @@ bool NamesOpenDescriptor(std::string_view path) {
 void WriteInPlace(const std::string& path, std::string_view bytes) {
   Descriptor file(open(path.c_str(), O_WRONLY | O_APPEND | O_CLOEXEC));
   const bool written = file.is_open() && WriteAll(file.number(), bytes) && file.Close();
-  if (!written) Cannot("write", path);
+  if (!written) CannotWrite(path);
 }
 
 // Creates a file that is new, beside `target`, and sets `path` to it.
@@ -92,43 +75,65 @@ int CreateDraft(const std::filesystem::path& target, std::string& path) {
 }  // namespace
 
 std::string ReadFileUpTo(const std::string& path, size_t limit) {
-  const Descriptor file(open(path.c_str(), O_RDONLY | O_CLOEXEC));
-  if (!file.is_open()) Cannot("read", path);
-  std::string bytes;
-  std::array<char, size_t{1} << 16> buffer;
-  while (bytes.size() <= limit) {
-    const ssize_t count = read(file.number(), buffer.data(), buffer.size());
-    if (count == 0) break;
-    if (count > 0) bytes.append(buffer.data(), static_cast<size_t>(count));
-    if (count < 0 && errno != EINTR) Cannot("read", path);
-  }
+  return Descriptor::ForReading(path, path).ReadUpTo(limit, path);
+}
+
+std::string ReadFile(const std::filesystem::path& path, size_t limit) {
+  std::string bytes = Descriptor::ForReading(path, "it").ReadUpTo(limit, "it");
+  CheckSizeLimit("its size", bytes.size(), limit);
   return bytes;
+}
+
+std::string ReadMetadataOrNothing(const std::filesystem::path& path) {
+  if (!IsFile(path)) return "";
+  return Attempt([&] { return ReadFile(path, kMaxMetadataBytes); }).value_or("");
 }
 
 void ReplaceFile(const std::string& path, std::string_view bytes) {
   struct stat old{};
   const bool exists = stat(path.c_str(), &old) == 0;
-  if (!exists && errno != ENOENT) Cannot("write", path);
+  if (!exists && errno != ENOENT) CannotWrite(path);
   if (exists && (!S_ISREG(old.st_mode) || NamesOpenDescriptor(path))) {
     return WriteInPlace(path, bytes);
   }
-  if (exists && access(path.c_str(), W_OK) != 0) Cannot("write", path);
+  if (exists && access(path.c_str(), W_OK) != 0) CannotWrite(path);
 
   const std::filesystem::path target = FollowLinks(path);
   std::string draft_path;
   Descriptor draft(CreateDraft(target, draft_path));
-  if (!draft.is_open()) Cannot("write", path);
+  if (!draft.is_open()) CannotWrite(path);
   const bool replaced = (!exists || fchmod(draft.number(), old.st_mode & kPermissionBits) == 0) &&
                         WriteAll(draft.number(), bytes) && fsync(draft.number()) == 0 &&
                         draft.Close() && std::rename(draft_path.c_str(), target.c_str()) == 0;
   if (replaced) return;
   const int error = errno;
   unlink(draft_path.c_str());
-  Cannot("write", path, error);
+  CannotWrite(path, error);
 }
 
 void WriteStandardOutput(std::string_view bytes) {
-  if (!WriteAll(STDOUT_FILENO, bytes)) Cannot("write", "standard output");
+  if (!WriteAll(STDOUT_FILENO, bytes)) CannotWrite("standard output");
+}
+
+bool IsFile(const std::filesystem::path& path) {
+  std::error_code ignored;
+  return is_regular_file(path, ignored);
+}
+
+bool IsDirectory(const std::filesystem::path& path) {
+  std::error_code ignored;
+  return is_directory(path, ignored);
+}
+
+std::vector<std::string> NamesIn(const std::filesystem::path& directory) {
+  std::vector<std::string> names;
+  std::error_code error;
+  for (std::filesystem::directory_iterator item(directory, error), end; item != end;
+       item.increment(error)) {
+    names.push_back(item->path().filename());
+  }
+  std::ranges::sort(names);
+  return names;
 }
 
 bool PathExists(const std::string& path) {
@@ -136,14 +141,13 @@ bool PathExists(const std::string& path) {
   return lstat(path.c_str(), &status) == 0 || errno == EACCES;
 }
 
-bool IsSameFile(const std::string& a, const std::string& b) {
-  const auto place = [](const std::string& path) {
-    std::error_code error;
-    const auto found =
-        std::filesystem::weakly_canonical(std::filesystem::absolute(path, error), error);
-    return error ? std::filesystem::path(path) : found;
-  };
-  return place(a) == place(b);
+std::filesystem::path PlaceOf(const std::string& path) {
+  std::error_code error;
+  const auto found =
+      std::filesystem::weakly_canonical(std::filesystem::absolute(path, error), error);
+  return error ? std::filesystem::path(path) : found;
 }
+
+bool IsSameFile(const std::string& a, const std::string& b) { return PlaceOf(a) == PlaceOf(b); }
 
 }  // namespace compat

@@ -3,7 +3,10 @@
 #include <sys/mman.h>
 
 #include <cstddef>
+#include <cstdio>
 #include <cstdlib>
+#include <mutex>
+#include <new>
 
 #ifdef __GLIBC__
 #include <malloc.h>
@@ -33,5 +36,16 @@ void PreferHugePages() {
 void PreferHugePages() {}
 
 #endif
+
+void ExitWhenOutOfMemory(const char* message, int status) {
+  static const char* const kMessage = message;
+  static const int kStatus = status;
+  std::set_new_handler([] {
+    static std::mutex first_thread_speaks;
+    const std::scoped_lock lock(first_thread_speaks);
+    std::fputs(kMessage, stderr);
+    std::_Exit(kStatus);
+  });
+}
 
 }  // namespace compat

@@ -10,6 +10,10 @@ namespace compat {
 // 1.0-M1 < 1.0-RC2 < 1.0-SNAPSHOT < 1.0 = 1.0.0 < 1.0-jre < 1.0.1 < 1.10
 std::weak_ordering CompareVersions(std::string_view a, std::string_view b);
 
+inline bool IsOlderVersion(std::string_view a, std::string_view b) {
+  return std::is_lt(CompareVersions(a, b));
+}
+
 // `rc1` and `1a2b-snapshot` do, and `jre` does not. The qualifier is in lower case.
 bool MarksPreRelease(std::string_view qualifier);
 
