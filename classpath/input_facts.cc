@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "classpath/shadowing.h"
 #include "support/text.h"
 #include "support/version_order.h"
 
@@ -15,23 +16,24 @@ void AppendAll(std::vector<Item>& items, const std::vector<Item>& more) {
   items.insert(items.end(), more.begin(), more.end());
 }
 
-const Traits& TraitsOf(const InputModule& module) { return module.module->contents().traits; }
+const ModuleFacts& OwnFacts(const InputModule& module) { return module.module->contents().facts; }
 
 }  // namespace
 
-Traits CombinedTraits(std::span<const InputModule> modules) {
-  Traits combined;
+ModuleFacts CombinedFacts(std::span<const InputModule> modules) {
+  ModuleFacts combined;
   for (const InputModule& module : modules) {
-    const Traits& traits = TraitsOf(module);
-    combined.content |= traits.content;
-    if (std::is_gt(CompareVersions(traits.scala_version, combined.scala_version))) {
-      combined.scala_version = traits.scala_version;
+    const ModuleFacts& own = OwnFacts(module);
+    combined.content |= own.content;
+    combined.java = std::max(combined.java, own.java);
+    if (std::is_gt(CompareVersions(own.scala_version, combined.scala_version))) {
+      combined.scala_version = own.scala_version;
     }
-    AppendAll(combined.notices, traits.notices);
-    AppendAll(combined.warnings, traits.warnings);
+    AppendAll(combined.notices, own.notices);
+    AppendAll(combined.warnings, own.warnings);
   }
-  if (std::ranges::none_of(modules, [](const auto& m) { return TraitsOf(m).emptiness.empty(); })) {
-    combined.emptiness = TraitsOf(modules.front()).emptiness;
+  if (std::ranges::none_of(modules, [](const auto& m) { return OwnFacts(m).emptiness.empty(); })) {
+    combined.emptiness = OwnFacts(modules.front()).emptiness;
   }
   return combined;
 }
@@ -49,20 +51,22 @@ Provenance CombinedProvenance(std::span<const InputModule> modules) {
 }
 
 InputFacts FactsOf(std::span<const InputModule> modules) {
-  const Traits traits = CombinedTraits(modules);
+  const ModuleFacts all = CombinedFacts(modules);
   const Coordinates coordinates = CombinedProvenance(modules).coordinates;
   InputFacts facts{
       .label = Join(modules, ", ", [](const InputModule& module) { return module.label; }),
       .artifact = coordinates.artifact,
       .version = coordinates.version,
-      .has_tasty = traits.content.Has(Content::kTasty),
-      .has_scala2 = traits.content.Has(Content::kScala2),
-      .has_java = traits.content.Has(Content::kJava),
-      .has_bytecode_only = traits.content.Has(Content::kBytecodeOnly),
-      .emptiness = traits.emptiness,
+      .has_tasty = all.content.Has(Content::kTasty),
+      .has_scala2 = all.content.Has(Content::kScala2),
+      .has_java = all.content.Has(Content::kJava),
+      .has_bytecode_only = all.content.Has(Content::kBytecodeOnly),
+      .emptiness = all.emptiness,
+      .java = all.java,
+      .notices = CheckShadowing(modules),
   };
   for (const InputModule& module : modules) {
-    const Traits& own = TraitsOf(module);
+    const ModuleFacts& own = OwnFacts(module);
     const auto labelled = [&](const std::string& text) { return Concat(module.label, ": ", text); };
     for (const std::string& notice : own.notices) facts.notices.push_back(labelled(notice));
     for (const std::string& warning : own.warnings) facts.warnings.push_back(labelled(warning));
@@ -70,6 +74,12 @@ InputFacts FactsOf(std::span<const InputModule> modules) {
       facts.warnings.push_back(labelled(own.emptiness));
     }
     if (!module.warning.empty()) facts.warnings.push_back(module.warning);
+    if (module.is_guess) facts.notices.push_back(module.warning + '.');
+    if (!module.unloadable.empty())
+      facts.unloadable = labelled("the JVM cannot load it: " + module.unloadable);
+    facts.has_class_files |= !module.module->contents().jvm_classes.empty();
+    facts.is_installed_locally |= module.is_installed_locally;
+    facts.is_guess |= module.is_guess;
   }
   return facts;
 }

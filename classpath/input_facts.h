@@ -4,7 +4,7 @@
 
 #include "classpath/input_modules.h"
 #include "classpath/library/provenance.h"
-#include "classpath/library/traits.h"
+#include "classpath/library/module_facts.h"
 #include "classpath/release_input.h"
 
 // What the modules of one input come to together.
@@ -12,7 +12,7 @@
 namespace compat::classpath {
 
 // The Scala version is the newest of theirs.
-Traits CombinedTraits(std::span<const InputModule> modules);
+ModuleFacts CombinedFacts(std::span<const InputModule> modules);
 
 // Several modules are no one artifact, and have a version only if they agree on it.
 Provenance CombinedProvenance(std::span<const InputModule> modules);

@@ -18,11 +18,17 @@ struct InputModule {
   std::shared_ptr<const Module> module;
   std::vector<std::string> downloaded_dependencies;
   std::string warning;
+  size_t file_id = 0;  // Equal for the same file and for exact copies.
+
+  // As in InputFacts.
+  std::string unloadable;
+  bool is_installed_locally = false;
+  bool is_guess = false;
 };
 
 // For each input its modules, in the order given: found or downloaded, opened and parsed.
-std::vector<std::vector<InputModule>> LoadModules(std::span<const InputSpec> inputs,
-                                                  const LoadOptions& options,
-                                                  unsigned java_release);
+std::vector<std::vector<InputModule>> OpenInputModules(std::span<const InputSpec> inputs,
+                                                       const LoadOptions& options,
+                                                       unsigned java_release);
 
 }  // namespace compat::classpath

@@ -7,21 +7,35 @@
 #include "classpath/library/declarations.h"
 #include "classpath/library/snapshot_module.h"
 #include "snapshot/snapshot.h"
+#include "support/files.h"
+#include "support/short_cuts.h"
 #include "support/text.h"
+#include "support/text_pieces.h"
+#include "support/version_order.h"
 
 namespace compat::classpath {
 namespace {
 
-Library LibraryOf(std::span<const InputModule> modules) {
-  std::vector<const Module*> parts;
-  for (const InputModule& module : modules) parts.push_back(module.module.get());
-  return Library(parts);
+auto InheritedUpTo(repository::Scope weakest, const Succession& succession) {
+  return [weakest, &succession](const Dependency& entry, const ReleaseDependency& about) {
+    return succession.MaySupply(entry, about, weakest);
+  };
+}
+
+// An older version of the module need not have what has moved there since.
+bool Supplies(const ReleaseDependency& dependency, const Provenance& module) {
+  if (dependency.scope != repository::Scope::kCompile) return false;
+  if (!dependency.path.empty() && PlaceOf(dependency.path) == module.path) return true;
+  const std::string& version = dependency.coordinates.version;
+  const bool is_older = LeadingNumber(version) && !IsVersionRange(version) &&
+                        IsOlderVersion(version, module.coordinates.version);
+  return module.IsReleaseOf(dependency.coordinates) && !is_older;
 }
 
 Clues CluesOf(std::span<const InputModule> modules, const Library& library,
               const ExplicitClasspath& classpath) {
   Clues clues{
-      .scala_version = CombinedTraits(modules).scala_version,
+      .scala_version = CombinedFacts(modules).scala_version,
       .given = classpath.paths,
       .is_scala_library = library.FindJvmClass("scala/Predef$") != nullptr,
       .is_scala3_library = library.FindJvmClass("scala/quoted/Quotes") != nullptr,
@@ -38,38 +52,44 @@ Clues CluesOf(std::span<const InputModule> modules, const Library& library,
 
 LoadedInput::LoadedInput(std::vector<InputModule> modules, const ExplicitClasspath& classpath,
                          std::shared_ptr<DependencyPool> pool)
-    : modules_(std::move(modules)),
-      library_(LibraryOf(modules_)),
-      search_path_(std::move(pool), CluesOf(modules_, library_, classpath)),
-      facts_(FactsOf(modules_)) {
-  for (const std::string& entry : classpath.missing) {
-    facts_.warnings.push_back(Concat("the classpath entry ", entry, " does not exist"));
-  }
+    : own_(std::make_shared<const OwnClasses>(std::move(modules))),
+      succession_(library()),
+      search_path_(std::move(pool), CluesOf(own_->modules, library(), classpath)),
+      facts_(FactsOf(own_->modules)) {
+  facts_.warnings.insert(facts_.warnings.end(), classpath.warnings.begin(),
+                         classpath.warnings.end());
 }
 
 const ClassDef* LoadedInput::FindClass(FullName name) const {
-  if (const ClassDef* own = library_.FindClass(name)) return own;
+  if (const ClassDef* own = library().FindClass(name)) return own;
   return dependency_classes_.Get(name, [&]() -> const ClassDef* {
     // A file of the library hides all of its namesake in a dependency, nested classes too.
-    if (name.IsPackage() || library_.FindJvmClass(FileStem(name.TopLevel())) != nullptr) {
+    if (name.IsPackage() || library().FindJvmClass(FileStem(name.TopLevel())) != nullptr) {
       return nullptr;
     }
-    return search_path_.FindClass(name);
+    const auto inherited = InheritedUpTo(repository::Scope::kCompile, succession_);
+    const SearchPath::Filter filter = inherited;
+    return search_path_.FindClass(name, succession_.WasOwn(name) ? &filter : nullptr);
   });
 }
 
 const JvmClass* LoadedInput::FindJvmClass(std::string_view binary_name) const {
-  if (const JvmClass* own = library_.FindJvmClass(binary_name)) return own;
-  return dependency_jvm_classes_.Get(Name(binary_name),
-                                     [&] { return search_path_.FindJvmClass(binary_name); });
+  if (const JvmClass* own = library().FindJvmClass(binary_name)) return own;
+  return dependency_jvm_classes_.Get(Name(binary_name), [&] {
+    const auto inherited = InheritedUpTo(repository::Scope::kRuntime, succession_);
+    const SearchPath::Filter filter = inherited;
+    return search_path_.FindJvmClass(binary_name,
+                                     succession_.WasOwn(binary_name) ? &filter : nullptr);
+  });
 }
 
 std::span<const FullName> LoadedInput::PackageObjects(FullName package) const {
   return package_objects_.Get(package, [&] {
-    const std::span<const FullName> own = library_.PackageObjects(package);
+    const std::span<const FullName> own = library().PackageObjects(package);
     std::vector<FullName> objects(own.begin(), own.end());
     for (const FullName object : search_path_.PackageObjects(package)) {
-      if (std::ranges::count(objects, object) == 0) objects.push_back(object);
+      const bool is_lost = succession_.WasOwn(object) && FindClass(object) == nullptr;
+      if (!is_lost && std::ranges::count(objects, object) == 0) objects.push_back(object);
     }
     return objects;
   });
@@ -77,28 +97,48 @@ std::span<const FullName> LoadedInput::PackageObjects(FullName package) const {
 
 bool LoadedInput::SharesDependenciesWith(const Universe& other) const {
   const auto* loaded = dynamic_cast<const LoadedInput*>(&other);
-  return loaded != nullptr && search_path_.HasSameEntriesAs(loaded->search_path_);
+  return ShortCutsAllowed() && loaded != nullptr &&
+         search_path_.HasSameEntriesAs(loaded->search_path_);
+}
+
+bool LoadedInput::DependsOn(const ReleaseInput& other) const {
+  const auto* loaded = dynamic_cast<const LoadedInput*>(&other);
+  return loaded != nullptr &&
+         std::ranges::all_of(loaded->modules(), [&](const InputModule& module) {
+           return std::ranges::any_of(Dependencies(), [&](const ReleaseDependency& dependency) {
+             return Supplies(dependency, module.provenance);
+           });
+         });
+}
+
+std::vector<std::string> LoadedInput::DependencyNotices() const {
+  std::set<std::string> own = search_path_.Notices();
+  own.merge(succession_.Notices());
+  std::vector<std::string> notices;
+  notices.reserve(own.size());
+  for (const std::string& notice : own) notices.push_back(Concat(facts_.label, ": ", notice));
+  return notices;
 }
 
 SourceLocation LoadedInput::Locate(const ClassDef& owner, const Declaration& declaration) const {
-  const Module* module = library_.ModuleOf(owner);
+  const Module* module = library().ModuleOf(owner);
   return module != nullptr ? module->Locate(owner, declaration) : SourceLocation{};
 }
 
 std::string LoadedInput::DocComment(const ClassDef& owner, const Declaration& declaration) const {
-  const Module* module = library_.ModuleOf(owner);
+  const Module* module = library().ModuleOf(owner);
   return module != nullptr ? module->DocComment(owner, declaration) : "";
 }
 
 bool LoadedInput::HasSameFilesAs(const ReleaseInput& other) const {
   const auto* loaded = dynamic_cast<const LoadedInput*>(&other);
-  return loaded != nullptr && std::ranges::equal(modules_, loaded->modules_, {},
-                                                 &InputModule::module, &InputModule::module);
+  return loaded != nullptr && std::ranges::equal(modules(), loaded->modules(), {},
+                                                 &InputModule::file_id, &InputModule::file_id);
 }
 
 std::string LoadedInput::MakeSnapshot() const {
   return snapshot::Encode(*this,
-                          SnapshotFacts(CombinedTraits(modules_), CombinedProvenance(modules_)));
+                          SnapshotFacts(CombinedFacts(modules()), CombinedProvenance(modules())));
 }
 
 }  // namespace compat::classpath

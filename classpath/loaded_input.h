@@ -11,6 +11,7 @@
 #include "classpath/input_modules.h"
 #include "classpath/library/library.h"
 #include "classpath/release_input.h"
+#include "classpath/succession.h"
 #include "support/lazy.h"
 
 namespace compat::classpath {
@@ -21,17 +22,20 @@ class LoadedInput final : public ReleaseInput {
   LoadedInput(std::vector<InputModule> modules, const ExplicitClasspath& classpath,
               std::shared_ptr<DependencyPool> pool);
 
-  std::span<const ClassDef* const> LibraryClasses() const override { return library_.classes(); }
+  // Before any lookup.
+  void AddPredecessor(const LoadedInput& earlier) { succession_.AddPredecessor(earlier.own_); }
+
+  std::span<const ClassDef* const> LibraryClasses() const override { return library().classes(); }
   std::span<const JvmClass* const> LibraryJvmClasses() const override {
-    return library_.jvm_classes();
+    return library().jvm_classes();
   }
   const ClassDef* FindLibraryClass(FullName name) const override {
-    return library_.FindClass(name);
+    return library().FindClass(name);
   }
   const JvmClass* FindLibraryJvmClass(std::string_view binary_name) const override {
-    return library_.FindJvmClass(binary_name);
+    return library().FindJvmClass(binary_name);
   }
-  bool Exports(FullName package) const override { return library_.Exports(package); }
+  bool Exports(FullName package) const override { return library().Exports(package); }
 
   const ClassDef* FindClass(FullName name) const override;
   const JvmClass* FindJvmClass(std::string_view binary_name) const override;
@@ -42,14 +46,22 @@ class LoadedInput final : public ReleaseInput {
   std::string DocComment(const ClassDef& owner, const Declaration& declaration) const override;
 
   const InputFacts& facts() const override { return facts_; }
+  std::span<const ReleaseDependency> Dependencies() const override {
+    return search_path_.Dependencies();
+  }
+  bool DependsOn(const ReleaseInput& other) const override;
   std::vector<std::string> DependencyLog() const override { return search_path_.Log(); }
-  std::vector<std::string> DamagedDependencies() const override { return search_path_.Damage(); }
+  std::vector<std::string> DependencyWarnings() const override { return search_path_.Warnings(); }
+  std::vector<std::string> DependencyNotices() const override;
   bool HasSameFilesAs(const ReleaseInput& other) const override;
   std::string MakeSnapshot() const override;
 
  private:
-  std::vector<InputModule> modules_;
-  Library library_;
+  const Library& library() const { return own_->library; }
+  std::span<const InputModule> modules() const { return own_->modules; }
+
+  std::shared_ptr<const OwnClasses> own_;
+  Succession succession_;
   SearchPath search_path_;
   InputFacts facts_;
   LazyMap<FullName, const ClassDef*> dependency_classes_;

@@ -14,37 +14,75 @@ bool Defines(const Universe& universe, std::string_view binary_name) {
   return universe.FindLibraryJvmClass(binary_name) != nullptr;
 }
 
-}  // namespace
+bool Finds(const Universe& universe, FullName name) { return universe.FindClass(name) != nullptr; }
 
-ModuleView::ModuleView(const Universe& module, std::vector<const Universe*> siblings,
-                       const Universe& past)
-    : module_(module),
-      siblings_(std::move(siblings)),
-      classes_(module.LibraryClasses().begin(), module.LibraryClasses().end()),
-      jvm_classes_(module.LibraryJvmClasses().begin(), module.LibraryJvmClasses().end()) {
-  for (const Universe* sibling : siblings_) AdoptFrom(*sibling, past);
+bool Finds(const Universe& universe, std::string_view binary_name) {
+  return universe.FindJvmClass(binary_name) != nullptr;
 }
 
-void ModuleView::AdoptFrom(const Universe& sibling, const Universe& past) {
-  for (const ClassDef* cls : sibling.LibraryClasses()) {
-    if (!Defines(past, cls->name) || Defines(*this, cls->name)) continue;
-    classes_.push_back(cls);
-    moved_.emplace(cls->name, cls);
+}  // namespace
+
+ModuleView::ModuleView(const ReleaseInput& module, const BuildIndex& build, IsSibling is_sibling,
+                       const Universe& past)
+    : module_(module),
+      build_(build),
+      is_sibling_(std::move(is_sibling)),
+      past_(past),
+      classes_(module.LibraryClasses().begin(), module.LibraryClasses().end()),
+      jvm_classes_(module.LibraryJvmClasses().begin(), module.LibraryJvmClasses().end()) {
+  for (const ClassDef* was : past.LibraryClasses()) {
+    if (const Universe* heir = HeirOf(was->name)) {
+      moved_[was->name] = classes_.emplace_back(heir->FindLibraryClass(was->name));
+    }
   }
-  for (const JvmClass* cls : sibling.LibraryJvmClasses()) {
-    if (!Defines(past, cls->name) || Defines(*this, cls->name)) continue;
-    jvm_classes_.push_back(cls);
-    moved_jvm_.emplace(cls->name, cls);
+  for (const JvmClass* was : past.LibraryJvmClasses()) {
+    if (const Universe* heir = HeirOf(was->name)) {
+      moved_jvm_[was->name] = jvm_classes_.emplace_back(heir->FindLibraryJvmClass(was->name));
+    }
   }
+}
+
+bool ModuleView::HasSibling(size_t place) const {
+  return siblings_.Get(place, [&] { return is_sibling_(place); });
+}
+
+// A sibling's own POM may be in no cache yet, so the way through it is followed here.
+const std::vector<bool>& ModuleView::ReachedByUsers() const {
+  return reached_.Get([&] {
+    const auto all = build_.modules();
+    std::vector<bool> reached(all.size());
+    for (std::vector pending = {&module_}; !pending.empty();) {
+      const ReleaseInput& user = *pending.back();
+      pending.pop_back();
+      for (size_t place = 0; place < all.size(); ++place) {
+        if (reached[place] || !user.DependsOn(*all[place]) || !HasSibling(place)) continue;
+        reached[place] = true;
+        pending.push_back(all[place]);
+      }
+    }
+    return reached;
+  });
 }
 
 template <typename Key>
 const Universe& ModuleView::HomeOf(Key name) const {
   if (Defines(module_, name)) return module_;
-  for (const Universe* sibling : siblings_) {
-    if (Defines(*sibling, name)) return *sibling;
+  for (const size_t place : build_.Defining(name)) {
+    if (HasSibling(place) && (!Defines(past_, name) || ReachedByUsers()[place])) {
+      return *build_.modules()[place];
+    }
   }
   return module_;
+}
+
+template <typename Key>
+const Universe* ModuleView::HeirOf(Key name) {
+  if (Defines(module_, name)) return nullptr;
+  if (const Universe& home = HomeOf(name); &home != &module_) return &home;
+  for (const size_t place : build_.Defining(name)) {
+    if (HasSibling(place) && !Finds(module_, name)) unreached_heirs_.insert(place);
+  }
+  return nullptr;
 }
 
 const ClassDef* ModuleView::FindLibraryClass(FullName name) const {
@@ -64,19 +102,15 @@ const JvmClass* ModuleView::FindJvmClass(std::string_view binary_name) const {
 }
 
 std::span<const FullName> ModuleView::PackageObjects(FullName package) const {
-  const std::scoped_lock lock(package_objects_mutex_);
-  auto [entry, is_new] = package_objects_.try_emplace(package);
-  std::vector<FullName>& objects = entry->second;
-  if (!is_new) return objects;
-  objects.assign(module_.PackageObjects(package).begin(), module_.PackageObjects(package).end());
-  for (const Universe* sibling : siblings_) {
-    for (const FullName object : sibling->PackageObjects(package)) {
-      if (&HomeOf(object) == sibling && std::ranges::count(objects, object) == 0) {
+  return package_objects_.Get(package, [&] {
+    const std::span<const FullName> own = module_.PackageObjects(package);
+    std::vector<FullName> objects(own.begin(), own.end());
+    for (const FullName object : build_.PackageObjects(package)) {
+      if (&HomeOf(object) != &module_ && std::ranges::count(own, object) == 0)
         objects.push_back(object);
-      }
     }
-  }
-  return objects;
+    return objects;
+  });
 }
 
 SourceLocation ModuleView::Locate(const ClassDef& owner, const Declaration& declaration) const {

@@ -21,9 +21,10 @@ namespace {
 void FuzzZip(std::string_view input) {
   constexpr unsigned kJavaRelease = 17;
   classpath::WhyNotAJar(input);
-  Attempt([&] { return classpath::DirectoriesOfJar(input); });
+  Attempt([&] { return classpath::DirectoriesOfJar(classpath::ZipDirectory(input)); });
   const classpath::Jar jar(FileBytes(std::string(input)), kJavaRelease);
   jar.CheckInflatedSize();
+  Attempt([&] { return jar.WhyUnloadable(); });
   for (size_t i = 0; i < jar.names().size(); ++i) {
     Attempt([&] { return jar.Packed(i); });
     Attempt([&] { return jar.Read(i); });
@@ -43,11 +44,12 @@ void FuzzJdkImage(std::string_view input) {
 }
 
 void FuzzPom(std::string_view input) {
-  classpath::ReadLocalRepositorySetting(input);
-  classpath::ReadLatestRelease(input);
-  const classpath::Pom pom = classpath::ReadPom(input);
-  std::vector<std::string> log;
-  classpath::Resolve({&pom, 1}, classpath::LocalCaches(), log);
+  repository::ReadLocalRepositorySetting(input);
+  repository::ReadLatestRelease(input);
+  const repository::Pom pom = repository::ReadPom(input);
+  const repository::LocalCaches none;
+  repository::EffectivePoms poms(none, /*java_release=*/0);
+  repository::Resolve({&pom, 1}, repository::Conflicts::kHighestWins, poms);
 }
 
 }  // namespace

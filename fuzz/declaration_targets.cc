@@ -55,7 +55,7 @@ void FuzzClassFile(std::string_view input) {
   jvm::ReadClassFile(input);
   jvm::ReadAlike(input, input);
   jvm::ReadMethodLines(input);
-  jvm::ReadModuleExports(input);
+  jvm::ReadModuleDescriptor(input);
   ListUnit(jvm::ReadJavaUnit(input));
 }
 

@@ -1,7 +1,6 @@
 #include "libraries.h"
 
 #include <algorithm>
-#include <optional>
 #include <span>
 #include <utility>
 
@@ -40,7 +39,6 @@ class MemoryArchive final : public classpath::Archive {
 
   std::span<const std::string_view> names() const override { return names_; }
   std::string Read(size_t index) const override { return entries_[index].bytes; }
-  std::optional<classpath::PackedEntry> Packed(size_t) const override { return std::nullopt; }
 
  private:
   std::vector<JarEntry> entries_;

@@ -1,6 +1,7 @@
 #include "jvm/class_reader.h"
 
 #include <algorithm>
+#include <utility>
 
 #include "jvm/annotations.h"
 #include "jvm/class_layout.h"
@@ -49,6 +50,34 @@ std::vector<std::string> ListedLocalClasses(const ClassLayout& layout, size_t fi
   return names;
 }
 
+void ReadVersion(std::string_view bytes, ClassFile& file) {
+  constexpr uint16_t kPreviewMinor = 0xFFFF;
+  constexpr unsigned kMajorOfJavaZero = 44;
+  ByteCursor in(bytes);
+  in.Skip(4);  // The magic number.
+  file.needs_preview = ReadU2(in) == kPreviewMinor;
+  file.java_release = std::max<unsigned>(ReadU2(in), kMajorOfJavaZero) - kMajorOfJavaZero;
+}
+
+// Reads one list of packages. Refusing repeats bounds what a small file can make us hold.
+class PackageNames {
+ public:
+  explicit PackageNames(const ConstantPool& pool) : pool_(pool), seen_(pool.size()) {}
+
+  std::string Take(ByteCursor& in) {
+    const PoolIndex index = pool_.TextIndex(ReadU2(in), PoolTag::kPackage);
+    std::string name = ToStandardUtf8(pool_.Text(index));
+    if (seen_[index]) Refuse("package ", name, " is listed twice");
+    seen_[index] = true;
+    std::ranges::replace(name, '/', '.');
+    return name;
+  }
+
+ private:
+  const ConstantPool& pool_;
+  std::vector<bool> seen_;
+};
+
 }  // namespace
 
 ClassFile ReadClassFile(std::string_view bytes, Unit* java_unit) {
@@ -56,6 +85,7 @@ ClassFile ReadClassFile(std::string_view bytes, Unit* java_unit) {
   ClassFile file{.linkable = ToLinkable(layout),
                  .described = WhereDescribed(layout),
                  .source_file = ToStandardUtf8(SourceFileOf(layout))};
+  ReadVersion(bytes, file);
   file.linkable.is_scala = file.described != ClassFile::Described::kHere;
   if (file.described == ClassFile::Described::kInPickle) {
     file.scala_signature = ReadScalaSignature(layout, bytes.size());
@@ -81,28 +111,30 @@ std::vector<MethodLine> ReadMethodLines(std::string_view bytes) {
   return lines;
 }
 
-std::vector<std::string> ReadModuleExports(std::string_view bytes) {
+ModuleDescriptor ReadModuleDescriptor(std::string_view bytes) {
   const ClassLayout layout = ReadLayout(bytes);
   auto in = layout.attributes.Find(layout.pool, "Module");
   if (!in) Refuse("it has no Module attribute");
-  constexpr size_t kModuleIdBytes = 6;  // A name, flags and a version.
-  in->Skip(kModuleIdBytes);
-  in->Skip(ReadU2(*in) * kModuleIdBytes);  // The modules that it requires.
+  ModuleDescriptor module{.name = ToStandardUtf8(layout.pool.Text(
+                              layout.pool.TextIndex(ReadU2(*in), PoolTag::kModule)))};
+  constexpr size_t kFlagsAndVersionBytes = 4;
+  in->Skip(kFlagsAndVersionBytes);
+  in->Skip(ReadU2(*in) * (sizeof(PoolIndex) + kFlagsAndVersionBytes));  // What it requires.
 
-  std::vector<std::string> packages;
-  std::vector<bool> seen(layout.pool.size());
+  PackageNames exported(layout.pool);
   for (uint16_t left = ReadU2(*in); left > 0; --left) {
-    const PoolIndex name = layout.pool.TextIndex(ReadU2(*in), PoolTag::kPackage);
-    const std::string_view package = layout.pool.Text(name);
-    if (seen[name]) Refuse("package ", package, " is exported twice");
-    seen[name] = true;
+    std::string package = exported.Take(*in);
     in->Skip(2);  // Flags.
     const size_t chosen_modules = ReadU2(*in);
     in->Skip(chosen_modules * sizeof(PoolIndex));
-    if (chosen_modules != 0) continue;
-    std::ranges::replace(packages.emplace_back(ToStandardUtf8(package)), '/', '.');
+    if (chosen_modules == 0) module.exports.push_back(std::move(package));
   }
-  return packages;
+  if (auto list = layout.attributes.Find(layout.pool, "ModulePackages")) {
+    PackageNames listed(layout.pool);
+    for (uint16_t left = ReadU2(*list); left > 0; --left)
+      module.packages.push_back(listed.Take(*list));
+  }
+  return module;
 }
 
 }  // namespace compat::jvm

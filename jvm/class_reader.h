@@ -23,6 +23,8 @@ struct ClassFile {
   };
   JvmClass linkable;
   Described described = Described::kHere;
+  unsigned java_release = 0;  // The oldest that loads it: 17, or 4 for Java 1.4.
+  bool needs_preview = false;
   std::string scala_signature;
   std::string source_file;                 // Without a directory.
   std::vector<std::string> local_classes;  // The local and anonymous ones that a Java class lists.
@@ -43,7 +45,12 @@ struct MethodLine {
 // In the order of the class file.
 std::vector<MethodLine> ReadMethodLines(std::string_view bytes);
 
-// The packages that a module-info.class exports to everyone, dotted.
-std::vector<std::string> ReadModuleExports(std::string_view bytes);
+// A module-info.class. Its names are dotted.
+struct ModuleDescriptor {
+  std::string name;
+  std::vector<std::string> exports;   // To everyone.
+  std::vector<std::string> packages;  // All of the module's, if it lists them.
+};
+ModuleDescriptor ReadModuleDescriptor(std::string_view bytes);
 
 }  // namespace compat::jvm

@@ -1,84 +1,94 @@
 #include "repository/cache_locations.h"
 
 #include <algorithm>
-#include <array>
+#include <optional>
 #include <string>
 #include <string_view>
+#include <system_error>
 
 #include "repository/pom.h"
 #include "repository/properties.h"
+#include "repository/tool_options.h"
 #include "support/environment.h"
-#include "support/file_bytes.h"
-#include "support/text.h"
-#include "support/text_pieces.h"
+#include "support/files.h"
 
-namespace compat::classpath {
+namespace compat::repository {
 namespace {
 
-std::filesystem::path Under(const char* variable, std::string_view relative) {
-  const std::filesystem::path base = EnvironmentVariable(variable);
+using Paths = std::vector<std::filesystem::path>;
+
+std::filesystem::path Under(const std::filesystem::path& base, std::string_view relative) {
   return base.empty() ? base : base / relative;
 }
 
-// The value of `-Dname=value` in a variable that holds options for a JVM.
-std::string JvmProperty(const char* variable, std::string_view name) {
-  const std::string options = EnvironmentVariable(variable);
-  for (const std::string_view option : Split(options, ' ')) {
-    const auto [key, value] = SplitOnce(option, '=');
-    if (key == Concat("-D", name)) return std::string(value);
+// Absolute, without the empty ones, and each once.
+Paths Tidied(const Paths& paths) {
+  Paths kept;
+  for (const std::filesystem::path& path : paths) {
+    if (path.empty()) continue;
+    std::error_code ignored;
+    const std::filesystem::path whole = absolute(path, ignored).lexically_normal();
+    if (std::ranges::count(kept, whole) == 0) kept.push_back(whole);
   }
-  return "";
+  return kept;
 }
 
-std::optional<std::string> SettingsProperty(std::string_view name) {
-  if (name == "user.home") return EnvironmentVariable("HOME");
-  if (!name.starts_with("env.")) return std::nullopt;
-  return EnvironmentVariable(std::string(name.substr(4)).c_str());
+std::string ExpandSetting(const std::string& setting, const ToolOptions& maven) {
+  return ExpandProperties(setting, [&](std::string_view name) -> std::optional<std::string> {
+    if (name == "user.home") return maven.Home();
+    if (name == "maven.multiModuleProjectDirectory" || name == "session.rootDirectory") {
+      return maven.project();
+    }
+    if (name.starts_with("env.")) return EnvironmentVariable(std::string(name.substr(4)).c_str());
+    const std::string value = maven.Property(name);
+    return value.empty() ? std::nullopt : std::optional(value);
+  });
 }
 
-// The URL's path does not say where the repository starts: it is where the groups are.
-void AddMirrorRoots(const std::filesystem::path& directory, int depth,
-                    std::vector<std::filesystem::path>& roots) {
-  constexpr int kProtocolAndHost = 2;
-  constexpr int kDeepestRoot = 7;
-  constexpr auto kCommonGroups = std::to_array<std::string_view>({"com", "io", "net", "org"});
-  if (!IsDirectory(directory)) return;
-  const std::vector<std::string> names = NamesIn(directory);
-  if (depth >= kProtocolAndHost) {
-    roots.push_back(directory);
-    if (std::ranges::find_first_of(names, kCommonGroups) != names.end()) return;
-  }
-  if (depth == kDeepestRoot) return;
-  for (const std::string& name : names) AddMirrorRoots(directory / name, depth + 1, roots);
+// The user's file, and then the installation's.
+Paths MavenSettingsFiles(const ToolOptions& maven) {
+  const auto chosen = [&](const std::string& stated, const std::filesystem::path& usual) {
+    return stated.empty() ? usual : std::filesystem::path(ExpandSetting(stated, maven));
+  };
+  std::error_code ignored;
+  const std::filesystem::path program = canonical(FindProgram("mvn").value_or(""), ignored);
+  return {chosen(maven.Value({"-s", "--settings"}), Under(maven.Home(), ".m2/settings.xml")),
+          chosen(maven.Value({"-gs", "--global-settings"}),
+                 Under(program.parent_path().parent_path(), "conf/settings.xml"))};
 }
 
 }  // namespace
 
 std::filesystem::path MavenRepositoryLocation() {
-  for (const char* variable : {"MAVEN_ARGS", "MAVEN_OPTS"}) {
-    if (std::string path = JvmProperty(variable, "maven.repo.local"); !path.empty()) return path;
+  const ToolOptions maven = ToolOptions::OfMaven();
+  Paths choices = {ExpandSetting(maven.Property("maven.repo.local"), maven)};
+  for (const std::filesystem::path& file : MavenSettingsFiles(maven)) {
+    choices.emplace_back(ExpandSetting(ReadLocalRepositorySetting(ReadMetadataOrNothing(file)), maven));
   }
-  const std::string setting =
-      ReadLocalRepositorySetting(ReadMetadataOrNothing(Under("HOME", ".m2/settings.xml")));
-  if (!setting.empty()) return ExpandProperties(setting, SettingsProperty);
-  return Under("HOME", ".m2/repository");
+  choices.push_back(Under(maven.Home(), ".m2/repository"));
+  choices = Tidied(choices);
+  return choices.empty() ? "" : choices.front();
 }
 
-std::filesystem::path IvyHomeLocation() {
-  if (std::string path = JvmProperty("SBT_OPTS", "sbt.ivy.home"); !path.empty()) return path;
-  return Under("HOME", ".ivy2");
+Paths IvyHomeLocations() {
+  const ToolOptions sbt = ToolOptions::OfSbt();
+  const Paths stated = Tidied({sbt.Value({"-ivy", "--ivy"}), sbt.Property("sbt.ivy.home"),
+                               sbt.Property("coursier.ivy.home"), sbt.Property("ivy.home")});
+  return stated.empty() ? Tidied({Under(sbt.Home(), ".ivy2")}) : stated;
 }
 
-std::vector<std::filesystem::path> CoursierRepositoryLocations() {
-  std::vector<std::filesystem::path> caches = {EnvironmentVariable("COURSIER_CACHE")};
-  if (caches.front().empty()) {
-    caches = {Under("XDG_CACHE_HOME", "coursier/v1"), Under("HOME", ".cache/coursier/v1"),
-              Under("HOME", "Library/Caches/Coursier/v1"), Under("HOME", ".coursier/cache/v1")};
-    caches.erase(std::ranges::unique(caches).begin(), caches.end());
+Paths CoursierCacheLocations() {
+  const ToolOptions sbt = ToolOptions::OfSbt();
+  const std::string variable = EnvironmentVariable("COURSIER_CACHE");
+  Paths caches = {Under(sbt.Property("sbt.coursier.home"), "cache"), variable,
+                  sbt.Property("coursier.cache")};
+  if (variable.empty()) {
+    caches.push_back(Under(EnvironmentVariable("XDG_CACHE_HOME"), "coursier/v1"));
+    for (const char* usual : {".cache/coursier/v1", "Library/Caches/Coursier/v1", ".coursier/cache/v1"}) {
+      caches.push_back(Under(sbt.Home(), usual));
+    }
   }
-  std::vector<std::filesystem::path> roots;
-  for (const std::filesystem::path& cache : caches) AddMirrorRoots(cache, 0, roots);
-  return roots;
+  return Tidied(caches);
 }
 
-}  // namespace compat::classpath
+}  // namespace compat::repository

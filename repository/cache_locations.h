@@ -3,15 +3,15 @@
 #include <filesystem>
 #include <vector>
 
-// Where each tool keeps its files, by its settings and variables or else by default.
-// A path is empty if there is no telling.
+// Where each tool keeps its files, by its settings and variables or else by default. The paths are
+// absolute, and need not exist.
 
-namespace compat::classpath {
+namespace compat::repository {
 
-std::filesystem::path MavenRepositoryLocation();
-std::filesystem::path IvyHomeLocation();
+std::filesystem::path MavenRepositoryLocation();  // Empty if there is no telling.
 
-// Coursier mirrors each remote repository under its URL. These are the mirrors' roots.
-std::vector<std::filesystem::path> CoursierRepositoryLocations();
+// sbt and `cs` may each have been told of another one.
+std::vector<std::filesystem::path> IvyHomeLocations();
+std::vector<std::filesystem::path> CoursierCacheLocations();
 
-}  // namespace compat::classpath
+}  // namespace compat::repository

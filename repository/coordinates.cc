@@ -3,11 +3,11 @@
 #include <algorithm>
 #include <vector>
 
-#include "support/byte_cursor.h"
+#include "support/errors.h"
 #include "support/text.h"
 #include "support/text_pieces.h"
 
-namespace compat::classpath {
+namespace compat::repository {
 
 bool IsPlainWord(std::string_view part) {
   const auto is_plain = [](char c) { return absl::ascii_isalnum(c) || Contains("._-+", {&c, 1}); };
@@ -29,27 +29,22 @@ bool LooksLikeCoordinates(std::string_view text) {
 
 TypedCoordinates ParseCoordinates(std::string_view text) {
   std::vector<std::string_view> parts = Split(text, ':');
-  const bool needs_scala_suffix = parts.size() == 4 && parts[1].empty();
-  if (needs_scala_suffix) parts.erase(parts.begin() + 1);
+  const auto take_colon = [&](ptrdiff_t at) {
+    if (parts.size() <= 3 || !parts.begin()[at].empty()) return false;
+    parts.erase(parts.begin() + at);
+    return true;
+  };
+  CrossVersion cross_version = CrossVersion::kNone;
+  if (take_colon(1)) {
+    cross_version = take_colon(1) ? CrossVersion::kFull : CrossVersion::kBinary;
+    // Mill and Scala CLI ask for the platform with two colons before the version; we always add it.
+    take_colon(2);
+  }
   if (parts.size() != 3 || !std::ranges::all_of(parts, IsPlainWord)) {
     Refuse("it is no file, nor group:artifact:version or group::artifact:version");
   }
   return {{std::string(parts[0]), std::string(parts[1]), std::string(parts[2])},
-          needs_scala_suffix};
+cross_version};
 }
 
-std::string_view ScalaSuffixOf(std::string_view artifact) {
-  const size_t scala = artifact.rfind('_');
-  if (scala == std::string_view::npos || scala == 0) return {};
-  const std::string_view version = artifact.substr(scala + 1);
-  if (version != "3" && !version.starts_with("2.1")) return {};
-
-  const size_t platform = artifact.rfind('_', scala - 1);
-  if (platform != std::string_view::npos) {
-    const std::string_view both = artifact.substr(platform);
-    if (both.starts_with("_sjs") || both.starts_with("_native")) return both;
-  }
-  return artifact.substr(scala);
-}
-
-}  // namespace compat::classpath
+}  // namespace compat::repository

@@ -1,9 +1,10 @@
 #pragma once
 
+#include <cstdint>
 #include <string>
 #include <string_view>
 
-namespace compat::classpath {
+namespace compat::repository {
 
 inline constexpr std::string_view kLatestRelease = "latest.release";
 
@@ -17,11 +18,17 @@ struct Coordinates {
   bool IsComplete() const;
   std::string Key() const;       // `group:artifact`
   std::string ToString() const;  // `group:artifact:version`
+
+  friend bool operator==(const Coordinates&, const Coordinates&) = default;
 };
+
+// As in sbt. `group::artifact:version` asks for the binary Scala version in the name, and
+// `group:::artifact:version` for the full one.
+enum class CrossVersion : uint8_t { kNone, kBinary, kFull };
 
 struct TypedCoordinates {
   Coordinates coordinates;
-  bool needs_scala_suffix = false;  // It was written `group::artifact:version`.
+  CrossVersion cross_version = CrossVersion::kNone;
 };
 
 bool LooksLikeCoordinates(std::string_view text);
@@ -29,7 +36,4 @@ TypedCoordinates ParseCoordinates(std::string_view text);
 
 bool IsPlainWord(std::string_view part);
 
-// `_sjs1_2.13` of `cats-core_sjs1_2.13`; empty if the name has no Scala version.
-std::string_view ScalaSuffixOf(std::string_view artifact);
-
-}  // namespace compat::classpath
+}  // namespace compat::repository

@@ -5,26 +5,29 @@
 #include <utility>
 
 #include "repository/properties.h"
-#include "support/byte_cursor.h"
-#include "support/file_bytes.h"
+#include "support/errors.h"
+#include "support/files.h"
 #include "support/limits.h"
 
-namespace compat::classpath {
+namespace compat::repository {
 namespace {
 
-void ExpandRequirements(Pom& pom) {
+// Expands each of the texts that it is given with the POM's properties.
+auto ExpanderOf(const Pom& pom) {
   const PropertyLookup lookup = [&](std::string_view name) -> std::optional<std::string> {
     const auto found = pom.properties.find(name);
     if (found == pom.properties.end() || found->second.size() > kMaxMetadataValueBytes) return {};
     return found->second;
   };
-  const auto expand = [&](auto&... texts) {
-    ((texts = ExpandProperties(std::move(texts), lookup)), ...);
-  };
+  return [lookup](auto&... texts) { ((texts = ExpandProperties(std::move(texts), lookup)), ...); };
+}
+
+void ExpandRequirements(Pom& pom) {
+  const auto expand = ExpanderOf(pom);
   for (auto* requirements : {&pom.dependencies, &pom.managed}) {
     for (Requirement& r : *requirements) {
       expand(r.coordinates.group, r.coordinates.artifact, r.coordinates.version, r.classifier,
-             r.scope);
+             r.type, r.scope);
       for (Exclusion& exclusion : r.exclusions) expand(exclusion.group, exclusion.artifact);
     }
   }
@@ -44,13 +47,13 @@ const Pom& EffectivePoms::Written(const Coordinates& coordinates) {
   if (!is_new) return pom;
   const std::optional<std::string> path = caches_.FindPom(coordinates);
   if (!path) {
-    log_.push_back(Concat("no POM in the caches: ", coordinates.ToString()));
+    missing_.push_back(coordinates.ToString());
     return pom;
   }
   try {
-    pom = ReadPom(ReadFile(*path, kMaxMetadataBytes));
+    pom = ReadPom(ReadFile(*path, kMaxMetadataBytes), java_release_);
   } catch (const CannotCheck& fault) {
-    log_.push_back(Concat("unreadable POM: ", *path, ": ", fault.what()));
+    unreadable_.push_back(Concat(*path, ": ", fault.what()));
   }
   return pom;
 }
@@ -72,9 +75,7 @@ void EffectivePoms::Inherit(Pom& pom) {
 std::map<std::string, Requirement> EffectivePoms::Managed(const std::vector<Requirement>& stated) {
   std::map<std::string, Requirement> managed;
   for (const Requirement& entry : stated) {
-    // A test jar's entry must not lend its scope to the main jar.
-    const bool is_main_jar = entry.classifier.empty() && entry.type != "test-jar";
-    if (entry.scope != "import" && is_main_jar) managed.try_emplace(entry.coordinates.Key(), entry);
+    if (entry.scope != "import") managed.try_emplace(entry.Key(), entry);
   }
   for (const Requirement& entry : stated) {
     if (entry.scope != "import") continue;
@@ -87,16 +88,31 @@ std::map<std::string, Requirement> EffectivePoms::Managed(const std::vector<Requ
 EffectivePom EffectivePoms::Complete(Pom pom) {
   Inherit(pom);
   ExpandRequirements(pom);
-  EffectivePom effective{.managed = Managed(pom.managed)};
+  EffectivePom effective{.managed = Managed(pom.managed),
+.version_scheme = pom.properties[std::string(kVersionSchemeProperty)]};
   std::set<std::string> seen;
   for (Requirement& stated : pom.dependencies) {
-    const std::string key = stated.coordinates.Key();
-    if (!seen.insert(Concat(key, ':', stated.classifier, ':', stated.type)).second) continue;
+    const std::string key = stated.Key();
+    if (!seen.insert(key).second) continue;
     const auto managed = effective.managed.find(key);
     if (managed != effective.managed.end()) FillInFrom(managed->second, stated);
     effective.dependencies.push_back(std::move(stated));
   }
   return effective;
+}
+
+Coordinates EffectivePoms::Relocated(Coordinates coordinates) {
+  constexpr int kMostRelocations = 8;
+  for (int step = 0; step < kMostRelocations; ++step) {
+    const Pom& pom = Written(coordinates);
+    if (!pom.relocation) break;
+    Coordinates moved = *pom.relocation;
+    ExpanderOf(pom)(moved.group, moved.artifact, moved.version);
+    if (!moved.group.empty()) coordinates.group = moved.group;
+    if (!moved.artifact.empty()) coordinates.artifact = moved.artifact;
+    if (!moved.version.empty()) coordinates.version = moved.version;
+  }
+  return coordinates;
 }
 
 const EffectivePom& EffectivePoms::Of(const Coordinates& coordinates) {
@@ -105,4 +121,4 @@ const EffectivePom& EffectivePoms::Of(const Coordinates& coordinates) {
   return slot->second;
 }
 
-}  // namespace compat::classpath
+}  // namespace compat::repository

@@ -5,124 +5,94 @@
 #include <utility>
 
 #include "repository/cache_locations.h"
-#include "support/file_bytes.h"
-#include "support/text.h"
+#include "support/files.h"
 #include "support/text_pieces.h"
 #include "support/version_order.h"
 
-namespace compat::classpath {
+namespace compat::repository {
 
-std::filesystem::path LocalCaches::Root::ModuleDirectory(const Coordinates& module) const {
-  std::string group = module.group;
-  if (layout == Layout::kMaven) std::ranges::replace(group, '.', '/');
-  return path / group / module.artifact;
-}
-
-std::vector<std::string> LocalCaches::Root::JarNames(const Coordinates& c,
-                                                     std::string_view classifier) const {
-  const std::string end = classifier.empty() ? ".jar" : Concat('-', classifier, ".jar");
-  const std::string versioned = Concat(c.artifact, '-', c.version, end);
-  if (layout == Layout::kMaven) return {Concat(c.version, '/', versioned)};
-  if (layout == Layout::kIvyCache) return {"jars/" + versioned, "bundles/" + versioned};
-  return {Concat(c.version, "/jars/", c.artifact, end),
-          Concat(c.version, "/bundles/", c.artifact, end)};
-}
-
-std::vector<std::string> LocalCaches::Root::PomNames(const Coordinates& c) const {
-  if (layout == Layout::kMaven) return {Concat(c.version, '/', c.artifact, '-', c.version, ".pom")};
-  if (layout == Layout::kIvyCache) {
-    return {Concat("ivy-", c.version, ".xml"), Concat("ivy-", c.version, ".xml.original")};
-  }
-  return {Concat(c.version, "/poms/", c.artifact, ".pom"), Concat(c.version, "/ivys/ivy.xml")};
-}
-
-std::vector<std::string> LocalCaches::Root::VersionCandidates(const Coordinates& module) const {
-  if (layout != Layout::kIvyCache) return NamesIn(ModuleDirectory(module));
-  std::vector<std::string> versions;
-  const std::string prefix = module.artifact + '-';
-  for (const char* folder : {"jars", "bundles"}) {
-    for (const std::string_view name : NamesIn(ModuleDirectory(module) / folder)) {
-      // A sources jar would pass for a version of its own.
-      if (name.starts_with(prefix) && !name.ends_with("-sources.jar")) {
-        versions.emplace_back(WithoutExtension(name.substr(prefix.size())));
-      }
-    }
-  }
-  return versions;
-}
+using Layout = LocalRepository::Layout;
 
 LocalCaches LocalCaches::OfThisUser() {
   LocalCaches caches;
   caches.maven_repository_ = MavenRepositoryLocation();
-  caches.AddRoot(caches.maven_repository_, Layout::kMaven);
-  if (const std::filesystem::path ivy = IvyHomeLocation(); !ivy.empty()) {
-    caches.AddRoot(ivy / "local", Layout::kIvyLocal);
-    caches.AddRoot(ivy / "cache", Layout::kIvyCache);
+  caches.Add({caches.maven_repository_, Layout::kMaven});
+  for (const std::filesystem::path& ivy : IvyHomeLocations()) {
+    caches.Add({ivy / "local", Layout::kIvy});
+    caches.Add({ivy / "cache", Layout::kIvyCache});
   }
-  for (auto& mirror : CoursierRepositoryLocations()) caches.AddRoot(mirror, Layout::kMaven);
+  auto mirrors = std::make_shared<CoursierMirrors>();
+  for (const std::filesystem::path& cache : CoursierCacheLocations()) mirrors->AddCache(cache);
+  caches.mirrors_ = std::move(mirrors);
   return caches;
 }
 
-void LocalCaches::AddRoot(std::filesystem::path path, Layout layout) {
-  if (IsDirectory(path) && std::ranges::count(roots_, path, &Root::path) == 0) {
-    roots_.push_back({std::move(path), layout});
+void LocalCaches::Add(LocalRepository repository) {
+  if (IsDirectory(repository.root) && std::ranges::count(repositories_, repository) == 0) {
+    repositories_.push_back(std::move(repository));
   }
 }
 
 void LocalCaches::AddRepositoryAround(const std::filesystem::path& jar,
                                       const Coordinates& coordinates) {
   if (!coordinates.IsComplete()) return;
-  const std::string below =
-      Root{"/", Layout::kMaven}.ModuleDirectory(coordinates) / coordinates.version;
-  const std::string directory = jar.parent_path();
-  if (directory.ends_with(below)) {
-    AddRoot(directory.substr(0, directory.size() - below.size()), Layout::kMaven);
-  }
+  const std::string below = LocalRepository{"/"}.ModuleDirectory(coordinates);
+  const std::string module = jar.parent_path().parent_path();
+  if (module.ends_with(below)) Add({module.substr(0, module.size() - below.size())});
 }
 
-template <typename Names>
-std::optional<std::string> LocalCaches::FindFile(const Coordinates& coordinates,
-                                                 Names names) const {
-  if (!coordinates.IsComplete()) return std::nullopt;
-  for (const Root& root : roots_) {
-    const std::filesystem::path directory = root.ModuleDirectory(coordinates);
-    for (const std::string& name : names(root)) {
-      if (IsFile(directory / name)) return directory / name;
-    }
+std::vector<LocalRepository> LocalCaches::RepositoriesFor(const Coordinates& module) const {
+  if (!IsPlainWord(module.group) || !IsPlainWord(module.artifact)) return {};
+  std::vector<LocalRepository> all = repositories_;
+  if (mirrors_ == nullptr) return all;
+  const std::string top(SplitOnce(module.group, '.').first);
+  for (const auto& root : mirrors_->Holding(top)) all.push_back({root, Layout::kMaven, true});
+  for (const auto& root : mirrors_->Holding(module.group)) all.push_back({root, Layout::kIvy, true});
+  return all;
+}
+
+std::optional<std::string> LocalCaches::FindJar(const Coordinates& release,
+                                                std::string_view classifier) const {
+  if (!release.IsComplete() || (!classifier.empty() && !IsPlainWord(classifier))) return {};
+  for (const LocalRepository& repository : RepositoriesFor(release)) {
+    if (auto jar = repository.FindJar(release, classifier)) return jar;
   }
   return std::nullopt;
 }
 
-std::optional<std::string> LocalCaches::FindJar(const Coordinates& coordinates,
-                                                std::string_view classifier) const {
-  if (!classifier.empty() && !IsPlainWord(classifier)) return std::nullopt;
-  return FindFile(coordinates,
-                  [&](const Root& root) { return root.JarNames(coordinates, classifier); });
+std::vector<std::string> LocalCaches::FindAllJars(const Coordinates& release) const {
+  if (!release.IsComplete()) return {};
+  std::vector<std::string> jars;
+  for (const LocalRepository& repository : RepositoriesFor(release)) {
+    if (auto jar = repository.FindJar(release, {})) jars.push_back(*std::move(jar));
+  }
+  return jars;
 }
 
-std::optional<std::string> LocalCaches::FindPom(const Coordinates& coordinates) const {
-  return FindFile(coordinates, [&](const Root& root) { return root.PomNames(coordinates); });
+std::optional<std::string> LocalCaches::FindPom(const Coordinates& release) const {
+  if (!release.IsComplete()) return std::nullopt;
+  for (const LocalRepository& repository : RepositoriesFor(release)) {
+    if (auto pom = repository.FindPom(release)) return pom;
+  }
+  return std::nullopt;
 }
 
 std::vector<std::string> LocalCaches::Versions(const Coordinates& module) const {
-  if (!IsPlainWord(module.group) || !IsPlainWord(module.artifact)) return {};
   std::set<std::string> found;
-  for (const Root& root : roots_) {
-    for (const std::string& version : root.VersionCandidates(module)) {
-      if (FindJar({module.group, module.artifact, version})) found.insert(version);
+  for (const LocalRepository& repository : RepositoriesFor(module)) {
+    for (const std::string& version : repository.VersionCandidates(module)) {
+      const Coordinates release{module.group, module.artifact, version};
+      if (release.IsComplete() && repository.FindJar(release, {})) found.insert(version);
     }
   }
   std::vector<std::string> versions(found.begin(), found.end());
-  std::ranges::sort(versions, [](const std::string& a, const std::string& b) {
-    const std::weak_ordering order = CompareVersions(a, b);
-    return std::is_eq(order) ? a < b : std::is_lt(order);
-  });
+  std::ranges::stable_sort(versions, IsOlderVersion);
   return versions;
 }
 
 std::vector<std::filesystem::path> LocalCaches::RemoteMetadataFiles(
     const Coordinates& module) const {
-  const auto directory = Root{maven_repository_, Layout::kMaven}.ModuleDirectory(module);
+  const auto directory = LocalRepository{maven_repository_}.ModuleDirectory(module);
   std::vector<std::filesystem::path> files;
   for (const std::string& name : NamesIn(directory)) {
     if (name.starts_with("maven-metadata-") && name.ends_with(".xml") &&
@@ -133,4 +103,4 @@ std::vector<std::filesystem::path> LocalCaches::RemoteMetadataFiles(
   return files;
 }
 
-}  // namespace compat::classpath
+}  // namespace compat::repository

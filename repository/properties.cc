@@ -2,7 +2,7 @@
 
 #include "support/limits.h"
 
-namespace compat::classpath {
+namespace compat::repository {
 
 std::string ExpandProperties(std::string text, const PropertyLookup& lookup) {
   constexpr int kMaxReplacements = 32;
@@ -17,4 +17,4 @@ std::string ExpandProperties(std::string text, const PropertyLookup& lookup) {
   return text;
 }
 
-}  // namespace compat::classpath
+}  // namespace compat::repository

@@ -5,7 +5,7 @@
 #include <string>
 #include <string_view>
 
-namespace compat::classpath {
+namespace compat::repository {
 
 using PropertyLookup = std::function<std::optional<std::string>(std::string_view name)>;
 
@@ -13,4 +13,4 @@ using PropertyLookup = std::function<std::optional<std::string>(std::string_view
 // sensible length is left unexpanded.
 std::string ExpandProperties(std::string text, const PropertyLookup& lookup);
 
-}  // namespace compat::classpath
+}  // namespace compat::repository

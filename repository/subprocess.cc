@@ -6,6 +6,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <array>
 #include <cerrno>
 #include <csignal>
@@ -14,20 +15,33 @@
 
 #include "support/limits.h"
 #include "support/text.h"
+#include "support/text_pieces.h"
 
 // macOS declares it in no header.
 extern char** environ;  // NOLINT(readability-redundant-declaration)
 
-namespace compat::classpath {
+namespace compat::repository {
 namespace {
 
+std::vector<std::string> EnvironmentWith(std::span<const std::string> settings) {
+  std::vector<std::string> all(settings.begin(), settings.end());
+  const auto name_of = [](std::string_view setting) { return SplitOnce(setting, '=').first; };
+  for (char** own = environ; *own != nullptr; ++own) {
+    if (std::ranges::count(settings, name_of(*own), name_of) == 0) all.emplace_back(*own);
+  }
+  return all;
+}
+
+std::vector<char*> NullTerminated(std::vector<std::string>& texts) {
+  std::vector<char*> pointers(texts.size() + 1);
+  std::ranges::transform(texts, pointers.begin(), [](std::string& text) { return text.data(); });
+  return pointers;
+}
+
 // An error number, or 0.
-int Spawn(std::span<const std::string> arguments, int output, pid_t& child) {
-  std::vector<std::string> copies(arguments.begin(), arguments.end());
-  std::vector<char*> argv;
-  argv.reserve(copies.size() + 1);
-  for (std::string& argument : copies) argv.push_back(argument.data());
-  argv.push_back(nullptr);
+int Spawn(std::vector<std::string> arguments, std::vector<std::string> environment, int output, pid_t& child) {
+  const std::vector<char*> argv = NullTerminated(arguments);
+  const std::vector<char*> envp = NullTerminated(environment);
 
   posix_spawn_file_actions_t actions;
   posix_spawn_file_actions_init(&actions);
@@ -35,7 +49,7 @@ int Spawn(std::span<const std::string> arguments, int output, pid_t& child) {
   posix_spawn_file_actions_adddup2(&actions, output, STDOUT_FILENO);
   posix_spawn_file_actions_adddup2(&actions, output, STDERR_FILENO);
   posix_spawn_file_actions_addchdir_np(&actions, "/");
-  const int error = posix_spawn(&child, argv[0], &actions, nullptr, argv.data(), environ);
+  const int error = posix_spawn(&child, argv[0], &actions, nullptr, argv.data(), envp.data());
   posix_spawn_file_actions_destroy(&actions);
   return error;
 }
@@ -72,14 +86,14 @@ ProgramResult NotStarted(int error) {
 
 }  // namespace
 
-ProgramResult RunProgram(std::span<const std::string> arguments, std::chrono::seconds time_limit) {
+ProgramResult RunProgram(std::span<const std::string> arguments, std::span<const std::string> settings, std::chrono::seconds time_limit) {
   std::array<int, 2> ends{};
   if (pipe(ends.data()) != 0) return NotStarted(errno);
   for (const int end : ends) fcntl(end, F_SETFD, FD_CLOEXEC);
   const auto [read_end, write_end] = ends;
 
   pid_t child = 0;
-  const int error = Spawn(arguments, write_end, child);
+  const int error = Spawn({arguments.begin(), arguments.end()}, EnvironmentWith(settings), write_end, child);
   close(write_end);
   ProgramResult result;
   const bool in_time = error == 0 && CollectOutput(read_end, time_limit, result.output);
@@ -88,8 +102,9 @@ ProgramResult RunProgram(std::span<const std::string> arguments, std::chrono::se
 
   if (!in_time) kill(child, SIGKILL);
   result.failure = AwaitFailure(child);
+  result.timed_out = !in_time;
   if (!in_time) result.failure = Concat("did not finish in ", time_limit.count(), " seconds");
   return result;
 }
 
-}  // namespace compat::classpath
+}  // namespace compat::repository

@@ -1,49 +1,21 @@
 #include "checker/gate/comparisons.h"
 
 #include <algorithm>
+#include <iterator>
 #include <string>
 #include <string_view>
 #include <utility>
 
-#include "checker/text/unknown_names.h"
+#include "checker/gate/checkable_levels.h"
+#include "checker/gate/library_scope.h"
+#include "checker/inputs/mix_ups.h"
 #include "classpath/module_view.h"
+#include "repository/artifact_names.h"
+#include "support/lazy.h"
 #include "support/text.h"
 
 namespace compat {
 namespace {
-
-bool HasOnlyBytecode(const InputFacts& facts) {
-  return facts.has_bytecode_only && !facts.has_tasty && !facts.has_scala2;
-}
-
-// Empty if the level can be checked.
-std::string WhyUnsupported(Level level, const InputFacts& before, const InputFacts& after) {
-  if (level == Level::kBinary) return "";
-  for (const InputFacts* side : {&before, &after}) {
-    if (HasOnlyBytecode(*side)) return Concat(side->label, " has no TASTy that can be read");
-  }
-  // Java needs no TASTy of its own: that of its Scala 3 clients refers to it.
-  const bool is_scala2 = before.has_scala2 && !before.has_tasty;
-  return level == Level::kTasty && is_scala2 ? "Scala 2 has no TASTy" : "";
-}
-
-void ChooseLevels(const InputFacts& before, const InputFacts& after, Levels asked,
-                  ComparedPair& pair) {
-  for (const Level level : kLevelsInOrder) {
-    if (!asked.empty() && !asked.Has(level)) {
-      pair.unchecked.push_back({.level = level});
-    } else if (std::string why = WhyUnsupported(level, before, after); !why.empty()) {
-      pair.unchecked.push_back({.level = level, .why = std::move(why)});
-    } else {
-      pair.checked.Add(level);
-    }
-  }
-  if (!pair.checked.empty()) return;
-  for (const auto& [level, why] : pair.unchecked) {
-    if (why.empty()) continue;
-    Refuse(before.label, ": nothing to check at the ", LevelName(level), " level: ", why);
-  }
-}
 
 void AddFindings(std::vector<Finding> findings, Direction direction, ComparedPair& pair) {
   for (Finding& finding : findings) {
@@ -54,85 +26,130 @@ void AddFindings(std::vector<Finding> findings, Direction direction, ComparedPai
   }
 }
 
-void CompareInto(const Universe& before, const Universe& after, const Options& options,
-                 ComparedPair& pair) {
-  CompareOptions compare{.levels = pair.checked, .exclusions = ExclusionsOf(options)};
-  if (options.directions.Has(Direction::kBackward)) {
-    compare.list_additions = options.show_additions;
-    Comparison backward = Compare(before, after, compare);
-    AddFindings(std::move(backward.findings), Direction::kBackward, pair);
-    pair.class_count = backward.class_count;
-    pair.addition_count = backward.addition_count;
-    pair.additions = std::move(backward.additions);
-  }
-  if (options.directions.Has(Direction::kForward)) {
-    compare.list_additions = false;
-    // NOLINTNEXTLINE(readability-suspicious-call-argument): forward is backward, swapped.
-    Comparison forward = Compare(after, before, compare);
-    AddFindings(std::move(forward.findings), Direction::kForward, pair);
-    if (pair.class_count == 0) pair.class_count = forward.class_count;
-  }
-}
-
-// The `_2.13` or `_sjs1_3` of an artifact's name.
-std::string_view PlatformOf(const InputFacts& facts) {
-  return std::string_view(facts.artifact)
-      .substr(std::min(facts.artifact.find('_'), facts.artifact.size()));
+// `from` is the release that users have, and `to` the one that they move to.
+void CompareInto(const Universe& from, const Universe& to, Direction direction,
+                 const Options& options, ComparedPair& pair) {
+  const bool is_backward = direction == Direction::kBackward;
+  Comparison comparison = Compare(from, to,
+                                  {.levels = pair.checked,
+                                   .exclusions = ExclusionsOf(options),
+                                   .list_additions = is_backward && options.show_additions});
+  AddFindings(std::move(comparison.findings), direction, pair);
+  if (pair.class_count == 0) pair.class_count = comparison.class_count;
+  if (!is_backward) return;
+  pair.addition_count = comparison.addition_count;
+  pair.additions = std::move(comparison.additions);
 }
 
 // Whether they go on one classpath, which the cross-builds of a module do not.
 bool AreSiblings(const LoadedModule& a, const LoadedModule& b) {
   const ReleaseInput& one = *a.old_releases.front().input;
   const ReleaseInput& other = *b.old_releases.front().input;
-  const std::string_view platform = PlatformOf(one.facts());
-  const std::string_view other_platform = PlatformOf(other.facts());
+  const std::string_view platform = repository::ScalaSuffixOf(one.facts().artifact);
+  const std::string_view other_platform = repository::ScalaSuffixOf(other.facts().artifact);
   if (!platform.empty() && !other_platform.empty() && platform != other_platform) return false;
   return &a != &b && std::ranges::none_of(one.LibraryClasses(), [&](const ClassDef* cls) {
     return !cls->name.IsPackageObject() && other.FindLibraryClass(cls->name) != nullptr;
   });
 }
 
+// Compares a module among its siblings, if it has any.
+class BuildComparison {
+ public:
+  BuildComparison(const std::vector<LoadedModule>& modules, const Options& options)
+      : modules_(modules), options_(options) {}
+
+  void Compare(const LoadedModule& module, const LoadedRelease& old, Direction direction,
+               ComparedPair& pair) const {
+    const bool is_backward = direction == Direction::kBackward;
+    const ReleaseInput& from = is_backward ? *old.input : *module.new_release.input;
+    const ReleaseInput& to = is_backward ? *module.new_release.input : *old.input;
+    if (std::ranges::none_of(modules_,
+                             [&](const auto& other) { return AreSiblings(module, other); })) {
+      return CompareInto(from, to, direction, options_, pair);
+    }
+    const auto is_sibling = [&](size_t place) { return AreSiblings(module, modules_[place]); };
+    const ModuleView from_view(from, is_backward ? OldBuild() : NewBuild(), is_sibling, from);
+    const ModuleView to_view(to, is_backward ? NewBuild() : OldBuild(), is_sibling, from);
+    CompareInto(from_view, to_view, direction, options_, pair);
+    for (const size_t place : to_view.unreached_heirs()) {
+      pair.notices.push_back(Concat(
+          to.facts().label, ": classes that are only in the module ", modules_[place].name,
+          " count as removed, since neither its POM nor its class path makes that a dependency."));
+    }
+  }
+
+ private:
+  template <typename Pick>
+  BuildIndex IndexOf(Pick pick) const {
+    std::vector<const ReleaseInput*> inputs(modules_.size());
+    std::ranges::transform(modules_, inputs.begin(), pick);
+    return BuildIndex(std::move(inputs));
+  }
+  const BuildIndex& OldBuild() const {
+    return old_build_.Get(
+        [&] { return IndexOf([](auto& m) { return m.old_releases.front().input.get(); }); });
+  }
+  const BuildIndex& NewBuild() const {
+    return new_build_.Get(
+        [&] { return IndexOf([](auto& m) { return m.new_release.input.get(); }); });
+  }
+
+  const std::vector<LoadedModule>& modules_;
+  const Options& options_;
+  Lazy<BuildIndex> old_build_;
+  Lazy<BuildIndex> new_build_;
+};
+
 ComparedPair StartPair(const LoadedModule& module, const LoadedRelease& old,
                        const Options& options) {
   const InputFacts& before = old.facts();
   const InputFacts& after = module.new_release.facts();
   ComparedPair pair{.module = module.name,
+                    .identity = IdentityOf(before, after, options),
                     .old_release = old.Label(),
                     .new_release = module.new_release.Label(),
                     .directions = options.directions,
                     .notices = before.notices};
   pair.notices.insert(pair.notices.end(), after.notices.begin(), after.notices.end());
-  ChooseLevels(before, after, options.levels, pair);
+  if (before.is_installed_locally) {
+    pair.notices.push_back(before.label +
+                           ": this is a copy that a local build installed, not a download.");
+  }
   return pair;
+}
+
+void FinishPair(const LoadedRelease& old, const LoadedRelease& fresh, const Options& options,
+                ComparedPair& pair) {
+  for (const LoadedRelease* side : {&old, &fresh}) {
+    std::ranges::move(side->input->DependencyNotices(), std::back_inserter(pair.notices));
+  }
+  if (pair.class_count != 0 || !pair.findings.empty()) return;
+  const LoadedRelease& from = options.directions.Has(Direction::kBackward) ? old : fresh;
+  RefuseIfNothingCompared(*from.input, ExclusionsOf(options));
 }
 
 }  // namespace
 
 Exclusions ExclusionsOf(const Options& options) {
-  return {.annotations = options.excluded_annotations, .packages = options.internal_packages};
+  return {.annotations = options.excluded_annotations,
+          .packages = options.internal_packages,
+          .no_extend_annotations = options.no_extend_annotations,
+          .private_code = options.exclude_private};
 }
 
 std::vector<ComparedPair> CompareModules(const std::vector<LoadedModule>& modules,
                                          const Options& options) {
+  const BuildComparison build(modules, options);
   std::vector<ComparedPair> pairs;
   for (const LoadedModule& module : modules) {
-    std::vector<const Universe*> old_siblings;
-    std::vector<const Universe*> new_siblings;
-    for (const LoadedModule& other : modules) {
-      if (!AreSiblings(module, other)) continue;
-      old_siblings.push_back(other.old_releases.front().input.get());
-      new_siblings.push_back(other.new_release.input.get());
-    }
     for (const LoadedRelease& old : module.old_releases) {
       ComparedPair& pair = pairs.emplace_back(StartPair(module, old, options));
-      const Universe& before = *old.input;
-      const Universe& after = *module.new_release.input;
-      if (new_siblings.empty()) {
-        CompareInto(before, after, options, pair);
-      } else {
-        CompareInto(ModuleView(before, old_siblings, before),
-                    ModuleView(after, new_siblings, before), options, pair);
+      ChooseLevels(old.facts(), module.new_release.facts(), options.levels, pair);
+      for (const Direction direction : {Direction::kBackward, Direction::kForward}) {
+        if (options.directions.Has(direction)) build.Compare(module, old, direction, pair);
       }
+      FinishPair(old, module.new_release, options, pair);
     }
   }
   return pairs;

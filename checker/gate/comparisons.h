@@ -12,7 +12,7 @@ namespace compat {
 Exclusions ExclusionsOf(const Options& options);
 
 // Compares each module with each of its old releases, at the levels that the pair supports.
-// Refuses a run in which some module could be checked at none of the levels asked for.
+// Refuses a run in which less can be compared than was asked for.
 std::vector<ComparedPair> CompareModules(const std::vector<LoadedModule>& modules,
                                          const Options& options);
 

@@ -1,9 +1,10 @@
 #include "checker/inputs/mix_ups.h"
 
+#include <algorithm>
 #include <optional>
 
 #include "checker/versions/version.h"
-#include "support/text.h"
+#include "support/errors.h"
 
 namespace compat {
 namespace {
@@ -44,6 +45,23 @@ std::vector<std::string> SuspectedMixUps(const std::vector<LoadedModule>& module
   }
   std::erase(warnings, "");
   return warnings;
+}
+
+void RefuseIfNothingCompared(const ReleaseInput& release, const Exclusions& exclusions) {
+  const InputFacts& facts = release.facts();
+  const auto is_api = [&](const JvmClass* cls) {
+    std::string name(cls->name);
+    std::ranges::replace(name, '/', '.');
+    return cls->flags.Has(JvmFlag::kPublic) &&
+           std::ranges::none_of(exclusions.packages, [&](const std::string& package) {
+             return name.starts_with(package + '.');
+           });
+  };
+  if (facts.has_bytecode_only && std::ranges::any_of(release.LibraryJvmClasses(), is_api)) return;
+  Refuse(facts.label, ": nothing to compare: ",
+         facts.emptiness.empty()
+             ? "each of its classes is private, not exported or excluded from the API"
+             : facts.emptiness);
 }
 
 }  // namespace compat

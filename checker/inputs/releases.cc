@@ -37,24 +37,51 @@ InputSpec SpecFor(const Artifacts& artifacts, std::vector<std::string> own_class
   return {.modules = artifacts, .classpath = std::move(own_classpath)};
 }
 
+// OLD, the baselines, and then NEW.
+void AddSpecs(const ModuleOptions& module, Directions directions, std::vector<InputSpec>& specs) {
+  const size_t first_old = specs.size();
+  if (!module.old_release.empty()) {
+    specs.push_back(SpecFor(module.old_release, module.old_classpath, module));
+  }
+  for (const Artifacts& baseline : module.baselines) {
+    specs.push_back(SpecFor(baseline, module.old_classpath, module));
+  }
+  const size_t fresh = specs.size();
+  specs.push_back(SpecFor(module.new_release, module.new_classpath, module));
+  for (size_t old = first_old; old < fresh; ++old) {
+    specs[old].is_baseline = true;
+    if (directions.Has(Direction::kBackward)) specs[fresh].predecessors.push_back(old);
+    if (directions.Has(Direction::kForward)) specs[old].predecessors.push_back(fresh);
+  }
+}
+
+// After `mvn install` or `sbt publishLocal`, coordinates may lead to the build under test.
+void RefuseIfOwnBuild(const LoadedRelease& old, const LoadedRelease& fresh) {
+  const InputFacts& facts = old.facts();
+  const bool has_same_version = facts.version == fresh.version;
+  if (facts.is_installed_locally && (has_same_version || old.input->HasSameFilesAs(*fresh.input))) {
+    Refuse(facts.label,
+           ": the only copy here was installed by a local build, and looks like NEW "
+           "itself; delete it from the local repository, or give OLD as a path");
+  }
+  if (facts.is_guess && has_same_version) {
+    Refuse(facts.label,
+           ": the newest release in the local caches has NEW's own version; name the "
+           "version to compare with");
+  }
+}
+
 }  // namespace
 
 std::vector<LoadedModule> LoadModules(const Options& options) {
   std::vector<InputSpec> specs;
-  for (const ModuleOptions& module : options.modules) {
-    if (!module.old_release.empty()) {
-      specs.push_back(SpecFor(module.old_release, module.old_classpath, module));
-    }
-    for (const Artifacts& baseline : module.baselines) {
-      specs.push_back(SpecFor(baseline, module.old_classpath, module));
-    }
-    specs.push_back(SpecFor(module.new_release, module.new_classpath, module));
-  }
+  for (const ModuleOptions& module : options.modules) AddSpecs(module, options.directions, specs);
 
   std::vector<std::unique_ptr<ReleaseInput>> inputs = LoadAll(specs, options);
   size_t taken = 0;
   const auto take_next = [&](const std::string& stated_version) {
     LoadedRelease release{.input = std::move(inputs[taken++])};
+    if (!release.facts().unloadable.empty()) Refuse(release.facts().unloadable);
     release.version = stated_version.empty() ? release.facts().version : stated_version;
     return release;
   };
@@ -68,6 +95,7 @@ std::vector<LoadedModule> LoadModules(const Options& options) {
       RefuseIfEmpty(loaded.old_releases.back().facts(), "compare");
     }
     loaded.new_release = take_next(module.new_version);
+    for (const LoadedRelease& old : loaded.old_releases) RefuseIfOwnBuild(old, loaded.new_release);
   }
   return modules;
 }
@@ -84,8 +112,8 @@ void PrintDependencies(const ReleaseInput& input, const Options& options) {
   if (options.verbose) {
     for (const std::string& line : input.DependencyLog()) PrintNote(Concat(label, ": ", line));
   }
-  for (const std::string& line : input.DamagedDependencies()) {
-    PrintWarning(Concat(label, ": damaged dependency: ", line));
+  for (const std::string& line : input.DependencyWarnings()) {
+    PrintWarning(Concat(label, ": ", line));
   }
 }
 

@@ -29,7 +29,8 @@ std::vector<LoadedModule> LoadModules(const Options& options);
 // The library is never freed: that takes longer than the end of the process does.
 const ReleaseInput& LoadLibrary(const std::string& argument, const Options& options);
 
-// Warns of the dependencies that turned out damaged; with --verbose, lists all that were found.
+// Warns of dependencies that were damaged or stood in for; with --verbose, lists all that were
+// found.
 void PrintDependencies(const ReleaseInput& input, const Options& options);
 void PrintDependencies(const std::vector<LoadedModule>& modules, const Options& options);
 

@@ -5,12 +5,16 @@
 #include <span>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "classpath/files/zip_directory.h"
 
 namespace compat::classpath {
 
-// The files of a jar or of a class directory. Any thread may call any method.
+// The files of a jar, a class directory or the JDK. Any thread may call any method.
+//
+// A library is read whole, through its listing. A dependency is asked for a few paths, or for none,
+// so the listing is made only when something needs it.
 class Archive {
  public:
   virtual ~Archive() = default;
@@ -22,11 +26,26 @@ class Archive {
   // Verified. A fault names the entry.
   virtual std::string Read(size_t index) const = 0;
   // Tells without unpacking that two entries are the same. A loose file has no packed form.
-  virtual std::optional<PackedEntry> Packed(size_t index) const = 0;
+  virtual std::optional<PackedEntry> Packed(size_t /*index*/) const { return std::nullopt; }
+  // 11 for an entry from META-INF/versions/11; 0 for an ordinary one.
+  virtual unsigned JavaReleaseOf(size_t /*index*/) const { return 0; }
 
   std::optional<size_t> Find(std::string_view name) const;
-  std::optional<std::string> ReadIfPresent(std::string_view name) const;
   std::span<const std::string_view> NamesStartingWith(std::string_view prefix) const;
+
+  // By path. A directory is written `a/b/`.
+  virtual std::optional<std::string> ReadIfPresent(std::string_view path) const;
+  virtual std::optional<PackedEntry> PackedIfPresent(std::string_view /*path*/) const {
+    return std::nullopt;
+  }
+  virtual bool HasFile(std::string_view path) const { return Find(path).has_value(); }
+  virtual bool HasDirectory(std::string_view directory) const;
+  virtual std::vector<std::string> FilesIn(std::string_view directory) const;
+  // A quick test: false means that no file is directly in it.
+  virtual bool MayHaveFilesIn(std::string_view directory) const { return HasDirectory(directory); }
+
+  // We read more than the JVM does. Empty if it can load every class that we see.
+  virtual std::string WhyUnloadable() const { return ""; }
 };
 
 }  // namespace compat::classpath

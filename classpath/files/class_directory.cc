@@ -5,7 +5,7 @@
 #include <utility>
 
 #include "support/errors.h"
-#include "support/file_bytes.h"
+#include "support/files.h"
 #include "support/limits.h"
 
 namespace compat::classpath {
@@ -48,17 +48,41 @@ class DirectoryWalk {
   size_t count_ = 0;
 };
 
+// The paths come from the jar under test.
+bool StaysInside(std::string_view path) { return !path.starts_with('/') && !Contains(path, ".."); }
+
 }  // namespace
 
-ClassDirectory::ClassDirectory(std::filesystem::path root)
-    : root_(std::move(root)), paths_(DirectoryWalk().Run(root_)) {
-  std::ranges::sort(paths_);
-  names_.assign(paths_.begin(), paths_.end());
+std::span<const std::string_view> ClassDirectory::names() const {
+  const auto list = [&] {
+    Listing listing{.paths = DirectoryWalk().Run(root_)};
+    std::ranges::sort(listing.paths);
+    listing.names.assign(listing.paths.begin(), listing.paths.end());
+    return listing;
+  };
+  return listing_.Get(list).names;
 }
 
-std::string ClassDirectory::Read(size_t index) const {
-  return Within(names_[index], [&] {
-    const std::filesystem::path file = root_ / names_[index];
+std::optional<std::string> ClassDirectory::ReadIfPresent(std::string_view path) const {
+  return HasFile(path) ? std::optional(ReadPath(path)) : std::nullopt;
+}
+
+bool ClassDirectory::HasFile(std::string_view path) const {
+  return IsListed() ? Archive::HasFile(path) : StaysInside(path) && IsFile(root_ / path);
+}
+
+bool ClassDirectory::HasDirectory(std::string_view directory) const {
+  return IsListed() ? Archive::HasDirectory(directory)
+                    : StaysInside(directory) && IsDirectory(root_ / directory);
+}
+
+std::vector<std::string> ClassDirectory::FilesIn(std::string_view directory) const {
+  return IsListed() ? Archive::FilesIn(directory) : NamesIn(root_ / directory);
+}
+
+std::string ClassDirectory::ReadPath(std::string_view path) const {
+  return Within(path, [&] {
+    const std::filesystem::path file = root_ / path;
     // Opening a named pipe would wait for ever.
     if (!IsFile(file)) Refuse("it is not a regular file");
     return ReadFile(file, kMaxEntryBytes);

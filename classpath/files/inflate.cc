@@ -5,7 +5,7 @@
 #include <memory>
 #include <new>
 
-#include "support/byte_cursor.h"
+#include "support/errors.h"
 
 namespace compat::classpath {
 namespace {

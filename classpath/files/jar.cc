@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cstdint>
-#include <tuple>
 #include <utility>
 
 #include "classpath/files/inflate.h"
@@ -11,6 +10,7 @@
 #include "support/limits.h"
 #include "support/text_hash.h"
 #include "support/text_pieces.h"
+#include "support/utf8.h"
 
 namespace compat::classpath {
 namespace {
@@ -18,90 +18,71 @@ namespace {
 constexpr uint16_t kStoredMethod = 0;
 constexpr uint16_t kDeflatedMethod = 8;
 
-constexpr std::string_view kVersionsDirectory = "META-INF/versions/";
-
-bool NeedsMending(std::string_view name) {
-  return name.starts_with("./") || name.starts_with('/') || Contains(name, "\\");
+bool IsClassOrTasty(std::string_view name) {
+  return name.ends_with(".class") || name.ends_with(".tasty");
 }
 
-std::string MendedName(std::string_view name) {
-  std::string mended(name);
-  std::ranges::replace(mended, '\\', '/');
-  size_t start = 0;
-  while (mended.compare(start, 1, "/") == 0 || mended.compare(start, 2, "./") == 0) ++start;
-  return mended.substr(start);
+bool IsUtf8(std::string_view text) {
+  if (std::ranges::all_of(text, absl::ascii_isascii)) return true;
+  while (!text.empty()) {
+    if (!TakeUtf8(text)) return false;
+  }
+  return true;
 }
 
-// `11` and `a/B.class` of `META-INF/versions/11/a/B.class`.
-std::pair<std::string_view, std::string_view> SplitVersionedName(std::string_view name) {
-  return SplitOnce(name.substr(kVersionsDirectory.size()), '/');
+// For one such entry, of any kind, the JVM refuses to open the whole jar.
+std::string WhyRejected(const ZipDirectory& zip, const ZipDirectory::Record& record) {
+  const ZipDirectory::Packing packing = zip.PackingOf(record);
+  if (packing.is_encrypted) return Concat(record.name, " is encrypted");
+  if (packing.method != kStoredMethod && packing.method != kDeflatedMethod) {
+    return Concat(record.name, " is neither stored nor deflated");
+  }
+  return IsUtf8(record.name) ? "" : Concat("the name ", record.name, " is not UTF-8");
 }
 
 }  // namespace
 
 Jar::Jar(FileBytes file, unsigned java_release)
-    : file_(std::move(file)), directory_(file_.view()), rare_compression_(directory_.zip_bytes()) {
-  std::vector<Entry> entries;
-  directory_.ForEach([&](const ZipDirectory::Record& record) {
-    std::string_view name = record.name;
-    if (NeedsMending(name)) name = mended_names_.emplace_back(MendedName(name));
-    if (!name.empty() && !name.ends_with('/')) entries.push_back({name, record});
+    : file_(std::move(file)),
+      java_release_(java_release),
+      directory_(file_.view()),
+      rare_compression_(directory_.zip_bytes()) {}
+
+const JarIndex& Jar::index() const {
+  return index_.Get([&] {
+    JarIndex index(directory_);
+    if (IsMultiRelease(index)) index.ApplyVersions(java_release_);
+    return index;
   });
-  Index(std::move(entries));
-  ApplyVersions(java_release);
 }
 
-// Of entries with one name, the last for the newest release stays.
-void Jar::Index(std::vector<Entry> entries) {
-  const auto rank = [](const Entry& e) { return std::tie(e.name, e.release, e.record.ordinal); };
-  // Most build tools write the manifest first, and the rest in order.
-  const auto rest = std::ranges::is_sorted_until(entries, {}, rank);
-  if (!std::ranges::is_sorted(rest, entries.end(), {}, rank)) {
-    std::ranges::sort(rest, entries.end(), {}, rank);
-  }
-  std::ranges::inplace_merge(entries, rest, {}, rank);
-  names_.clear();
-  records_.clear();
-  names_.reserve(entries.size());
-  records_.reserve(entries.size());
-  for (const auto& [name, record, release] : entries) {
-    if (!names_.empty() && names_.back() == name) {
-      records_.back() = record;
-    } else {
-      names_.push_back(name);
-      records_.push_back(record);
-    }
-  }
+bool Jar::IsMultiRelease(const JarIndex& plain) const {
+  const auto first_from = [&](std::string_view name) {
+    return std::ranges::lower_bound(plain.entries(), name, {}, &JarIndex::Entry::name);
+  };
+  const auto versioned = first_from(kVersionsDirectory);
+  const auto manifest = first_from(kManifestPath);
+  return versioned != plain.entries().end() && versioned->name.starts_with(kVersionsDirectory) &&
+         manifest->name == kManifestPath &&
+         EqualIgnoringCase(ManifestAttribute(Unpack(manifest->record), "Multi-Release"), "true");
 }
 
-void Jar::ApplyVersions(unsigned java_release) {
-  if (NamesStartingWith(kVersionsDirectory).empty()) return;
-  const std::string manifest = ReadIfPresent(kManifestPath).value_or("");
-  if (!EqualIgnoringCase(ManifestAttribute(manifest, "Multi-Release"), "true")) return;
-
-  std::vector<Entry> entries;
-  for (size_t i = 0; i < names_.size(); ++i) {
-    if (!names_[i].starts_with(kVersionsDirectory)) {
-      entries.push_back({names_[i], records_[i]});
-      continue;
-    }
-    const auto [version, name] = SplitVersionedName(names_[i]);
-    const std::optional<unsigned> release = LeadingNumber(version);
-    if (!release || *release > java_release || name.empty()) continue;
-    entries.push_back({name, records_[i], *release});
-  }
-  Index(std::move(entries));
+std::optional<PackedEntry> Jar::Packed(size_t at) const {
+  const ZipDirectory::Record& record = index().entries()[at].record;
+  return Within(record.name, [&] { return directory_.Locate(record); });
 }
 
-std::string Jar::Read(size_t index) const {
-  return Within(records_[index].name, [&] { return Unpack(records_[index]); });
+std::optional<PackedEntry> Jar::PackedIfPresent(std::string_view path) const {
+  const std::optional<size_t> at = Find(path);
+  return at ? Packed(*at) : std::nullopt;
 }
 
-std::optional<PackedEntry> Jar::Packed(size_t index) const {
-  return Within(records_[index].name, [&] { return directory_.Locate(records_[index]); });
+bool Jar::MayHaveFilesIn(std::string_view directory) const {
+  return directories_.Get([&] { return DirectoriesOfJar(directory_); }).contains(ForAbseil(directory));
 }
 
 std::string Jar::Unpack(const ZipDirectory::Record& record) const {
+  return Within(record.name, [&] {
   const PackedEntry packed = directory_.Locate(record);
   CheckSizeLimit("the entry's size", packed.size, kMaxEntryBytes);
   std::string bytes;
@@ -115,39 +96,33 @@ std::string Jar::Unpack(const ZipDirectory::Record& record) const {
   }
   if (Crc32(bytes) != packed.crc) Refuse("it is corrupt: its CRC checksum does not match");
   return bytes;
+});
+}
+
+std::string Jar::WhyUnloadable() const {
+  std::string why;
+  directory_.ForEach([&](const ZipDirectory::Record& record) {
+    if (why.empty()) why = WhyRejected(directory_, record);
+  });
+  if (!why.empty()) return why;
+  for (const JarIndex::Entry& entry : index().entries()) {
+    if (entry.is_well_named || !IsClassOrTasty(entry.name)) continue;
+    return Concat("the entry ", entry.record.name, " must be named ", entry.name);
+  }
+  return ManifestFault(ReadIfPresent(kManifestPath).value_or(""));
 }
 
 void Jar::CheckInflatedSize() const {
   size_t total = 0;
-  for (size_t i = 0; i < names_.size(); ++i) {
-    if (!names_[i].ends_with(".class") && !names_[i].ends_with(".tasty")) continue;
-    total += Within(records_[i].name, [&] {
-      const uint64_t size = directory_.DeclaredSize(records_[i]);
+  for (const JarIndex::Entry& entry : index().entries()) {
+    if (!IsClassOrTasty(entry.name)) continue;
+    total += Within(entry.record.name, [&] {
+      const uint64_t size = directory_.DeclaredSize(entry.record);
       CheckSizeLimit("the entry's size", size, kMaxEntryBytes);
       return size;
     });
   }
   CheckSizeLimit("the total inflated size of its classes", total, kMaxInflatedBytes);
-}
-
-absl::flat_hash_set<std::string> DirectoriesOfJar(std::string_view file) {
-  absl::flat_hash_set<std::string> directories;
-  std::optional<std::string_view> previous;
-  ZipDirectory(file).ForEach([&](const ZipDirectory::Record& record) {
-    // Neighbours mostly share their directory.
-    if (previous && record.name.starts_with(*previous)) {
-      const std::string_view rest = record.name.substr(previous->size());
-      if (!Contains(rest, "/") && !Contains(rest, "\\")) return;
-    }
-    const bool needs_mending = NeedsMending(record.name);
-    const std::string mended = needs_mending ? MendedName(record.name) : std::string();
-    std::string_view name = needs_mending ? mended : record.name;
-    if (name.starts_with(kVersionsDirectory)) name = SplitVersionedName(name).second;
-    const std::string_view directory = DirectoryOf(name);
-    if (!directories.contains(ForAbseil(directory))) directories.emplace(directory);
-    if (!needs_mending) previous = DirectoryOf(record.name);
-  });
-  return directories;
 }
 
 }  // namespace compat::classpath

@@ -39,6 +39,10 @@ Word JdkImage::Take(ByteCursor& cursor) const {
   return is_big_endian_ ? cursor.BigEndian<Word>() : cursor.LittleEndian<Word>();
 }
 
+bool IsJdkImage(std::string_view file) {
+  return file.starts_with("\xCA\xFE\xDA\xDA") || file.starts_with("\xDA\xDA\xFE\xCA");
+}
+
 JdkImage::JdkImage(std::string_view file) : is_big_endian_(file.starts_with("\xCA\xFE")) {
   ByteCursor cursor(file);
   if (Take<uint32_t>(cursor) != kImageMagic) Refuse("it is not a JDK image");

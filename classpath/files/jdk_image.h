@@ -45,4 +45,6 @@ class JdkImage {
   std::string_view data_;
 };
 
+bool IsJdkImage(std::string_view file);
+
 }  // namespace compat::classpath

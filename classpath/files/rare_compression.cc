@@ -4,7 +4,7 @@
 
 #include <new>
 
-#include "support/byte_cursor.h"
+#include "support/errors.h"
 
 namespace compat::classpath {
 

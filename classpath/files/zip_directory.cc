@@ -160,6 +160,11 @@ void ZipDirectory::CheckCount(size_t count) const {
   }
 }
 
+ZipDirectory::Packing ZipDirectory::PackingOf(const Record& record) const {
+  const RecordFields fields = FieldsAt(file_, record.position);
+  return {fields.method, (fields.flags & kEncryptedFlag) != 0};
+}
+
 uint64_t ZipDirectory::DeclaredSize(const Record& record) const {
   return FieldsAt(file_, record.position).size;
 }

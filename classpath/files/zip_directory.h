@@ -27,6 +27,11 @@ class ZipDirectory {
     size_t ordinal = 0;
   };
 
+  struct Packing {
+ uint16_t method = 0;
+ bool is_encrypted = false;
+};
+
   explicit ZipDirectory(std::string_view file);
 
   // The file without what was prepended to it.
@@ -43,6 +48,7 @@ class ZipDirectory {
   }
 
   PackedEntry Locate(const Record& record) const;
+  Packing PackingOf(const Record& record) const;
   uint64_t DeclaredSize(const Record& record) const;
 
  private:

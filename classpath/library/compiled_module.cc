@@ -1,47 +1,26 @@
 #include "classpath/library/compiled_module.h"
 
 #include <optional>
-#include <span>
 #include <utility>
 #include <vector>
 
-#include "absl/container/flat_hash_set.h"
 #include "apimodel/jvm_names.h"
 #include "classpath/library/declarations.h"
-#include "classpath/library/survey.h"
+#include "classpath/library/module_census.h"
+#include "classpath/library/module_descriptor.h"
 #include "support/errors.h"
 #include "support/text_pieces.h"
 
 namespace compat::classpath {
-namespace {
-
-std::vector<FullName> UnexportedPackages(const Archive& archive,
-                                         std::span<const ClassDef* const> classes) {
-  constexpr std::string_view kDescriptor = "module-info.class";
-  const std::optional<std::string> bytes = archive.ReadIfPresent(kDescriptor);
-  if (!bytes) return {};
-  absl::flat_hash_set<FullName> seen;
-  for (const std::string& exported :
-       Within(kDescriptor, [&] { return jvm::ReadModuleExports(*bytes); })) {
-    seen.insert(FullName::OfPackage(exported));
-  }
-  std::vector<FullName> unexported;
-  for (const ClassDef* definition : classes) {
-    const FullName package = definition->name.Package();
-    if (seen.insert(package).second) unexported.push_back(package);
-  }
-  return unexported;
-}
-
-}  // namespace
 
 CompiledModule::CompiledModule(ParsedArchive parsed) : parsed_(std::move(parsed)) {
-  contents_.traits = SurveyAndPrune(parsed_);
+  contents_.facts = PruneAndTakeCensus(parsed_);
 
   for (size_t i = 0; i < parsed_.files.size(); ++i) {
     if (parsed_.files[i] != nullptr) Add(i, *parsed_.files[i]);
   }
-  contents_.unexported_packages = UnexportedPackages(*parsed_.archive, contents_.classes);
+  contents_.unexported_packages =
+      UnexportedPackages(*parsed_.archive, contents_.classes, contents_.facts.notices);
 }
 
 void CompiledModule::Add(size_t index, const ParsedFile& file) {

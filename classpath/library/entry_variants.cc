@@ -3,8 +3,10 @@
 #include <algorithm>
 #include <utility>
 
+#include "classpath/library/declarations.h"
 #include "jvm/class_likeness.h"
 #include "support/errors.h"
+#include "support/short_cuts.h"
 #include "tasty/tasty_reader.h"
 
 namespace compat::classpath {
@@ -17,47 +19,83 @@ std::shared_ptr<const Unit> Share(Unit unit) {
 
 }  // namespace
 
-std::shared_ptr<const ParsedFile> EntryVariants::Load(const Archive& archive, size_t index) {
-  const std::string_view name = archive.names()[index];
-  const bool is_class = name.ends_with(kClassSuffix);
-  Variant variant{.packed = archive.Packed(index)};
-  for (const Variant& known : variants_) {
-    if (variant.packed && known.packed == variant.packed) return known.file;
-  }
-  variant.bytes = archive.Read(index);
-  for (const Variant& known : variants_) {
-    if (known.bytes == variant.bytes || (is_class && jvm::ReadAlike(known.bytes, variant.bytes))) {
-      return known.file;
+// All sharing goes through here.
+template <typename Matches>
+EntryVariants::Variant* EntryVariants::FindKnown(Matches matches) {
+  if (!ShortCutsAllowed()) return nullptr;
+  auto* const found = std::ranges::find_if(variants_, matches);
+  return found != variants_.end() ? found : nullptr;
+}
+
+template <typename Read>
+std::shared_ptr<const ParsedFile> EntryVariants::LoadEntry(const Archive& archive,
+                                                           std::string_view path,
+                                                           const std::optional<PackedEntry>& packed,
+                                                           Wanted wanted, Read read) {
+  Variant* variant =
+      FindKnown([&](const Variant& known) { return packed && known.packed == packed; });
+  if (variant == nullptr) {
+    std::optional<std::string> bytes = read();
+    if (!bytes) return nullptr;
+    const bool is_class = path.ends_with(kClassSuffix);
+    variant = FindKnown([&](const Variant& known) {
+      return known.bytes == *bytes || (is_class && jvm::ReadAlike(known.bytes, *bytes));
+    });
+    if (variant == nullptr) {
+      variant = &variants_.emplace_back(
+          Within(path, [&] { return Parse(*std::move(bytes), is_class, wanted); }));
+      variant->packed = packed;
     }
   }
-  const Neighbours neighbours = NeighboursIn(archive);
-  variant.file = std::make_shared<const ParsedFile>(Within(name, [&] {
-    return is_class ? ParseClass(variant, neighbours) : ParseTasty(variant.bytes, neighbours);
-  }));
-  return variants_.emplace_back(std::move(variant)).file;
-}
-
-ParsedFile EntryVariants::ParseClass(Variant& variant, const Neighbours& neighbours) const {
-  Unit java_unit;
-  jvm::ClassFile file = jvm::ReadClassFile(variant.bytes, &java_unit);
-  if (file.described != jvm::ClassFile::Described::kInPickle) {
-    return {std::move(file), Share(std::move(java_unit))};
+  if (wanted == Wanted::kDeclarations && !variant->has_declarations) {
+    variant->file->unit = Within(path, [&] { return DeclarationsOf(*variant, archive); });
+    variant->has_declarations = true;
   }
-  const auto twin = std::ranges::find(variants_, file.scala_signature, &Variant::pickle);
-  std::shared_ptr<const Unit> unit =
-      twin != variants_.end() ? twin->file->unit
-                              : Share(ReadClassDeclarations(file, variant.bytes, neighbours));
-  variant.pickle.swap(file.scala_signature);
-  return {std::move(file), std::move(unit)};
+  return variant->file;
 }
 
-ParsedFile EntryVariants::ParseTasty(std::string_view bytes, const Neighbours& neighbours) const {
-  if (auto early = tasty::DescribeEarlyTasty(bytes)) return {.early_tasty = std::move(early)};
-  const auto twin = std::ranges::find_if(
-      variants_, [&](const Variant& known) { return tasty::ReadAlike(known.bytes, bytes); });
-  return {.unit = twin != variants_.end() ? twin->file->unit
-                                          : Share(ReadTastyDeclarations(bytes, neighbours)),
-          .compiler = tasty::CompilerOf(bytes)};
+std::shared_ptr<const ParsedFile> EntryVariants::Load(const Archive& archive, size_t index) {
+  return LoadEntry(archive, archive.names()[index], archive.Packed(index), Wanted::kDeclarations,
+                   [&] { return archive.Read(index); });
+}
+
+std::shared_ptr<const ParsedFile> EntryVariants::LoadIfPresent(const Archive& archive,
+                                                               std::string_view path,
+                                                               Wanted wanted) {
+  return LoadEntry(archive, path, archive.PackedIfPresent(path), wanted,
+                   [&] { return archive.ReadIfPresent(path); });
+}
+
+// Leaves out the declarations that another variant may have in common with this one.
+EntryVariants::Variant EntryVariants::Parse(std::string bytes, bool is_class, Wanted wanted) {
+  Variant variant{.bytes = std::move(bytes), .file = std::make_shared<ParsedFile>()};
+  ParsedFile& file = *variant.file;
+  if (!is_class) {
+    file.early_tasty = tasty::DescribeEarlyTasty(variant.bytes);
+    variant.has_declarations = file.early_tasty.has_value();
+    if (!file.early_tasty) file.compiler = tasty::CompilerOf(variant.bytes);
+    return variant;
+  }
+  Unit java_unit;
+  const bool reads_java = wanted == Wanted::kDeclarations;
+  file.class_file = jvm::ReadClassFile(variant.bytes, reads_java ? &java_unit : nullptr);
+  file.unit = Share(std::move(java_unit));
+  variant.pickle.swap(file.class_file->scala_signature);
+  variant.has_declarations = file.class_file->linkable.is_scala ? variant.pickle.empty() : reads_java;
+  return variant;
+}
+
+std::shared_ptr<const Unit> EntryVariants::DeclarationsOf(const Variant& variant,
+                                                          const Archive& archive) {
+  const bool is_tasty = !variant.file->class_file;
+  if (!is_tasty && variant.pickle.empty()) return Share(jvm::ReadJavaUnit(variant.bytes));
+  const Variant* twin = FindKnown([&](const Variant& known) {
+    return known.has_declarations && (is_tasty ? tasty::ReadAlike(known.bytes, variant.bytes)
+                                               : known.pickle == variant.pickle);
+  });
+  if (twin != nullptr) return twin->file->unit;
+  return Share(is_tasty ? ReadTastyDeclarations(variant.bytes, archive)
+                        : ReadPickleDeclarations(variant.pickle, archive));
 }
 
 }  // namespace compat::classpath

@@ -6,7 +6,7 @@
 #include "apimodel/declaration.h"
 #include "apimodel/jvm_class.h"
 #include "apimodel/universe.h"
-#include "classpath/library/traits.h"
+#include "classpath/library/module_facts.h"
 
 namespace compat::classpath {
 
@@ -17,7 +17,7 @@ class Module {
     std::vector<const ClassDef*> classes;
     std::vector<const JvmClass*> jvm_classes;
     std::vector<FullName> unexported_packages;  // By its module-info.class.
-    Traits traits;
+    ModuleFacts facts;
   };
 
   virtual ~Module() = default;

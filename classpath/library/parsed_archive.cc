@@ -45,13 +45,17 @@ std::vector<PendingEntry> SelectEntries(std::span<ParsedArchive> archives, Selec
   ParallelFor(archives.size(), [&](size_t index, unsigned /*worker*/) {
     selected[index] = select(archives[index]);
   });
-  std::vector<PendingEntry> merged;
-  for (const std::vector<PendingEntry>& own : selected) {
-    const std::vector<PendingEntry> earlier = std::exchange(merged, {});
-    merged.resize(earlier.size() + own.size());
-    std::ranges::merge(earlier, own, merged.begin(), {}, &PendingEntry::name, &PendingEntry::name);
+  // In pairs, and then pairs of pairs, so that many archives cost no more than a sort.
+  for (size_t step = 1; step < selected.size(); step *= 2) {
+    for (size_t left = 0; left + step < selected.size(); left += 2 * step) {
+      const std::vector<PendingEntry> earlier = std::exchange(selected[left], {});
+      const std::vector<PendingEntry> later = std::exchange(selected[left + step], {});
+      selected[left].resize(earlier.size() + later.size());
+      std::ranges::merge(earlier, later, selected[left].begin(), {}, &PendingEntry::name,
+                         &PendingEntry::name);
+    }
   }
-  return merged;
+  return selected.empty() ? std::vector<PendingEntry>() : std::move(selected.front());
 }
 
 void ParseEntries(std::span<const PendingEntry> entries) {

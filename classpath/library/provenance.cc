@@ -6,18 +6,15 @@
 #include <utility>
 
 #include "classpath/files/manifest.h"
-#include "support/byte_cursor.h"
-#include "support/file_bytes.h"
+#include "repository/artifact_paths.h"
+#include "repository/pom.h"
+#include "support/errors.h"
+#include "support/files.h"
+#include "support/limits.h"
 #include "support/text_pieces.h"
 
 namespace compat::classpath {
 namespace {
-
-// `2.12.0` and `20231013`, but not the `2d` of `graphics-2d`.
-bool StartsAsVersion(std::string_view text) {
-  const size_t end = text.find_first_not_of("0123456789");
-  return !text.empty() && end != 0 && (end == std::string_view::npos || text[end] == '.');
-}
 
 void FillIn(Coordinates& known, const Coordinates& hint) {
   if (known.group.empty()) known.group = hint.group;
@@ -57,39 +54,37 @@ std::optional<std::string> EmbeddedMavenDirectory(const Archive& archive,
   return std::string(directories.front());
 }
 
-std::optional<PomText> PomBeside(const std::filesystem::path& jar, std::string_view version) {
-  const std::filesystem::path directory = jar.parent_path();
-  const std::string pom = jar.stem().string() + ".pom";
-  std::vector<std::filesystem::path> candidates = {directory / pom};
-  if (directory.filename() == "jars" || directory.filename() == "bundles") {
-    const std::filesystem::path ivy = directory.parent_path();
-    candidates.insert(candidates.end(), {ivy / "poms" / pom, ivy / "ivys/ivy.xml",
-                                         ivy / Concat("ivy-", version, ".xml")});
+// The parts that are written out, and not left to a property.
+Coordinates CoordinatesIn(const PomText& pom) {
+  Coordinates stated =
+      Attempt([&] { return repository::ReadPom(pom.xml).coordinates; }).value_or(Coordinates());
+  for (std::string* part : {&stated.group, &stated.artifact, &stated.version}) {
+    if (!repository::IsPlainWord(*part)) part->clear();
   }
-  for (const std::filesystem::path& candidate : candidates) {
-    if (IsFile(candidate)) return PomText{candidate, ReadMetadataOrNothing(candidate)};
-  }
-  return std::nullopt;
+  return stated;
+}
+
+// `5.3.1` of `5.3.1 (b0)`.
+std::string VersionInManifest(std::string_view manifest, std::string_view attribute) {
+  const std::string value = ManifestAttribute(manifest, attribute);
+  const std::string_view word = SplitOnce(value, ' ').first;
+  return repository::IsPlainWord(word) ? std::string(word) : "";
 }
 
 }  // namespace
 
-Coordinates CoordinatesInPath(const std::filesystem::path& path) {
-  const std::string stem = path.stem();
-  const std::filesystem::path directory = path.parent_path();
-  const std::filesystem::path above = directory.parent_path();
-  if (stem == Concat(above.filename().string(), '-', directory.filename().string())) {
-    return {.artifact = above.filename(), .version = directory.filename()};
+PomText PomText::Read(const std::filesystem::path& file) {
+  try {
+    return {file, ReadFile(file, kMaxMetadataBytes)};
+  } catch (const CannotCheck& fault) {
+    return {.place = file, .fault = fault.what()};
   }
-  if (directory.filename() == "jars" && stem == above.parent_path().filename()) {
-    return {above.parent_path().parent_path().filename(), stem, above.filename()};
-  }
-  for (size_t dash = stem.find('-'); dash != std::string::npos; dash = stem.find('-', dash + 1)) {
-    if (StartsAsVersion(std::string_view(stem).substr(dash + 1))) {
-      return {.artifact = stem.substr(0, dash), .version = stem.substr(dash + 1)};
-    }
-  }
-  return {};
+}
+
+bool Provenance::IsReleaseOf(const Coordinates& artifact) const {
+  return !artifact.artifact.empty() && coordinates.artifact == artifact.artifact &&
+         (coordinates.group == artifact.group || coordinates.group.empty() ||
+          artifact.group.empty());
 }
 
 Provenance TraceProvenance(const std::filesystem::path& path, const Archive& archive,
@@ -97,27 +92,33 @@ Provenance TraceProvenance(const std::filesystem::path& path, const Archive& arc
   std::error_code ignored;
   Provenance found{.coordinates = std::move(stated), .path = canonical(path, ignored)};
   Coordinates named;
-  if (!IsDirectory(path)) {
-    named = CoordinatesInPath(absolute(path, ignored));
-    FillIn(named, CoordinatesInPath(found.path));
+  for (const std::filesystem::path& place : {absolute(path, ignored), found.path}) {
+    if (const auto pom = repository::PomBeside(place); pom && found.poms.empty()) {
+      found.poms.push_back(PomText::Read(*pom));
+    }
+    if (IsDirectory(path)) continue;
+    FillIn(named, repository::CoordinatesInPath(place));
+    FillIn(found.coordinates,
+           repository::CoordinatesInRepositoryPath(place).value_or(Coordinates()));
   }
-  const auto embedded = EmbeddedMavenDirectory(archive, named);
-  const std::string manifest = archive.ReadIfPresent(kManifestPath).value_or("");
+  if (!found.poms.empty()) FillIn(found.coordinates, CoordinatesIn(found.poms.front()));
 
-  FillIn(found.coordinates, {.version = ManifestAttribute(manifest, "Implementation-Version")});
-  if (embedded) FillIn(found.coordinates, CoordinatesIn(archive, *embedded));
-  FillIn(found.coordinates, named);
-  FillIn(found.coordinates, {.group = ManifestAttribute(manifest, "Implementation-Vendor-Id"),
-                             .version = ManifestAttribute(manifest, "Bundle-Version")});
-
-  std::optional<PomText> pom = PomBeside(path, named.version);
-  if (!pom) pom = PomBeside(found.path, named.version);
-  if (!pom && embedded) {
-    if (auto xml = archive.ReadIfPresent(*embedded + "pom.xml")) {
-      pom = {Concat(path.string(), '!', *embedded, "pom.xml"), *std::move(xml)};
+  if (const auto embedded = EmbeddedMavenDirectory(archive, named)) {
+    FillIn(found.coordinates, CoordinatesIn(archive, *embedded));
+    if (auto xml =
+            found.poms.empty() ? archive.ReadIfPresent(*embedded + "pom.xml") : std::nullopt) {
+      found.poms.push_back({Concat(path.string(), '!', *embedded, "pom.xml"), *std::move(xml)});
+      FillIn(found.coordinates, CoordinatesIn(found.poms.front()));
     }
   }
-  if (pom) found.poms.push_back(*std::move(pom));
+
+  const std::string manifest = archive.ReadIfPresent(kManifestPath).value_or("");
+  const std::string version = VersionInManifest(manifest, "Implementation-Version");
+  if (LeadingNumber(version)) FillIn(found.coordinates, {.version = version});
+  FillIn(found.coordinates, named);
+  FillIn(found.coordinates, {.version = version});
+  FillIn(found.coordinates, {.group = ManifestAttribute(manifest, "Implementation-Vendor-Id"),
+                             .version = VersionInManifest(manifest, "Bundle-Version")});
   return found;
 }
 

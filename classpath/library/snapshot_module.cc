@@ -3,7 +3,8 @@
 #include <array>
 #include <utility>
 
-#include "support/errors.h"
+#include "support/text.h"
+#include "support/text_pieces.h"
 
 namespace compat::classpath {
 namespace {
@@ -16,36 +17,41 @@ constexpr auto kContentNames = std::to_array<std::pair<Content, std::string_view
     {Content::kBytecodeOnly, "bytecode-only"},
 });
 
+constexpr std::string_view kPreviewMark = "-preview";
+
 }  // namespace
 
-std::vector<snapshot::Fact> SnapshotFacts(const Traits& traits, const Provenance& provenance) {
+std::vector<snapshot::Fact> SnapshotFacts(const ModuleFacts& module, const Provenance& provenance) {
   std::vector<snapshot::Fact> facts = {
       {"group", provenance.coordinates.group},
       {"artifact", provenance.coordinates.artifact},
       {"version", provenance.coordinates.version},
-      {"scala", traits.scala_version},
+      {"scala", module.scala_version},
+      {"java", Concat(module.java.release, module.java.with_preview ? kPreviewMark : "")},
   };
   for (const auto& [content, name] : kContentNames) {
-    if (traits.content.Has(content)) facts.push_back({"has", std::string(name)});
+    if (module.content.Has(content)) facts.push_back({"has", std::string(name)});
   }
-  for (const std::string& notice : traits.notices) facts.push_back({"notice", notice});
-  for (const std::string& warning : traits.warnings) facts.push_back({"warning", warning});
+  for (const std::string& notice : module.notices) facts.push_back({"notice", notice});
+  for (const std::string& warning : module.warnings) facts.push_back({"warning", warning});
   for (const PomText& pom : provenance.poms) facts.push_back({"pom", pom.xml});
   return facts;
 }
 
 void SnapshotModule::Recall(const snapshot::Fact& fact) {
   const auto& [key, value] = fact;
-  Traits& traits = contents_.traits;
+  ModuleFacts& module = contents_.facts;
   if (key == "group") provenance_.coordinates.group = value;
   if (key == "artifact") provenance_.coordinates.artifact = value;
   if (key == "version") provenance_.coordinates.version = value;
-  if (key == "scala") traits.scala_version = value;
+  if (key == "java")
+    module.java = {LeadingNumber(value).value_or(0), value.ends_with(kPreviewMark)};
+  if (key == "scala") module.scala_version = value;
   for (const auto& [content, name] : kContentNames) {
-    if (key == "has" && value == name) traits.content.Add(content);
+    if (key == "has" && value == name) module.content.Add(content);
   }
-  if (key == "notice") traits.notices.push_back(value);
-  if (key == "warning") traits.warnings.push_back(value);
+  if (key == "notice") module.notices.push_back(value);
+  if (key == "warning") module.warnings.push_back(value);
   if (key == "pom") provenance_.poms.push_back({"kept in the snapshot", value});
 }
 
@@ -55,7 +61,7 @@ SnapshotModule::SnapshotModule(std::string_view bytes) : library_(snapshot::Deco
   for (const JvmClass& linkable : library_.jvm_classes) contents_.jvm_classes.push_back(&linkable);
   contents_.unexported_packages = library_.unexported_packages;
   if (library_.classes.empty() && library_.jvm_classes.empty()) {
-    contents_.traits.emptiness = "it holds no classes";
+    contents_.facts.emptiness = "it holds no classes";
   }
 }
 

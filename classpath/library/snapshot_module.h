@@ -31,6 +31,6 @@ class SnapshotModule final : public Module {
 
 // What a SnapshotModule needs beside the classes. It holds no path, so that one release always
 // gives the same snapshot.
-std::vector<snapshot::Fact> SnapshotFacts(const Traits& traits, const Provenance& provenance);
+std::vector<snapshot::Fact> SnapshotFacts(const ModuleFacts& module, const Provenance& provenance);
 
 }  // namespace compat::classpath

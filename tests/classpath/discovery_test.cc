@@ -1,6 +1,8 @@
 #include "classpath/dependencies/discovery.h"
 
+#include <algorithm>
 #include <cstdlib>
+#include <span>
 #include <string>
 #include <string_view>
 #include <utility>
@@ -33,8 +35,8 @@ class DiscoveryTest : public testing::Test {
  protected:
   DiscoveryTest() {
     setenv("HOME", home_.Path().c_str(), 1);
-    for (const char* name :
-         {"MAVEN_OPTS", "MAVEN_ARGS", "SBT_OPTS", "COURSIER_CACHE", "XDG_CACHE_HOME"}) {
+    for (const char* name : {"MAVEN_OPTS", "MAVEN_ARGS", "SBT_OPTS", "JAVA_OPTS",
+                             "JAVA_TOOL_OPTIONS", "COURSIER_CACHE", "XDG_CACHE_HOME"}) {
       unsetenv(name);
     }
   }
@@ -60,14 +62,20 @@ class DiscoveryTest : public testing::Test {
   // The names of the jars that are found for a library with this POM.
   std::string Found(std::string_view body, Clues clues = {}) {
     clues.modules.push_back({{"g", "root", "1"}, {}, {{"root.pom", Tag("project", body)}}});
-    const Discovery discovery = Discover(clues);
-    log_ = Join(discovery.log, "\n");
-    return Join(discovery.paths, " ",
-                [](const std::filesystem::path& jar) { return jar.stem().string(); });
+    found_ = Discover(clues, repository::LocalCaches::OfThisUser());
+    std::vector<std::string> names;
+    for (const auto& entry : std::span(found_.dependencies).subspan(clues.given.size())) {
+      if (!entry.path.empty()) names.push_back(std::filesystem::path(entry.path).stem());
+    }
+    return Join(names, " ");
+  }
+  // Only the name of the root's artifact says that it is Scala's.
+  std::string FoundForScala(std::string_view body) {
+    return Found(body, {.modules = {{{"g", "root_3", "1"}}}});
   }
 
   Scratch home_;
-  std::string log_;
+  Discovery found_;
 };
 
 TEST_F(DiscoveryTest, TheNearestVersionWins) {
@@ -80,15 +88,123 @@ TEST_F(DiscoveryTest, TheNearestVersionWins) {
   EXPECT_EQ(Found(Dependencies(Needs("d", "1")) + Managed(Needs("c", "2"))), "d-1 c-2");
 }
 
+TEST_F(DiscoveryTest, ForScalaTheHighestVersionWinsAndBringsOnlyItsOwnDependencies) {
+  Publish("a", "1", Needs("c", "10"));
+  Publish("c", "9", Needs("evicted", "1") + Needs("d", "2"));
+  Publish("c", "10", Needs("d", "1"));
+  for (const char* version : {"1", "2"}) Publish("d", version);
+  Publish("evicted", "1");
+  const std::string needs = Dependencies(Needs("c", "9") + Needs("a", "1"));
+  EXPECT_EQ(FoundForScala(needs), "c-10 a-1 d-1");
+  EXPECT_EQ(Found(needs), "c-9 a-1 evicted-1 d-2");
+}
+
+TEST_F(DiscoveryTest, SaysWhenAnOlderVersionStandsInForTheWinner) {
+  Publish("a", "1", Needs("c", "2"));
+  Publish("c", "1");
+  EXPECT_EQ(FoundForScala(Dependencies(Needs("c", "1") + Needs("a", "1"))), "c-1 a-1");
+  EXPECT_EQ(found_.dependencies.front().absent_version, "2");
+}
+
+TEST_F(DiscoveryTest, AScopeIsTheStrongestOfTheWaysThatLeadThere) {
+  Publish("p", "1", Needs("behind", "1") + Needs("both", "1"));
+  Publish("a", "1", Needs("b", "1"));
+  Publish("b", "1", Needs("both", "1"));
+  Publish("both", "1", Needs("last", "1", Tag("scope", "runtime")));
+  for (const char* artifact : {"behind", "last"}) Publish(artifact, "1");
+  ASSERT_EQ(Found(Dependencies(Needs("p", "1", Tag("scope", "provided")) + Needs("a", "1"))),
+            "p-1 a-1 behind-1 both-1 b-1 last-1");
+  using enum repository::Scope;
+  std::vector<repository::Scope> scopes(found_.dependencies.size());
+  std::ranges::transform(found_.dependencies, scopes.begin(), &ReleaseDependency::scope);
+  EXPECT_THAT(scopes,
+              testing::ElementsAre(kProvided, kCompile, kProvided, kCompile, kCompile, kRuntime));
+}
+
+TEST_F(DiscoveryTest, FollowsRelocationsAndClassifiers) {
+  const auto moved = [](std::string_view to) {
+    return Tag("distributionManagement", Tag("relocation", to));
+  };
+  PublishPom("first", "1", moved(Tag("artifactId", "second")));
+  PublishPom("second", "1", moved(Identity("a", "2")));
+  PublishPom("circle", "1", moved(Identity("circle", "1")));
+  Publish("a", "2");
+  EXPECT_EQ(Found(Dependencies(Needs("first", "1") + Needs("circle", "1"))), "a-2");
+
+  home_.Write(MavenStem("g", "a", "3") + "-tests.jar");
+  EXPECT_EQ(Found(Managed(Needs("a", "3", Tag("classifier", "tests")) + Needs("a", "2")) +
+                  Dependencies(Needs("a", "", Tag("type", "test-jar")) + Needs("a", ""))),
+            "a-3-tests a-2");
+}
+
+TEST_F(DiscoveryTest, ActivatesProfilesAsMavenDoes) {
+  for (const char* artifact : {"on", "default"}) Publish(artifact, "1");
+  setenv("A_SWITCH", "yes", 1);
+  const auto profile = [](std::string_view activation, std::string_view artifact) {
+    return Tag("profile", Tag("activation", activation) + Dependencies(Needs(artifact, "1")));
+  };
+  const auto property = [](std::string_view name, std::string_view value) {
+    return Tag("property", Tag("name", name) + Tag("value", value));
+  };
+  const auto found = [&](std::string_view activation) {
+    return Found(Tag("profiles", profile(activation, "on") +
+                                     profile(Tag("activeByDefault", "true"), "default")),
+                 {.java_release = 17});
+  };
+  for (const std::string& activation :
+       {Tag("jdk", "17"), Tag("jdk", "!1.8"), Tag("jdk", "[1.5,)"), Tag("jdk", "[11,"),
+        Tag("os", Tag("family", "!windows")), property("!slim", ""), property("slim", "!true"),
+        property("env.A_SWITCH", "yes")}) {
+    EXPECT_EQ(found(activation), "on-1") << activation;
+  }
+  for (const std::string& activation :
+       {Tag("jdk", "1.8"), Tag("jdk", "(,11]"), Tag("os", Tag("name", "z/os")),
+        property("slim", ""), property("env.A_SWITCH", "no"),
+        Tag("jdk", "17") + property("slim", ""), std::string()}) {
+    EXPECT_EQ(found(activation), "default-1") << activation;
+  }
+}
+
+TEST_F(DiscoveryTest, FindsSbtPluginsInEachLayout) {
+  home_.Write(".m2/repository/g/new_2.12_1.0/1/new_2.12_1.0-1.jar");
+  home_.Write(".m2/repository/g/old_2.12_1.0/1/old-1.jar");
+  home_.Write(".ivy2/local/g/local/scala_2.12/sbt_1.0/1/jars/local.jar");
+  home_.Write(".ivy2/cache/scala_2.12/sbt_1.0/g/cached/jars/cached-1.jar");
+  home_.Write(
+      ".cache/coursier/v1/https/repo.example/plugins/g/ivy/scala_2.12/sbt_1.0/1/jars/ivy.jar");
+  std::string needs = Needs("old", "1");
+  for (const char* name : {"new", "local", "cached", "ivy"})
+    needs += Needs(Concat(name, "_2.12_1.0"), "1");
+  EXPECT_EQ(Found(Tag("properties", Tag("scalaVersion", "2.12") + Tag("sbtVersion", "1.0") +
+                                        Tag("extraDependencyAttributes",
+                                            "+e:sbtVersion:#@#:+1.0:#@#:+module:#@#:+old:#@#:")) +
+                  Dependencies(needs)),
+            "old-1 new_2.12_1.0-1 local cached-1 ivy");
+}
+
+TEST_F(DiscoveryTest, ReadsCoursiersNames) {
+  const std::string mirror =
+      ".cache/coursier/v1/https/git.example/org/api/v4/projects/12/packages/maven/g/";
+  home_.Write(mirror + "a/1%2B3-ab/a-1%2B3-ab.jar");
+  for (const char* stamp :
+       {"20260101.101010-9", "20260102.101010-10", "20260103.101010-11-sources"}) {
+    home_.Write(Concat(mirror, "b/1-SNAPSHOT/b-1-", stamp, ".jar"));
+  }
+  EXPECT_EQ(Found(Dependencies(Needs("a", "1+3-ab") + Needs("b", "1-SNAPSHOT"))),
+            "a-1%2B3-ab b-1-20260102.101010-10");
+  EXPECT_EQ(Found(Dependencies(Needs("a", "[1,)") + Needs("b", "1-20260101.101010-9"))),
+            "a-1%2B3-ab b-1-20260101.101010-9");
+}
+
 TEST_F(DiscoveryTest, AnEvictedVersionYieldsToAFartherOne) {
   Publish("a", "1", Needs("c", "2"));
   PublishPom("c", "1", "");
   Publish("c", "2");
   Publish("c", "3");
-  EXPECT_EQ(Found(Dependencies(Needs("c", "1") + Needs("a", "1"))), "a-1 c-2");
+  EXPECT_EQ(Found(Dependencies(Needs("c", "1") + Needs("a", "1"))), "c-2 a-1");
   EXPECT_EQ(Found(Dependencies(Needs("c", "[1,3)"))), "c-2");
   EXPECT_EQ(Found(Dependencies(Needs("c", "1"))), "");
-  EXPECT_THAT(log_, testing::HasSubstr("in no cache: g:c:1"));
+  EXPECT_THAT(found_.log, testing::Contains("in no cache: g:c:1"));
 }
 
 TEST_F(DiscoveryTest, OnlyTheRootKeepsProvidedAndOptionalDependencies) {
@@ -136,7 +252,8 @@ TEST_F(DiscoveryTest, CyclesAndDamageEnd) {
   EXPECT_EQ(Found(Tag("parent", Identity("loop", "1")) + Tag("properties", Tag("v", "${v}${v}")) +
                   Dependencies(Needs("b", "${v}") + Needs("../g/a", "1") + Needs("a", "1"))),
             "a-1");
-  EXPECT_THAT(log_, testing::HasSubstr("unreadable POM"));
+  EXPECT_THAT(found_.unreadable_poms,
+              testing::ElementsAre(testing::HasSubstr("a-1.pom: it is not XML")));
 }
 
 TEST_F(DiscoveryTest, SearchesIvyAndCoursierToo) {

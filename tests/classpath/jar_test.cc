@@ -11,6 +11,7 @@
 #include "classpath/files/manifest.h"
 #include "classpath/library/provenance.h"
 #include "classpath/scratch.h"
+#include "support/files.h"
 #include "support/limits.h"
 
 namespace compat::classpath {
@@ -62,7 +63,7 @@ TEST(Jar, ReadsWhatLibzipWrites) {
 TEST(Jar, MendsNamesAndDropsDirectories) {
   const std::string zip = Zip({{"./a/B", "1"}, {"c\\D", "2"}, {"/e/F", "3"}, {"g/", ""}});
   EXPECT_EQ(Unzip(zip), (Files{{"a/B", "1"}, {"c/D", "2"}, {"e/F", "3"}}));
-  EXPECT_THAT(DirectoriesOfJar(zip), testing::IsSupersetOf({"a/", "c/", "e/"}));
+  EXPECT_THAT(DirectoriesOfJar(ZipDirectory(zip)), testing::IsSupersetOf({"a/", "c/", "e/"}));
 }
 
 TEST(Jar, NoDamagedByteChangesWhatIsRead) {
@@ -93,7 +94,7 @@ TEST(Jar, TakesTheNewestVersionThatTheJvmWould) {
        {std::pair{8U, "base"}, {9, "9"}, {17, "11"}, {25, "21"}}) {
     EXPECT_EQ(Unzip(Zip(files), release)["A"], expected);
   }
-  EXPECT_THAT(DirectoriesOfJar(Zip(files)), testing::Contains("only/"));
+  EXPECT_THAT(DirectoriesOfJar(ZipDirectory(Zip(files))), testing::Contains("only/"));
 
   files["META-INF/MANIFEST.MF"] = "Manifest-Version: 1.0\n\nName: A\nMulti-Release: true\n";
   EXPECT_EQ(Unzip(Zip(files))["A"], "base");

@@ -9,7 +9,7 @@
 #include <string>
 #include <string_view>
 
-#include "support/byte_cursor.h"
+#include "support/errors.h"
 
 namespace compat::classpath {
 

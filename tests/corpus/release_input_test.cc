@@ -102,7 +102,7 @@ TEST(ReleaseInput, FindsNestedClassesAndPackageObjectsFromAnyThread) {
   EXPECT_THAT(
       ujson->PackageObjects(scala),
       testing::IsSupersetOf({scala.Object(Name("package")), scala.Object(Name("IArray$package"))}));
-  EXPECT_THAT(ujson->DamagedDependencies(), testing::IsEmpty());
+  EXPECT_THAT(ujson->DependencyWarnings(), testing::IsEmpty());
 }
 
 TEST(ReleaseInput, FindsWithoutAClasspathWhatMavenResolved) {

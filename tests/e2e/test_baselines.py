@@ -10,7 +10,7 @@ from conftest import Example, Runner
 from gate_reports import refusal, report_of, symbols
 from harness.corpus import Jar
 from harness.files import write_jar, write_tree
-from report_jars import class_file
+from input_jars import classes
 
 JarWriter = Callable[[dict[str, str]], None]
 
@@ -20,10 +20,8 @@ def jars(tmp_path: Path) -> JarWriter:
     """Writes jars of Java classes: a letter names a class, and the letters after it its fields."""
 
     def write(contents: dict[str, str]) -> None:
-        for name, classes in contents.items():
-            fields = {f"lib/{each[0]}": each[1:] for each in classes.split()}
-            entries = {f"{cls}.class": class_file(cls, fields[cls]) for cls in fields}
-            write_jar(tmp_path / f"{name}.jar", entries)
+        for name, spec in contents.items():
+            write_jar(tmp_path / f"{name}.jar", classes(spec))
 
     return write
 
@@ -60,11 +58,14 @@ def module_list(*names: str) -> str:
     return "modules:\n" + "".join(f"- {{name: {n}, old: {n}1.jar, new: {n}2.jar}}\n" for n in names)
 
 
+CORE_NEEDS_EXTRA = module_list("core", "extra").replace("}", ", new-classpath: extra2.jar}", 1)
+
+
 def test_a_class_that_moved_to_a_sibling_is_compared_there(
     compat_check: Runner, jars: JarWriter, tmp_path: Path
 ) -> None:
     jars({"core1": "A Bxy", "core2": "A", "extra1": "Cz", "extra2": "C Bx"})
-    write_tree(tmp_path, {"compat-check.yml": module_list("core", "extra")})
+    write_tree(tmp_path, {"compat-check.yml": CORE_NEEDS_EXTRA})
     assert [(each["module"], each["symbol"]) for each in report_of(compat_check)["findings"]] == [
         ("core", "lib.B.y"),
         ("extra", "lib.C.z"),
@@ -97,7 +98,7 @@ def test_splitting_a_real_jar_into_modules_changes_no_finding(
         "--old-classpath",
         ":".join(old.classpath[1:]),
         "--new-classpath",
-        ":".join(new.classpath[1:]),
+        ":".join([*new.classpath[1:], "extra2.jar"]),
     ]
     expected = symbols(report_of(compat_check, old.path, new.path, *flags)["findings"])
     assert symbols(report_of(compat_check, *flags)["findings"]) == expected != []

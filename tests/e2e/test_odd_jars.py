@@ -10,7 +10,7 @@ from typing import Any
 import pytest
 
 from conftest import Example, Runner
-from gate_reports import report_of, symbols
+from gate_reports import refusal, report_of, symbols
 from harness.corpus import Jar
 from harness.files import write_jar
 from input_jars import Entries, entries_of, zipped
@@ -62,6 +62,9 @@ ODDITIES: dict[str, Callable[[dict[str, bytes]], bytes]] = {
 }
 
 
+NOT_FOR_THE_JVM = {"bzip2", "dot slash", "backslashes"}
+
+
 @pytest.fixture
 def clean(compat_check: Runner, example: Example) -> list[dict[str, Any]]:
     findings: list[dict[str, Any]] = report_of(compat_check, example.old, example.new)["findings"]
@@ -75,7 +78,11 @@ def test_an_odd_jar(
 ) -> None:
     (tmp_path / "odd.jar").write_bytes(ODDITIES[oddity](entries_of(example.old)))
     assert report_of(compat_check, "odd.jar", example.new)["findings"] == clean
-    assert report_of(compat_check, example.old, "odd.jar")["findings"] == []
+    as_new = compat_check(example.old, "odd.jar")
+    if oddity in NOT_FOR_THE_JVM:
+        assert "odd.jar: the JVM cannot load it" in refusal(as_new)
+    else:
+        assert as_new.returncode == 0
 
 
 def test_a_class_directory_behind_a_link_with_an_awkward_name(

@@ -160,8 +160,8 @@ TEST(ModuleExports, LeaveOutThoseToChosenModules) {
   builder.attributes = {builder.Attribute(
       "Module", Concat(module("m"), U4(0), Table({module("java.base") + U4(0)}),
                        Table({exports("p/impl", {module("friend")}), exports("p/api", {})})))};
-  EXPECT_THAT(ReadModuleExports(builder.Bytes()), ElementsAre("p.api"));
-  EXPECT_THROW(ReadModuleExports(Builder("C").Bytes()), CannotCheck);
+  EXPECT_THAT(ReadModuleDescriptor(builder.Bytes()).exports, ElementsAre("p.api"));
+  EXPECT_THROW(ReadModuleDescriptor(Builder("C").Bytes()), CannotCheck);
 }
 
 }  // namespace

@@ -1,4 +1,4 @@
-#include "classpath/library/survey.h"
+#include "classpath/library/module_census.h"
 
 #include <algorithm>
 #include <set>
@@ -35,7 +35,7 @@ Tally PruneMisplaced(ParsedArchive& parsed) {
   for (size_t i = 0; i < names.size(); ++i) {
     const ParsedFile* file = parsed.files[i].get();
     if (file == nullptr || !file->class_file) continue;
-    if (DirectoryOf(file->class_file->linkable.name) == DirectoryOf(names[i])) continue;
+    if (file->class_file->linkable.name == WithoutExtension(names[i])) continue;
     misplaced.Add(names[i]);
     parsed.files[i] = nullptr;
     if (const auto tasty = parsed.archive->Find(TastyBeside(names[i]))) {
@@ -51,7 +51,8 @@ bool HasEntryEnding(const Archive& archive, std::string_view suffix) {
 
 std::string WhyEmpty(const Archive& archive, const Tally& misplaced) {
   if (misplaced.count != 0) {
-    return Concat("its classes are not in their packages' directories (", misplaced.Summary(), ')');
+    return Concat("its classes are not in their packages' directories, under their own names (",
+                  misplaced.Summary(), ')');
   }
   if (HasEntryEnding(archive, ".scala") || HasEntryEnding(archive, ".java")) {
     return "it holds sources and no classes, like a sources jar";
@@ -63,11 +64,11 @@ std::string WhyEmpty(const Archive& archive, const Tally& misplaced) {
   return "it holds no classes";
 }
 
-class Survey {
+class Census {
  public:
-  explicit Survey(const ParsedArchive& parsed) : parsed_(parsed) {}
+  explicit Census(const ParsedArchive& parsed) : parsed_(parsed) {}
 
-  Traits Run(const Tally& misplaced) && {
+  ModuleFacts Run(const Tally& misplaced) && {
     const auto names = parsed_.archive->names();
     bool has_code = false;
     for (size_t i = 0; i < names.size(); ++i) {
@@ -75,19 +76,23 @@ class Survey {
       has_code = true;
       const ParsedFile& file = *parsed_.files[i];
       file.class_file ? CountClass(names[i], *file.class_file) : CountTasty(file);
+      if (file.class_file) NoteJavaRelease(*file.class_file, i);
       if (file.unit == nullptr) continue;
       NoteScalaVersion(ScalaVersionOf(*file.unit, file.compiler));
       unit_warnings_.insert(file.unit->warnings.begin(), file.unit->warnings.end());
     }
-    for (const std::string& warning : unit_warnings_) Warn(warning);
+    for (const std::string& warning : unit_warnings_) {
+      Warn(warning);
+      Note(warning + '.');
+    }
     if (!has_code) {
-      traits_.emptiness = WhyEmpty(*parsed_.archive, misplaced);
+      facts_.emptiness = WhyEmpty(*parsed_.archive, misplaced);
     } else if (misplaced.count != 0) {
-      Warn(Concat("classes outside their packages' directories are left out: ",
+      Warn(Concat("classes that are not in the files where the JVM looks for them are left out: ",
                   misplaced.Summary()));
     }
     NoteWhatIsUnchecked();
-    return std::move(traits_);
+    return std::move(facts_);
   }
 
  private:
@@ -95,11 +100,11 @@ class Survey {
     using Described = jvm::ClassFile::Described;
     if (file.described == Described::kElsewhere) return;
     if (file.described == Described::kHere) {
-      traits_.content.Add(Content::kJava);
+      facts_.content.Add(Content::kJava);
     } else if (parsed_.Find(TastyBeside(name)) != nullptr) {
       return;
     } else if (file.described == Described::kInPickle) {
-      traits_.content.Add(Content::kScala2);
+      facts_.content.Add(Content::kScala2);
     } else {
       (file.described == Described::kNowhere ? stripped_pickles_ : stripped_tasty_).Add(name);
     }
@@ -109,21 +114,30 @@ class Survey {
     if (file.early_tasty) {
       early_.Add(*file.early_tasty);
     } else {
-      traits_.content.Add(Content::kTasty);
+      facts_.content.Add(Content::kTasty);
+    }
+  }
+
+  // A JDK that is too old for a multi-release jar's entry does not see it either.
+  void NoteJavaRelease(const jvm::ClassFile& file, size_t index) {
+    const JavaNeeded needed{file.java_release, file.needs_preview};
+    if (needed > facts_.java &&
+        (needed.with_preview || needed.release > parsed_.archive->JavaReleaseOf(index))) {
+      facts_.java = needed;
     }
   }
 
   // Scala 3's standard library holds pickles too, so the newest counts.
   void NoteScalaVersion(std::string version) {
-    if (version != traits_.scala_version &&
-        std::is_gt(CompareVersions(version, traits_.scala_version))) {
-      traits_.scala_version = std::move(version);
+    if (version != facts_.scala_version &&
+        std::is_gt(CompareVersions(version, facts_.scala_version))) {
+      facts_.scala_version = std::move(version);
     }
   }
 
   void NoteWhatIsUnchecked() {
-    traits_.content.Set(Content::kBytecodeOnly,
-                        early_.count + stripped_tasty_.count + stripped_pickles_.count != 0);
+    facts_.content.Set(Content::kBytecodeOnly,
+                       early_.count + stripped_tasty_.count + stripped_pickles_.count != 0);
     if (early_.count != 0) {
       Note(Concat("it has early TASTy, from before Scala 3.0: ", early_.first,
                   ". Those classes are checked at the binary level only."));
@@ -140,11 +154,11 @@ class Survey {
                 ". Such a class is checked at the binary level only."));
   }
 
-  void Note(std::string_view text) { traits_.notices.emplace_back(text); }
-  void Warn(std::string_view text) { traits_.warnings.emplace_back(text); }
+  void Note(std::string_view text) { facts_.notices.emplace_back(text); }
+  void Warn(std::string_view text) { facts_.warnings.emplace_back(text); }
 
   const ParsedArchive& parsed_;
-  Traits traits_;
+  ModuleFacts facts_;
   Tally early_;
   Tally stripped_tasty_;
   Tally stripped_pickles_;
@@ -158,15 +172,19 @@ std::string ScalaVersionOf(const Unit& unit, std::string_view compiler) {
   const ClassDef& first = unit.classes.front();
   if (first.language == Language::kJava) return "";
   if (first.language == Language::kScala2) return first.format_minor >= 2 ? "2.13" : "2.12";
-  // A compiler that was not released has a version that no library has.
-  const std::string_view stated = SplitOnce(compiler, ' ').second;
-  if (stated.starts_with("3.")) return std::string(stated.substr(0, stated.find("-bin")));
-  return Concat("3.", first.format_minor, ".0");
+  const std::string stated = ReleasedScalaVersion(compiler);
+  return stated.empty() ? Concat("3.", first.format_minor, ".0") : stated;
 }
 
-Traits SurveyAndPrune(ParsedArchive& parsed) {
+// A compiler that was not released has a version that no library has.
+std::string ReleasedScalaVersion(std::string_view compiler) {
+  const std::string_view stated = SplitOnce(compiler, ' ').second;
+  return stated.starts_with("3.") ? std::string(stated.substr(0, stated.find("-bin"))) : "";
+}
+
+ModuleFacts PruneAndTakeCensus(ParsedArchive& parsed) {
   const Tally misplaced = PruneMisplaced(parsed);
-  return Survey(parsed).Run(misplaced);
+  return Census(parsed).Run(misplaced);
 }
 
 }  // namespace compat::classpath
