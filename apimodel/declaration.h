@@ -6,6 +6,7 @@
 #include <string_view>
 #include <vector>
 
+#include "apimodel/inline_body.h"
 #include "apimodel/name.h"
 #include "apimodel/type.h"
 #include "support/enum_set.h"
@@ -78,25 +79,6 @@ struct Annotation {
   friend bool operator==(const Annotation&, const Annotation&) = default;
 };
 
-// Something that an inline body names, and that therefore ends up in clients' class files.
-struct InlineUse {
-  enum class Kind : uint8_t {
-    kType,    // It mentions `owner`.
-    kMember,  // It selects `member` (`<init>` for `new`) of `owner`.
-    kParent,  // It defines a class that extends `owner`.
-  };
-  Kind kind;
-  Type
-      owner;  // For kMember, the declaring class where the file says so, else the qualifier's type.
-  Name member;
-  friend bool operator==(const InlineUse&, const InlineUse&) = default;
-};
-
-struct InlineBody {
-  uint64_t fingerprint = 0;  // The same for the same code, wherever it stands in its file.
-  std::vector<InlineUse> uses;
-};
-
 // What classes and members have in common.
 struct Declaration {
   Access access;
@@ -126,6 +108,7 @@ struct Member : Declaration {
   Type type;
   Type representation;  // The right-hand side of an opaque type.
   Name target_name;     // @targetName
+  // Of an inline method, and of the code that macros are made of.
   std::shared_ptr<const InlineBody> inline_body;
 
   bool IsType() const { return kind >= Kind::kAlias; }

@@ -62,8 +62,7 @@ inline auto Of(const Annotation& annotation) {
   return std::tie(annotation.type, annotation.arguments);
 }
 
-inline auto Of(const InlineUse& use) { return std::tie(use.kind, use.owner, use.member); }
-
+// The steps follow from the code, which the fingerprint stands for.
 inline auto Of(const InlineBody& body) { return std::tie(body.fingerprint, body.uses); }
 
 inline auto Of(const Member& member) {

@@ -24,10 +24,14 @@ inline bool IsVisible(const Declaration& declaration) {
   return VisibilityOf(declaration) != Visibility::kHidden;
 }
 
-inline std::string SpellAccess(const Access& access) {
+// `private[lib]`, `protected`; in Java, `package-private`.
+inline std::string SpellAccess(const Access& access, Language language = Language::kScala3) {
   if (access.kind == Access::Kind::kPublic) return "public";
-  const std::string word = access.kind == Access::Kind::kPrivate ? "private" : "protected";
-  return access.is_qualified ? Concat(word, '[', access.qualifier.name(), ']') : word;
+  const bool is_private = access.kind == Access::Kind::kPrivate;
+  const std::string word = is_private ? "private" : "protected";
+  if (!access.is_qualified) return word;
+  if (language == Language::kJava) return is_private ? "package-private" : word;
+  return access.qualifier.IsRoot() ? word : Concat(word, '[', access.qualifier.name(), ']');
 }
 
 }  // namespace compat

@@ -86,7 +86,13 @@ constexpr auto StoredValues(Member::Kind /*unused*/) {
 
 constexpr auto StoredValues(InlineUse::Kind /*unused*/) {
   using enum InlineUse::Kind;
-  return std::array{kType, kMember, kParent};
+  return std::array{kType, kMember, kParent, kMacroCall, kByName};
+}
+
+constexpr auto StoredValues(InlineStep::Kind /*unused*/) {
+  using enum InlineStep::Kind;
+  return std::array{kMatch,     kSearch,   kIf,    kMacroTest, kCase,   kSummon,
+                    kTrySummon, kConstant, kError, kCall,      kResult, kResultCall};
 }
 
 constexpr auto StoredValues(ParamFlag /*unused*/) {

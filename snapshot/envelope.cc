@@ -16,7 +16,6 @@ constexpr std::string_view kMagic =
     "\x89"
     "CCSNAP\r\n\x1A\n";
 constexpr std::string_view kSignature = kMagic.substr(0, kMagic.find('\r'));
-constexpr uint32_t kFormat = 1;
 constexpr int kCompressionLevel = 9;
 
 void AppendWord(std::string& out, uint32_t word) {
@@ -67,15 +66,24 @@ std::string Seal(std::string_view content) {
   return out + checked;
 }
 
-std::string Unseal(std::string_view bytes) {
+uint32_t FormatOf(std::string_view bytes) {
   if (!HasMagic(bytes)) Refuse("not a snapshot");
   ByteCursor in(bytes);
   if (in.Take(kMagic.size()) != kMagic) {
     Refuse("the snapshot is damaged: its line ends were converted; mark it as binary");
   }
-  if (const auto format = in.LittleEndian<uint32_t>(); format != kFormat) {
-    Refuse("the snapshot has format ", format, ", and this compat-check reads format ", kFormat);
+  const auto format = in.LittleEndian<uint32_t>();
+  if (format == 0 || format > kFormat) {
+    Refuse("the snapshot has format ", format, ", and this compat-check reads formats 1 to ",
+           kFormat);
   }
+  return format;
+}
+
+std::string Unseal(std::string_view bytes) {
+  FormatOf(bytes);
+  ByteCursor in(bytes);
+  in.Take(kMagic.size() + sizeof(kFormat));
   const auto checksum = in.LittleEndian<uint32_t>();
   if (checksum != Checksum(bytes.substr(in.position()))) {
     Refuse("the snapshot is damaged or cut short: its checksum does not match");

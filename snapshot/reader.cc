@@ -15,6 +15,7 @@
 
 #include "snapshot/codes.h"
 #include "snapshot/envelope.h"
+#include "snapshot/format_1.h"
 #include "snapshot/records.h"
 #include "snapshot/shapes.h"
 #include "support/byte_cursor.h"
@@ -26,7 +27,7 @@ namespace {
 // Each table refers only to its own earlier entries, so there are no cycles, and no recursion.
 class ContentReader {
  public:
-  explicit ContentReader(std::string_view content) : in_(content) {}
+  ContentReader(std::string_view content, uint32_t format) : in_(content), format_(format) {}
 
   Library Read() && {
     for (size_t n = Count<std::string>(); n > 0; --n) texts_.emplace_back(in_.Take(Number()));
@@ -146,7 +147,11 @@ class ContentReader {
 
   template <StoredRecord Record>
   void Get(Record& record) {
-    std::apply([this](auto&... field) { (this->Get(field), ...); }, StoredFields(record));
+    const auto get_all = [this](auto&... field) { (this->Get(field), ...); };
+    if constexpr (requires { FieldsOfFormat1(record); }) {
+      if (format_ == 1) return std::apply(get_all, FieldsOfFormat1(record));
+    }
+    std::apply(get_all, StoredFields(record));
   }
 
   template <typename Record>
@@ -170,6 +175,7 @@ class ContentReader {
   }
 
   ByteCursor in_;
+  uint32_t format_;
   std::vector<Name> texts_ = {Name()};
   std::vector<FullName> full_names_ = {FullName()};
   std::vector<int> name_depths_ = {0};
@@ -191,10 +197,11 @@ void NumberOrigins(Library& library) {
 
 }  // namespace
 
-Library ReadContent(std::string_view content) {
-  Library library = ContentReader(content).Read();
+Library ReadContent(std::string_view content, uint32_t format) {
+  Library library = ContentReader(content, format).Read();
   for (const ClassDef& cls : library.classes) CheckShape(cls);
   NumberOrigins(library);
+  if (format == 1) MakeUpForFormat1(library);
   return library;
 }
 

@@ -9,7 +9,7 @@
 #include "apimodel/type.h"
 #include "snapshot/snapshot.h"
 
-// The records of format 1, for both the writer and the reader: each is its fields, in this order.
+// The records of format 2, for both the writer and the reader: each is its fields, in this order.
 // Any change here needs a new format.
 
 namespace compat::snapshot {
@@ -50,8 +50,15 @@ auto StoredFields(Is<Access> auto& r) {
   return std::tie(r.kind, r.is_local, r.is_qualified, r.qualifier);
 }
 auto StoredFields(Is<Annotation> auto& r) { return std::tie(r.type, r.arguments); }
-auto StoredFields(Is<InlineUse> auto& r) { return std::tie(r.kind, r.owner, r.member); }
-auto StoredFields(Is<InlineBody> auto& r) { return std::tie(r.fingerprint, r.uses); }
+auto StoredFields(Is<InlineUse> auto& r) {
+  return std::tie(r.kind, r.owner, r.member, r.signature, r.declared);
+}
+auto StoredFields(Is<InlineStep> auto& r) {
+  return std::tie(r.kind, r.within, r.type, r.outline, r.callee, r.arguments);
+}
+auto StoredFields(Is<InlineBody> auto& r) {
+  return std::tie(r.fingerprint, r.uses, r.outline, r.steps, r.is_partial);
+}
 auto StoredFields(Is<Member> auto& r) {
   return std::tie(r.kind, r.name, r.type, r.access, r.modifiers, r.annotations, r.representation,
                   r.target_name, r.inline_body);
@@ -73,6 +80,10 @@ auto StoredFields(Is<JvmClass> auto& r) {
 
 auto StoredFields(Is<Fact> auto& r) { return std::tie(r.key, r.value); }
 auto StoredFields(Is<Source> auto& r) { return std::tie(r.file, r.line, r.comment); }
+
+// Format 1 differs only in these.
+inline auto FieldsOfFormat1(InlineUse& r) { return std::tie(r.kind, r.owner, r.member); }
+inline auto FieldsOfFormat1(InlineBody& r) { return std::tie(r.fingerprint, r.uses); }
 
 template <typename T>
 concept StoredRecord = requires(T& record) { StoredFields(record); };

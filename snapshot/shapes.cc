@@ -58,6 +58,28 @@ bool HasCompleteAnnotations(const Declaration& declaration) {
   return std::ranges::all_of(declaration.annotations, IsComplete<Type>, &Annotation::type);
 }
 
+bool HasItsTypes(const InlineStep& step) {
+  using enum InlineStep::Kind;
+  if (step.IsCall()) return IsComplete(step.callee.owner);
+  const bool needs_type = step.kind == kSummon || step.kind == kTrySummon || step.kind == kConstant;
+  return !needs_type || IsComplete(step.type);
+}
+
+void CheckBody(const InlineBody& body) {
+  Require(std::ranges::all_of(body.uses, IsComplete<Type>, &InlineUse::owner) &&
+              std::ranges::all_of(body.steps, HasItsTypes),
+          "an inline body lacks a type");
+  for (size_t i = 0; i < body.steps.size(); ++i) {
+    const InlineStep& step = body.steps[i];
+    Require(step.within <= i, "a step of an inline body is inside a later one");
+    const InlineStep* around = step.within != 0 ? &body.steps[step.within - 1] : nullptr;
+    const bool fits = step.kind == InlineStep::Kind::kCase
+                          ? around != nullptr && around->IsChoice()
+                          : around == nullptr || around->kind == InlineStep::Kind::kCase;
+    Require(fits, "a step of an inline body is out of place");
+  }
+}
+
 }  // namespace
 
 void CheckShape(Type type) {
@@ -89,10 +111,7 @@ void CheckShape(const ClassDef& cls) {
           "a class lacks a type");
   for (const Member& member : cls.members) {
     Require(FitsKind(member) && HasCompleteAnnotations(member), "a member's type does not fit it");
-    if (member.inline_body) {
-      Require(std::ranges::all_of(member.inline_body->uses, IsComplete<Type>, &InlineUse::owner),
-              "an inline body lacks a type");
-    }
+    if (member.inline_body) CheckBody(*member.inline_body);
   }
 }
 

@@ -13,6 +13,6 @@ std::string Encode(const Universe& library, std::span<const Fact> facts) {
   return Seal(WriteContent(library, facts));
 }
 
-Library Decode(std::string_view bytes) { return ReadContent(Unseal(bytes)); }
+Library Decode(std::string_view bytes) { return ReadContent(Unseal(bytes), FormatOf(bytes)); }
 
 }  // namespace compat::snapshot

@@ -1,29 +1,49 @@
 #include "surface/grants.h"
 
 namespace compat {
+namespace {
 
-void Grants::Grant(const ClassDef& cls, ClassUses uses, const Leak& leak) {
-  if (uses.empty() || exclusions_.Covers(cls.name)) return;
+bool NeedsNoLeak(const ReachedClass& reached) {
+  return reached.leak == nullptr && reached.uses.Has(ClassUse::kName);
+}
+
+}  // namespace
+
+void Grants::Grant(const ClassDef& cls, ClassUses uses, const std::optional<Lead>& lead) {
+  if (uses.empty() || !IsOwn(cls) || exclusions_.Covers(cls.name)) return;
   // As with a sealed class, clients may still inherit from it through a subclass that is open.
   if (uses.HasAny({ClassUse::kExtend, ClassUse::kLambda}) && exclusions_.ForbidsExtending(cls)) {
     uses = uses - ClassUses{ClassUse::kExtend, ClassUse::kLambda, ClassUse::kInherit};
   }
   ReachedClass& reached = map_.classes[cls.name];
-  const Gain gain{&cls, reached.uses, reached.uses | uses};
-  if (gain.gained().empty()) return;
+  if ((uses - reached.uses).empty()) return;
+  const Leak* leak = lead && !NeedsNoLeak(reached) ? Complete(*lead, {&cls}) : nullptr;
+  const Gain gain{&cls, reached.uses, reached.uses | uses, leak};
   // The way to its members says more than any other.
-  if (gain.had.empty() || gain.gained().Has(ClassUse::kSelect)) reached.leak = leak;
+  const bool had_no_way = (gain.had - ClassUses{ClassUse::kMention}).empty();
+  if (had_no_way || gain.gained().Has(ClassUse::kSelect)) reached.leak = leak;
   reached.uses = gain.has;
   gains_.push_back(gain);
 }
 
-bool Grants::GrantInlined(OwnedMember term, const Leak& leak) {
-  return !exclusions_.Covers(term) && map_.inlined.try_emplace(term.member, leak).second;
+bool Grants::Grant(OwnedMember member, MemberUse use, const Lead& lead) {
+  if (!Admits(member)) return false;
+  ReachedMember& reached = map_.members[member.member];
+  if (reached.uses.Has(use)) return false;
+  reached.uses.Add(use);
+  if (reached.leak == nullptr) reached.leak = Complete(lead, {member.owner, member.member});
+  return true;
 }
 
-void Grants::AddHeir(const ClassDef& parent, const ClassDef& heir) {
+void Grants::AddOpenSubclass(const ClassDef& parent, const ClassDef& subclass) {
   const auto reached = map_.classes.find(parent.name);
-  if (reached != map_.classes.end()) reached->second.heirs.push_back(&heir);
+  if (reached != map_.classes.end()) reached->second.open_subclasses.push_back(&subclass);
+}
+
+bool Grants::IsPublic(const ClassDef& cls) const { return NeedsNoLeak(map_.Of(cls)); }
+
+const Leak* Grants::Complete(const Lead& lead, LeakStep::Place to) {
+  return &map_.leaks.emplace_back(Leak{{lead.route, lead.from, to}, lead.previous});
 }
 
 std::optional<Gain> Grants::NextGain() {

@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "apimodel/declaration.h"
+#include "apimodel/universe.h"
 #include "surface/exclusion_filter.h"
 #include "surface/reach_map.h"
 #include "typing/type_system.h"
@@ -16,20 +17,37 @@ struct Gain {
   const ClassDef* cls;
   ClassUses had;
   ClassUses has;
+  const Leak* leak;
 
   ClassUses gained() const { return has - had; }
+  Lead Onward(LeakStep::Route route, const Member* member = nullptr) const {
+    return {route, {cls, member}, leak};
+  }
 };
 
 // What clients have been found to reach so far, and the gains whose consequences are still to be
-// drawn. Nothing that the maintainer excludes gets in.
+// drawn. Only the library's own declarations get in, and none that the maintainer excludes.
 class Grants {
  public:
-  explicit Grants(const ExclusionFilter& exclusions) : exclusions_(exclusions) {}
+  Grants(const Universe& universe, const ExclusionFilter& exclusions)
+      : universe_(universe), exclusions_(exclusions) {}
 
-  void Grant(const ClassDef& cls, ClassUses uses, const Leak& leak);
+  // With no lead, clients need none: they can name the class.
+  void Grant(const ClassDef& cls, ClassUses uses, const std::optional<Lead>& lead);
   // Whether that is news.
-  bool GrantInlined(OwnedMember term, const Leak& leak);
-  void AddHeir(const ClassDef& parent, const ClassDef& heir);
+  bool Grant(OwnedMember member, MemberUse use, const Lead& lead);
+  void AddOpenSubclass(const ClassDef& parent, const ClassDef& subclass);
+  void RecordBody(const Member& method, UsedMembers used) {
+    map_.bodies.try_emplace(&method, std::move(used));
+  }
+
+  bool IsOwn(const ClassDef& cls) const { return universe_.FindLibraryClass(cls.name) == &cls; }
+  bool Admits(OwnedMember member) const {
+    return IsOwn(*member.owner) && !exclusions_.Covers(member);
+  }
+  // Clients can write its name, with no leak.
+  bool IsPublic(const ClassDef& cls) const;
+  const Leak* Complete(const Lead& lead, LeakStep::Place to);
 
   std::optional<Gain> NextGain();
 
@@ -37,6 +55,7 @@ class Grants {
   ReachMap Take() && { return std::move(map_); }
 
  private:
+  const Universe& universe_;
   const ExclusionFilter& exclusions_;
   ReachMap map_;
   std::deque<Gain> gains_;

@@ -2,27 +2,17 @@
 
 #include <algorithm>
 #include <string_view>
-#include <vector>
 
-#include "absl/container/flat_hash_set.h"
+#include "apimodel/substitution.h"
 #include "apimodel/type_builders.h"
+#include "surface/handed_out.h"
+#include "surface/selected_terms.h"
+#include "surface/summoned_givens.h"
+#include "surface/unplaced_names.h"
+#include "surface/value_classes.h"
 
 namespace compat {
 namespace {
-
-Type ResultOfTerm(const Member& term) {
-  const auto* method = term.type.As<Method>();
-  return method != nullptr ? method->result : term.type;
-}
-
-// It runs inside the compiler, as a part of a macro.
-bool TakesQuotes(const Member& member) {
-  static const FullName kQuotes = FullName::OfClass("scala.quoted.Quotes");
-  const auto* method = member.type.As<Method>();
-  return method != nullptr && std::ranges::any_of(method->params, [](const Param& param) {
-           return SpelledClass(param.type) == kQuotes;
-         });
-}
 
 // What a pattern calls on the result of its extractor.
 bool IsPatternSelector(const Member& member) {
@@ -32,144 +22,149 @@ bool IsPatternSelector(const Member& member) {
   return is_numbered || name == "get" || name == "isEmpty";
 }
 
-absl::flat_hash_set<Name> NamesUsedInline(const ClassDef& cls) {
-  absl::flat_hash_set<Name> names;
-  for (const Member& member : cls.members) {
-    if (!member.inline_body) continue;
-    for (const InlineUse& use : member.inline_body->uses) names.insert(use.member);
-  }
-  return names;
-}
-
-// The library's classes that a body mentions, be it only in the types of the members that it uses.
-std::vector<const ClassDef*> ClassesInSight(const InlineBody& body, LibraryLookup& lookup) {
-  std::vector<Type> pending;
-  absl::flat_hash_set<Type> seen;
-  const auto add = [&](Type type) {
-    if (type && seen.insert(type).second) pending.push_back(type);
-  };
-  for (const InlineUse& use : body.uses) {
-    add(use.owner);
-    const ClassDef* owner =
-        use.kind == InlineUse::Kind::kMember ? lookup.ClassOf(use.owner) : nullptr;
-    if (owner == nullptr) continue;
-    for (const OwnedMember term : lookup.Terms(*owner, use.member)) add(ResultOfTerm(*term.member));
-  }
-  std::vector<const ClassDef*> classes;
-  while (!pending.empty()) {
-    const Type type = pending.back();
-    pending.pop_back();
-    const Referent referent = lookup.Resolve(type);
-    if (referent.cls != nullptr) classes.push_back(referent.cls);
-    if (referent.member) add(ResultOfTerm(*referent.member.member));
-    ForEachChild(type, add);
-  }
-  return classes;
+void AddOnce(std::vector<OwnedMember>& members, OwnedMember member) {
+  if (std::ranges::count(members, member) == 0) members.push_back(member);
 }
 
 }  // namespace
 
-bool InlinedCode::FollowNext() {
-  if (pending_.empty()) return false;
-  const OwnedMember method = pending_.front();
-  pending_.pop_front();
-  const Leak leak{Leak::Route::kInlineBody, method.owner, method.member};
-  absl::flat_hash_set<Name> unplaced;
-  for (const InlineUse& use : method->inline_body->uses) {
-    signatures_.Expose(use.owner, TypePosition::kInlined, leak);
-    const ClassDef* cls = lookup_.ClassOf(use.owner);
-    if (use.kind == InlineUse::Kind::kMember && use.owner.Is<TermRef>() &&
-        (cls == nullptr || lookup_.Terms(*cls, use.member).empty())) {
-      unplaced.insert(use.member);
-    }
-    if (cls == nullptr) continue;
-    if (use.kind == InlineUse::Kind::kParent) {
-      grants_.Grant(*cls, {ClassUse::kInlinedParent}, leak);
-    } else if (use.kind == InlineUse::Kind::kMember) {
-      FollowSelection(*cls, use.member, method->Is(Modifier::kTransparent), leak);
-    }
+void InlinedCode::AddCallable(OwnedMember method, const Leak* leak) {
+  const bool is_inline = method->Is(Modifier::kInline);
+  (is_inline ? pending_ : macro_code_).push_back({method, leak, !is_inline});
+  if (!method->Is(Modifier::kTransparent)) return;
+  const Lead lead{LeakStep::Route::kTransparent, {method.owner, method.member}, leak};
+  for (const Type type : TypesHandedOut(types_, method)) {
+    signatures_.Expose(type, TypePosition::kReceived, lead);
   }
-  if (!unplaced.empty()) FollowUnplaced(*method->inline_body, unplaced, leak);
-  return true;
-}
-
-// TASTy does not say whose `size` is meant in `items.head.size`, so any class in sight may own it.
-void InlinedCode::FollowUnplaced(const InlineBody& body, const absl::flat_hash_set<Name>& names,
-                                 const Leak& leak) {
-  for (const ClassDef* cls : ClassesInSight(body, lookup_)) {
-    for (const ClassDef* owner : lookup_.Ancestry(*cls)) {
-      for (const Member& member : owner->members) {
-        if (names.contains(member.name) && member.IsTerm() && !member.type.Is<Method>() &&
-            member.access.kind == Access::Kind::kPublic) {
-          Mark({owner, &member}, leak);
-        }
-      }
-    }
-  }
-}
-
-void InlinedCode::FollowSelection(const ClassDef& cls, Name name, bool is_transparent,
-                                  const Leak& leak) {
-  for (const OwnedMember term : lookup_.Terms(cls, name)) {
-    Mark(term, leak);
-    if (name.text() == "unapply" || name.text() == "unapplySeq") FollowPattern(term, leak);
-    // A transparent method has the type of its expansion, and so hands out what it creates.
-    if (is_transparent && term->IsConstructor()) {
-      signatures_.Expose(ResultOfTerm(*term.member), TypePosition::kReceived, leak);
-    }
-  }
-}
-
-void InlinedCode::FollowPattern(OwnedMember extractor, const Leak& leak) {
-  const ClassDef* result = lookup_.ClassOf(extractor->type);
-  if (result == nullptr) return;
-  for (const Member& member : result->members) {
-    if (IsPatternSelector(member)) Mark({result, &member}, leak);
-  }
-}
-
-void InlinedCode::Mark(OwnedMember term, const Leak& leak) {
-  if (!grants_.GrantInlined(term, leak)) return;
-  if (term->inline_body) Add(term);
-  signatures_.Expose(ResultOfTerm(*term.member), TypePosition::kInlined, leak);
 }
 
 void InlinedCode::AddBinaryOnlyMembers(const ClassDef& cls) {
   static const FullName kPublicInBinary = FullName::OfClass("scala.annotation.publicInBinary");
-  const auto publish = [&](const Member& member, const Leak& leak) {
-    grants_.Grant(cls, {ClassUse::kInlined}, leak);
-    Mark({&cls, &member}, leak);
-  };
-  bool has_accessor = false;
   for (const Member& member : cls.members) {
-    has_accessor |= member.Is(Modifier::kInlineAccessor);
-    if (member.FindAnnotation(kPublicInBinary) == nullptr) continue;
-    publish(member, {Leak::Route::kPublicInBinary, &cls, &member});
-  }
-
-  // The quotes of a macro that another file defines are not among its uses. An accessor beside
-  // them that nothing else accounts for is theirs, and they may select anything on its result.
-  const auto holds_quotes = [](const Member& member) {
-    return !member.Is(Modifier::kInlineAccessor) && TakesQuotes(member);
-  };
-  if (!has_accessor || !std::ranges::any_of(cls.members, holds_quotes)) return;
-  const absl::flat_hash_set<Name> accounted_for = NamesUsedInline(cls);
-  for (const Member& member : cls.members) {
-    if (!member.Is(Modifier::kInlineAccessor) || TakesQuotes(member) ||
-        accounted_for.contains(member.name) || grants_.map().inlined.contains(&member)) {
-      continue;
+    // Without the calls of macros, any macro code may be run.
+    if (member.inline_body && member.inline_body->is_partial && !member.Is(Modifier::kInline)) {
+      macro_code_.push_back({{&cls, &member}, nullptr, true});
     }
-    const Leak leak{Leak::Route::kMacroCode, &cls, &member};
-    publish(member, leak);
-    const ClassDef* result = lookup_.ClassOf(member.type);
-    if (result == nullptr) continue;
-    for (const Member& selected : result->members) {
-      if (selected.IsTerm() && selected.access.kind == Access::Kind::kPublic &&
-          !TakesQuotes(selected)) {
-        Mark({result, &selected}, leak);
+    if (member.FindAnnotation(kPublicInBinary) == nullptr) continue;
+    const Lead lead{LeakStep::Route::kPublicInBinary, {&cls, &member}};
+    grants_.Grant(cls, {ClassUse::kInlined}, lead);
+    Link({&cls, &member}, lead);
+  }
+}
+
+bool InlinedCode::FollowNext() {
+  std::deque<Body>& bodies = pending_.empty() ? macro_code_ : pending_;
+  if (bodies.empty()) return false;
+  const Body body = bodies.front();
+  bodies.pop_front();
+  if (!followed_.emplace(body.method.member, body.is_in_macro).second) return true;
+  used_ = {};
+  Follow(body);
+  grants_.RecordBody(*body.method.member, std::move(used_));
+  return true;
+}
+
+void InlinedCode::Follow(const Body& body) {
+  using Route = LeakStep::Route;
+  const InlineBody& code = *body.method->inline_body;
+  const bool is_inline = body.method->Is(Modifier::kInline);
+  const Lead lead{is_inline ? Route::kInlineBody : Route::kMacroCode,
+                  {body.method.owner, body.method.member},
+                  body.leak};
+  std::vector<Name> unplaced;
+  std::vector<Name> texts;
+  for (const InlineUse& use : code.uses) {
+    using enum InlineUse::Kind;
+    if (use.kind == kByName) {
+      texts.push_back(use.member);
+    } else if (use.kind == kMacroCall || (is_inline && body.is_in_macro)) {
+      FollowMacroCall(use, lead.By(Route::kMacroCall));
+    } else {
+      signatures_.Expose(use.owner, TypePosition::kInlined, lead);
+      if (use.kind == kMember && !FollowSelection(use, lead)) unplaced.push_back(use.member);
+      if (use.kind != kParent) continue;
+      for (const ClassDef* cls : ClassesOfValue(types_, use.owner)) {
+        grants_.Grant(*cls, {ClassUse::kInlinedParent}, lead);
       }
     }
   }
+  if (!unplaced.empty()) {
+    for (const OwnedMember term : UnplacedTerms(types_, code, unplaced)) Link(term, lead);
+  }
+  if (!texts.empty()) {
+    const NamedByText named = LookUpTexts(types_, code, texts);
+    for (const ClassDef* cls : named.classes) grants_.Grant(*cls, {ClassUse::kInlined}, lead);
+    for (const OwnedMember term : named.terms) Link(term, lead);
+  }
+  FollowSummons(body.method, lead.By(Route::kSummon));
+}
+
+// False if the use does not say whose member it means.
+bool InlinedCode::FollowSelection(const InlineUse& use, const Lead& lead) {
+  const std::vector<OwnedMember> terms = SelectedTerms(types_, use);
+  for (const OwnedMember term : terms) {
+    Link(term, lead);
+    if (use.member.text().starts_with("unapply")) FollowPattern(term, lead);
+    if (!term->Is(Modifier::kInline) || !term->Is(Modifier::kAbstract)) continue;
+    for (const OwnedMember overrider : overriders_.Of(term)) Expand(overrider, lead, false);
+  }
+  const bool is_vague = use.owner.Is<TermRef>() || use.owner == Standard().any;
+  return !terms.empty() || !is_vague || !use.signature.empty();
+}
+
+void InlinedCode::FollowMacroCall(const InlineUse& use, const Lead& lead) {
+  if (use.member.empty()) return;
+  for (const OwnedMember term : SelectedTerms(types_, use)) {
+    if (term->inline_body) Expand(term, lead, true);
+    for (const OwnedMember overrider : overriders_.Of(term)) Expand(overrider, lead, true);
+  }
+  for (const OwnedMember callback :
+       overriders_.CallbacksOn(Type::Of(TermRef{use.owner, use.member}))) {
+    Expand(callback, lead, true);
+  }
+}
+
+void InlinedCode::FollowPattern(OwnedMember extractor, const Lead& lead) {
+  for (const ClassDef* result : ClassesOfValue(types_, extractor->type)) {
+    for (const Member& member : result->members) {
+      if (IsPatternSelector(member)) Link({result, &member}, lead);
+    }
+  }
+}
+
+void InlinedCode::FollowSummons(OwnedMember method, const Lead& lead) {
+  for (std::vector<Type> pending = SummonedTypes(types_, method); !pending.empty();) {
+    const Type wanted = pending.back();
+    pending.pop_back();
+    if (!summoned_.insert(wanted).second) continue;
+    for (const auto& [scope, given] : GivensFor(types_, wanted)) {
+      if (!grants_.IsPublic(*scope)) {
+        grants_.Grant(*scope, {ClassUse::kInlined, ClassUse::kSummon}, lead);
+        Link(given, lead);
+      }
+      for (const Type needed : ContextParamTypes(given->type)) pending.push_back(needed);
+    }
+  }
+}
+
+void InlinedCode::Link(OwnedMember term, const Lead& lead) {
+  if (!grants_.IsOwn(*term.owner)) return;
+  const bool is_inline = term->inline_body && term->Is(Modifier::kInline);
+  if (is_inline) {
+    Expand(term, lead, false);
+  } else {
+    AddOnce(used_.linked, term);
+  }
+  if (grants_.Grant(term, MemberUse::kInlined, lead)) {
+    signatures_.Expose(ResultOf(term->type), TypePosition::kInlined, lead);
+  }
+}
+
+void InlinedCode::Expand(OwnedMember method, const Lead& lead, bool is_in_macro) {
+  if (!grants_.Admits(method)) return;
+  AddOnce(used_.expanded, method);
+  if (followed_.contains({method.member, is_in_macro})) return;
+  pending_.push_back({method, grants_.Complete(lead, {method.owner, method.member}), is_in_macro});
 }
 
 }  // namespace compat

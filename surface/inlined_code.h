@@ -1,10 +1,12 @@
 #pragma once
 
 #include <deque>
+#include <utility>
+#include <vector>
 
 #include "absl/container/flat_hash_set.h"
 #include "surface/grants.h"
-#include "surface/library_lookup.h"
+#include "surface/overriders.h"
 #include "surface/signature_walk.h"
 #include "typing/type_system.h"
 
@@ -14,28 +16,44 @@ namespace compat {
 // to whatever it uses, however hidden.
 class InlinedCode {
  public:
-  InlinedCode(LibraryLookup& lookup, Grants& grants, SignatureWalk& signatures)
-      : lookup_(lookup), grants_(grants), signatures_(signatures) {}
+  // `library` has no dependencies.
+  InlinedCode(TypeSystem& library, Grants& grants, SignatureWalk& signatures)
+      : types_(library), grants_(grants), signatures_(signatures), overriders_(library) {}
 
-  // `method` has an inline body, and clients can expand it.
-  void Add(OwnedMember method) { pending_.push_back(method); }
-  // False if none is left.
-  bool FollowNext();
-
+  // `method` has an InlineBody, and clients can call it: they expand it, or run it in a macro.
+  void AddCallable(OwnedMember method, const Leak* leak);
   // Members that exist for generated code alone, whether or not a body was seen to use them.
   void AddBinaryOnlyMembers(const ClassDef& cls);
 
- private:
-  void FollowSelection(const ClassDef& cls, Name name, bool is_transparent, const Leak& leak);
-  void FollowUnplaced(const InlineBody& body, const absl::flat_hash_set<Name>& names,
-                      const Leak& leak);
-  void FollowPattern(OwnedMember extractor, const Leak& leak);
-  void Mark(OwnedMember term, const Leak& leak);
+  // False if none is left.
+  bool FollowNext();
 
-  LibraryLookup& lookup_;
+ private:
+  struct Body {
+    OwnedMember method;
+    const Leak* leak;
+    bool is_in_macro;  // If so, even an inline method's code stays in the compiler.
+  };
+
+  void Follow(const Body& body);
+  bool FollowSelection(const InlineUse& use, const Lead& lead);
+  void FollowMacroCall(const InlineUse& use, const Lead& lead);
+  void FollowPattern(OwnedMember extractor, const Lead& lead);
+  void FollowSummons(OwnedMember method, const Lead& lead);
+  // Each of these notes the member as used by the body that is being followed.
+  void Link(OwnedMember term, const Lead& lead);
+  void Expand(OwnedMember method, const Lead& lead, bool is_in_macro);
+
+  TypeSystem& types_;
   Grants& grants_;
   SignatureWalk& signatures_;
-  std::deque<OwnedMember> pending_;
+  Overriders overriders_;
+  std::deque<Body> pending_;
+  // What only a client's own macro would run waits, so that leaks start at inline methods.
+  std::deque<Body> macro_code_;
+  absl::flat_hash_set<std::pair<const Member*, bool>> followed_;
+  absl::flat_hash_set<Type> summoned_;
+  UsedMembers used_;
 };
 
 }  // namespace compat

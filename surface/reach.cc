@@ -1,6 +1,8 @@
 #include "surface/reach.h"
 
 #include <algorithm>
+#include <span>
+#include <string_view>
 #include <vector>
 
 #include "absl/container/flat_hash_set.h"
@@ -21,14 +23,23 @@ bool DeclaresFinalOverride(const ClassDef& cls, OwnedMember member, TypeSystem& 
   });
 }
 
+std::vector<LeakStep> StepsOf(const Leak* leak) {
+  std::vector<LeakStep> steps;
+  for (; leak != nullptr; leak = leak->previous) steps.push_back(leak->step);
+  std::ranges::reverse(steps);
+  return steps;
+}
+
+std::string SentenceOn(std::string_view what_hides, std::span<const LeakStep> way) {
+  if (what_hides.empty() || way.empty()) return "";
+  return Concat(what_hides, ", but ", WhatReveals(way), '.');
+}
+
 }  // namespace
 
 struct Reach::Analysis {
   Analysis(const Universe& library, const Exclusions& excluded)
-      : universe(library), exclusions(library, excluded) {
-    TypeSystem types(universe);
-    map = MapReach(types, exclusions);
-  }
+      : universe(library), exclusions(library, excluded), map(MapReach(library, exclusions)) {}
 
   // Whether some way down from `site` to a class of a client's leaves the member open.
   bool StaysOpen(const ClassDef& site, OwnedMember member, TypeSystem& types) const {
@@ -41,13 +52,19 @@ struct Reach::Analysis {
       pending.pop_back();
       if (reached.uses.Has(ClassUse::kExtend)) return true;
       if (reached.uses.Has(ClassUse::kLambda) && member->Is(Modifier::kAbstract)) return true;
-      for (const ClassDef* heir : reached.heirs) {
-        if (seen.insert(heir).second && !DeclaresFinalOverride(*heir, member, types)) {
-          pending.push_back(heir);
+      for (const ClassDef* subclass : reached.open_subclasses) {
+        if (seen.insert(subclass).second && !DeclaresFinalOverride(*subclass, member, types)) {
+          pending.push_back(subclass);
         }
       }
     }
     return false;
+  }
+
+  // Null for a member that clients reach as they do its class.
+  const Leak* LeakOfItsOwn(OwnedMember member) const {
+    const bool is_callable = IsCallable(*member.member, map.Of(*member.owner).uses);
+    return is_callable ? nullptr : map.Of(*member.member).leak;
   }
 
   const Universe& universe;
@@ -68,13 +85,12 @@ EnumSet<MemberUse> Reach::UsesOf(const ClassDef& site, OwnedMember member,
   if (IsExcluded(served)) return {};
   // The default getters of a constructor are in the companion.
   const ClassUses of_site = UsesOf(served->IsConstructor() ? *served.owner : site);
-  const auto& inlined = analysis_->map.inlined;
   EnumSet<MemberUse> uses;
+  if (!of_site.empty()) uses = analysis_->map.Of(*member.member).uses;
   uses.Set(MemberUse::kCall, IsCallable(*served.member, of_site));
   uses.Set(MemberUse::kOverride, of_site.Has(ClassUse::kInherit) && IsOverridable(served) &&
                                      analysis_->StaysOpen(site, served, types));
-  uses.Set(MemberUse::kInlined, !of_site.empty() && (inlined.contains(member.member) ||
-                                                     inlined.contains(served.member)));
+  if (uses.Has(MemberUse::kCall)) uses.Remove(MemberUse::kMention);
   return uses;
 }
 
@@ -82,25 +98,30 @@ bool Reach::IsExcluded(FullName cls) const { return analysis_->exclusions.Covers
 
 bool Reach::IsExcluded(OwnedMember member) const { return analysis_->exclusions.Covers(member); }
 
+std::vector<LeakStep> Reach::WayTo(const ClassDef& cls) const {
+  return StepsOf(analysis_->map.Of(cls).leak);
+}
+
+std::vector<LeakStep> Reach::WayTo(OwnedMember member) const {
+  const Leak* leak = analysis_->LeakOfItsOwn(member);
+  return leak != nullptr ? StepsOf(leak) : WayTo(*member.owner);
+}
+
 std::string Reach::HowItLeaks(const ClassDef& cls) const {
-  const std::string revealed = WhatReveals(analysis_->map.Of(cls).leak);
-  if (revealed.empty()) return "";
-  const std::string hidden = WhatHides(analysis_->universe, cls);
-  return hidden.empty() ? "" : Concat(hidden, ", but ", revealed, '.');
+  const std::vector<LeakStep> way = WayTo(cls);
+  return way.empty() ? "" : SentenceOn(WhatHides(analysis_->universe, cls), way);
 }
 
 std::string Reach::HowItLeaks(OwnedMember member) const {
-  const auto inlined = analysis_->map.inlined.find(member.member);
-  if (inlined == analysis_->map.inlined.end() ||
-      IsCallable(*member.member, UsesOf(*member.owner))) {
-    return HowItLeaks(*member.owner);
-  }
-  const std::string hidden =
-      member->access.kind == Access::Kind::kPublic
-          ? WhatHides(analysis_->universe, *member.owner)
-          : Concat(member->name, " is ", SpellAccess(member->access, member.owner->language));
-  if (hidden.empty()) return "";
-  return Concat(hidden, ", but ", WhatReveals(inlined->second), '.');
+  const Leak* leak = analysis_->LeakOfItsOwn(member);
+  if (leak == nullptr) return HowItLeaks(*member.owner);
+  return SentenceOn(WhatHides(analysis_->universe, member), StepsOf(leak));
+}
+
+const UsedMembers& Reach::UsedBy(const Member& method) const {
+  static const UsedMembers kNone;
+  const auto found = analysis_->map.bodies.find(&method);
+  return found != analysis_->map.bodies.end() ? found->second : kNone;
 }
 
 }  // namespace compat

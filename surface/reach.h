@@ -3,11 +3,13 @@
 #include <cstdint>
 #include <memory>
 #include <string>
+#include <vector>
 
 #include "apimodel/declaration.h"
 #include "apimodel/universe.h"
 #include "support/enum_set.h"
 #include "surface/exclusions.h"
+#include "surface/leak.h"
 #include "typing/type_system.h"
 
 namespace compat {
@@ -25,6 +27,9 @@ enum class ClassUse : uint8_t {
   kImplicitScope,  // Have its implicit members found, as those of a companion.
   kInlined,        // Have it named in their class files by an inline body of the library.
   kInlinedParent,  // Have a subclass of it put in their class files by an inline body.
+  kSummon,         // Have its givens found by a `summonInline` in an inline body.
+  kDerive,         // Derive a type class for it, which they cannot name, through a Mirror.
+  kMention,        // Have a member of it in their types. See MemberUse::kMention.
 };
 
 // What such code can do with a member.
@@ -32,6 +37,13 @@ enum class MemberUse : uint8_t {
   kCall,      // Select it; from a subclass, if it is protected. For a type, name it.
   kOverride,  // Override or implement it.
   kInlined,   // Have a reference to it put in their class files by an inline body.
+  kMention,   // Have it in their types, though they cannot name it: a hidden opaque type behind a
+              // public alias, or the `x` of an exported `x.type`. Given only where kCall is not.
+};
+
+struct UsedMembers {
+  std::vector<OwnedMember> expanded;  // Inline methods, and the code of macros.
+  std::vector<OwnedMember> linked;    // What the class files of clients refer to.
 };
 
 // Who can reach what in one library: the analysis that all levels share.
@@ -54,10 +66,18 @@ class Reach {
   bool IsExcluded(const ClassDef& cls) const { return IsExcluded(cls.name); }
   bool IsExcluded(OwnedMember member) const;
 
-  // A sentence on how something hidden is reached: "Cursor is private[lib], but Database.cursor
-  // returns it." Empty if clients can simply name it.
+  // The whole way from a public name to something hidden. Empty if clients can simply name it, or
+  // cannot reach it.
+  std::vector<LeakStep> WayTo(const ClassDef& cls) const;
+  std::vector<LeakStep> WayTo(OwnedMember member) const;
+  // The same as a sentence: "Row is private[lib], but Database.cursor returns Cursor, whose member
+  // next returns it."
   std::string HowItLeaks(const ClassDef& cls) const;
   std::string HowItLeaks(OwnedMember member) const;
+
+  // The library's members that are named by the body of an inline method that clients can expand,
+  // or by code that its macro runs.
+  const UsedMembers& UsedBy(const Member& method) const;
 
  private:
   struct Analysis;

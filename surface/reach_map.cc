@@ -4,10 +4,14 @@
 #include <optional>
 #include <utility>
 
+#include "surface/class_grants.h"
 #include "surface/grants.h"
 #include "surface/inlined_code.h"
-#include "surface/library_lookup.h"
+#include "surface/library_alone.h"
 #include "surface/signature_walk.h"
+#include "surface/value_classes.h"
+#include "typing/client/implicit_scope.h"
+#include "typing/client/mirrors.h"
 
 namespace compat {
 namespace {
@@ -17,20 +21,21 @@ constexpr ClassUses kOpensScope = {ClassUse::kSelect, ClassUse::kInherit};
 
 class LeakSearch {
  public:
-  LeakSearch(TypeSystem& types, const ExclusionFilter& exclusions)
-      : universe_(types.universe()),
+  LeakSearch(const Universe& universe, const ExclusionFilter& exclusions)
+      : library_(universe),
+        types_(library_),
         exclusions_(exclusions),
-        lookup_(types),
-        grants_(exclusions),
-        signatures_(types, lookup_, grants_),
-        inlined_(lookup_, grants_, signatures_) {}
+        grants_(universe, exclusions),
+        classes_(universe, grants_),
+        signatures_(types_, grants_, classes_),
+        inlined_(types_, grants_, signatures_) {}
 
   ReachMap Run() && {
-    for (const ClassDef* cls : universe_.LibraryClasses()) {
-      if (IsNamedFromOutside(cls->name)) GrantName(*cls, {});
+    for (const ClassDef* cls : library_.LibraryClasses()) {
+      if (IsNamedFromOutside(cls->name)) GrantName(*cls, std::nullopt);
     }
     DrawConsequences();
-    for (const ClassDef* cls : universe_.LibraryClasses()) {
+    for (const ClassDef* cls : library_.LibraryClasses()) {
       if (cls->language == Language::kScala3) inlined_.AddBinaryOnlyMembers(*cls);
     }
     DrawConsequences();
@@ -38,15 +43,17 @@ class LeakSearch {
   }
 
  private:
+  using Route = LeakStep::Route;
+
   bool IsNamedFromOutside(FullName name) const {
-    if (name.IsPackage()) return universe_.Exports(name);
-    const ClassDef* cls = universe_.FindLibraryClass(name);
+    if (name.IsPackage()) return library_.Exports(name);
+    const ClassDef* cls = library_.FindLibraryClass(name);
     return cls != nullptr && cls->access.kind == Access::Kind::kPublic &&
            IsNamedFromOutside(name.owner());
   }
 
-  void GrantName(const ClassDef& cls, const Leak& leak) {
-    grants_.Grant(cls, UsesOfSpelledClass(cls) | ClassUses{ClassUse::kName}, leak);
+  void GrantName(const ClassDef& cls, const std::optional<Lead>& lead) {
+    grants_.Grant(cls, UsesOfSpelledClass(cls) | ClassUses{ClassUse::kName}, lead);
   }
 
   void DrawConsequences() {
@@ -56,18 +63,28 @@ class LeakSearch {
         SpreadToCompanion(*gain);
         SpreadToNested(*gain);
         SpreadToSignatures(*gain);
+        SpreadThroughMirror(*gain);
       }
     } while (inlined_.FollowNext());
   }
 
   void SpreadToParents(const Gain& gain) {
     const ClassUses inherited = gain.gained() & (kOpensScope | ClassUses{ClassUse::kImplicitScope});
-    for (const ClassDef* parent : lookup_.Parents(*gain.cls)) {
-      const Leak leak{Leak::Route::kParent, gain.cls};
-      grants_.Grant(*parent, inherited, leak);
-      if (inherited.Has(ClassUse::kInherit)) grants_.AddHeir(*parent, *gain.cls);
+    if (inherited.empty()) return;
+    const Lead lead = gain.Onward(Route::kParent);
+    const ClassSet parents = ParentClasses(types_, *gain.cls);
+    // A parent that lies beyond the bounds may be any class that its name leads to.
+    if (parents.size() < gain.cls->parents.size() && types_.TakeDoubts().hit_bound) {
+      for (const Type parent : gain.cls->parents) {
+        signatures_.Expose(parent, TypePosition::kSpelled, lead);
+      }
+    }
+    for (const ClassDef* parent : parents) {
+      if (!grants_.IsOwn(*parent)) continue;
+      grants_.Grant(*parent, inherited, lead);
+      if (inherited.Has(ClassUse::kInherit)) grants_.AddOpenSubclass(*parent, *gain.cls);
       if (inherited.Has(ClassUse::kSelect) && JoinsHeldClasses(*parent, gain)) {
-        grants_.Grant(*parent, {ClassUse::kHold}, leak);
+        grants_.Grant(*parent, {ClassUse::kHold}, lead);
       }
     }
   }
@@ -83,49 +100,72 @@ class LeakSearch {
                                ? child.cls
                                : below_child->second;
     const ClassDef* other = held_below_.try_emplace(&parent, held).first->second;
-    return held != other && std::ranges::count(lookup_.Ancestry(*held), other) == 0 &&
-           std::ranges::count(lookup_.Ancestry(*other), held) == 0;
+    return held != other && std::ranges::count(ClassAndAncestors(types_, *held), other) == 0 &&
+           std::ranges::count(ClassAndAncestors(types_, *other), held) == 0;
   }
 
   void SpreadToCompanion(const Gain& gain) {
     const ClassDef& cls = *gain.cls;
     const ClassDef* companion =
-        cls.IsObject() ? nullptr : universe_.FindLibraryClass(cls.name.Companion());
+        cls.IsObject() ? nullptr : library_.FindLibraryClass(cls.name.Companion());
     if (companion == nullptr) return;
     if (cls.language == Language::kJava) {
-      // Java's static members are inherited like any other.
-      const Leak leak = grants_.map().Of(cls).leak;
-      grants_.Grant(*companion, gain.gained() & kOpensScope, leak);
-    } else if (gain.gained().HasAny({ClassUse::kSelect, ClassUse::kPass})) {
-      grants_.Grant(*companion, {ClassUse::kImplicitScope}, {Leak::Route::kCompanion, &cls});
+      // Java's static members are inherited like any other, and leak as their class does.
+      const Leak* leak = gain.leak;
+      grants_.Grant(*companion, gain.gained() & kOpensScope,
+                    leak != nullptr
+                        ? std::optional(Lead{leak->step.route, leak->step.from, leak->previous})
+                        : std::nullopt);
+    } else if (gain.gained().HasAny({ClassUse::kSelect, ClassUse::kPass}) ||
+               (gain.gained().Has(ClassUse::kDerive) &&
+                std::ranges::any_of(companion->members, IsImplicit))) {
+      grants_.Grant(*companion, {ClassUse::kImplicitScope}, gain.Onward(Route::kCompanion));
     }
   }
 
   void SpreadToNested(const Gain& gain) {
     for (const FullName name : gain.cls->nested) {
-      const ClassDef* nested = universe_.FindLibraryClass(name);
+      const ClassDef* nested = library_.FindLibraryClass(name);
       if (nested == nullptr || !IsAccessible(*nested, gain.has & kOpensScope)) continue;
-      GrantName(*nested, {Leak::Route::kEnclosing, gain.cls});
+      GrantName(*nested, gain.Onward(Route::kEnclosing));
     }
   }
 
   void SpreadToSignatures(const Gain& gain) {
     const ClassDef& cls = *gain.cls;
-    if (gain.gained().Has(ClassUse::kSelect)) signatures_.ExposeHeader(cls);
+    if (gain.gained().Has(ClassUse::kSelect)) signatures_.ExposeHeader(cls, gain.leak);
     for (const Member& member : cls.members) {
       if (!IsCallable(member, gain.has) || IsCallable(member, gain.had) ||
           member.Is(Modifier::kDefaultGetter) || exclusions_.IsAnnotated(member)) {
         continue;
       }
-      signatures_.ExposeMember({&cls, &member});
-      if (member.inline_body) inlined_.Add({&cls, &member});
+      signatures_.ExposeMember({&cls, &member}, gain.leak);
+      if (member.inline_body) inlined_.AddCallable({&cls, &member}, gain.leak);
     }
   }
 
-  const Universe& universe_;
+  // A Mirror that the library made lists every case and field, whatever their access.
+  void SpreadThroughMirror(const Gain& gain) {
+    constexpr ClassUses kDerives = {ClassUse::kHold, ClassUse::kDerive};
+    const ClassDef& cls = *gain.cls;
+    if (!gain.has.HasAny(kDerives) || gain.had.HasAny(kDerives) ||
+        !cls.modifiers.HasAny({Modifier::kSealed, Modifier::kCase}) || !OwnsOrdinals(types_, cls)) {
+      return;
+    }
+    const Lead lead = gain.Onward(Route::kMirror);
+    for (const Type child : cls.children) signatures_.Expose(child, TypePosition::kDerived, lead);
+    for (const Member& field : cls.members) {
+      if (field.Is(Modifier::kCaseAccessor) && !IsCallable(field, gain.has)) {
+        signatures_.Expose(field.type, TypePosition::kDerived, lead);
+      }
+    }
+  }
+
+  LibraryAlone library_;
+  TypeSystem types_;
   const ExclusionFilter& exclusions_;
-  LibraryLookup lookup_;
   Grants grants_;
+  ClassGrants classes_;
   SignatureWalk signatures_;
   InlinedCode inlined_;
   // For a hidden parent, the first descendant that clients hold.
@@ -140,8 +180,13 @@ const ReachedClass& ReachMap::Of(const ClassDef& cls) const {
   return found != classes.end() ? found->second : kUnreached;
 }
 
-ReachMap MapReach(TypeSystem& types, const ExclusionFilter& exclusions) {
-  return LeakSearch(types, exclusions).Run();
+ReachedMember ReachMap::Of(const Member& member) const {
+  const auto found = members.find(&member);
+  return found != members.end() ? found->second : ReachedMember();
+}
+
+ReachMap MapReach(const Universe& universe, const ExclusionFilter& exclusions) {
+  return LeakSearch(universe, exclusions).Run();
 }
 
 }  // namespace compat

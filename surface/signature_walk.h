@@ -1,42 +1,60 @@
 #pragma once
 
 #include <cstdint>
+#include <deque>
 #include <utility>
 
+#include "absl/container/flat_hash_map.h"
 #include "absl/container/flat_hash_set.h"
+#include "surface/class_grants.h"
 #include "surface/grants.h"
-#include "surface/library_lookup.h"
 #include "typing/type_system.h"
 
 namespace compat {
 
-// Where a signature mentions a type, which decides what clients can do with its class.
-enum class TypePosition : uint8_t {
-  kSupplied,  // They pass a value of it.
-  kReceived,  // They get a value of it.
-  kSpelled,   // They write it, by way of an alias.
-  kInlined,   // It is in code that is copied into theirs.
-};
-
-// Grants the uses of the classes that signatures mention. Walks each type once in each position.
+// Follows the types in signatures to the classes and members that they name, through aliases,
+// bounds and paths, and grants their uses. Walks each type once in each position.
 class SignatureWalk {
  public:
-  SignatureWalk(TypeSystem& types, LibraryLookup& lookup, Grants& grants)
-      : types_(types), lookup_(lookup), grants_(grants) {}
+  // `library` has no dependencies.
+  SignatureWalk(TypeSystem& library, Grants& grants, ClassGrants& classes)
+      : types_(library), grants_(grants), classes_(classes) {}
 
-  void ExposeHeader(const ClassDef& cls);
-  void ExposeMember(OwnedMember member);
-  void Expose(Type type, TypePosition position, const Leak& leak);
+  void ExposeHeader(const ClassDef& cls, const Leak* leak);
+  void ExposeMember(OwnedMember member, const Leak* leak);
+  void Expose(Type type, TypePosition position, const Lead& lead);
 
  private:
-  void ExposeArgument(Type argument, TypePosition of_whole, const Leak& leak);
-  void ExposeReference(Type reference, Type prefix, TypePosition position, const Leak& leak);
-  void ExposeClass(const ClassDef& cls, TypePosition position, const Leak& leak);
+  // What a reference stands for. It waits its turn, so that no chain of aliases deepens the stack.
+  struct Meaning {
+    Type type;
+    TypePosition position;
+    int generation;  // How many of the types on the way to it were made by seeing one from a
+                     // prefix.
+  };
+
+  bool ExposeSignature(Type type, const Lead& lead);
+  void Finish(const Lead& lead);
+  // These say whether they met a path that starts at a parameter, such as `x.Item`. It is followed
+  // once its binder is opened.
+  bool Walk(Type type, TypePosition position, const Lead& lead);
+  bool WalkParts(Type type, TypePosition position, const Lead& lead);
+  bool WalkReference(Type reference, Type prefix, Name name, TypePosition position,
+                     const Lead& lead);
+
+  void FollowMember(Type reference, Type prefix, OwnedMember member, TypePosition position,
+                    const Lead& lead);
+  void FollowNamesakes(Name name, TypePosition position, const Lead& lead);
+  void Mention(OwnedMember member, TypePosition position, const Lead& lead);
 
   TypeSystem& types_;
-  LibraryLookup& lookup_;
   Grants& grants_;
-  absl::flat_hash_set<std::pair<Type, TypePosition>> exposed_;
+  ClassGrants& classes_;
+  absl::flat_hash_map<std::pair<Type, TypePosition>, bool> walked_;
+  absl::flat_hash_set<std::pair<Name, TypePosition>> searched_;
+  std::deque<Meaning> meanings_;
+  int generation_ = 0;
+  int derived_types_left_ = 100'000;
 };
 
 }  // namespace compat

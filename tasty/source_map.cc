@@ -34,12 +34,24 @@ std::vector<uint32_t> ReadLineStarts(ByteCursor& in) {
   return starts;
 }
 
-void ReadLines(File& file, SourceMap& map) {
+void ReadComments(ByteCursor in, SourceMap& map) {
+  while (!in.AtEnd()) {
+    const Address address = ReadNat(in);
+    map.comments[address] = ReadSized(in);
+    ReadSigned(in);  // Where the comment stands.
+  }
+}
+
+}  // namespace
+
+void ForEachPosition(const File& file, absl::FunctionRef<void(const Position&)> visit) {
+  if (file.positions.empty()) return;
   ByteCursor in(file.positions);
   const std::vector<uint32_t> line_starts = ReadLineStarts(in);
   // Changes may be negative: unsigned arithmetic wraps to the right sum.
   Address address = 0;
   uint32_t start = 0;
+  uint32_t end = 0;
   while (!in.AtEnd()) {
     const int64_t head = ReadSigned(in);
     if (head == kSourceChange) {
@@ -51,28 +63,20 @@ void ReadLines(File& file, SourceMap& map) {
     };
     address += static_cast<Address>(head >> kPositionFlagBits);
     start += change_if(kHasStart);
-    change_if(kHasEnd);
+    end += change_if(kHasEnd);
     const uint32_t point = start + change_if(kHasPoint);
-    if (IsDefinition(file.trees.TagAt(address))) {
-      const auto line = std::ranges::upper_bound(line_starts, point) - line_starts.begin();
-      map.lines[address] = static_cast<uint32_t>(line);
-    }
+    const auto line = std::ranges::upper_bound(line_starts, point) - line_starts.begin();
+    visit({address, static_cast<uint32_t>(line), start == end});
   }
 }
-
-void ReadComments(ByteCursor in, SourceMap& map) {
-  while (!in.AtEnd()) {
-    const Address address = ReadNat(in);
-    map.comments[address] = ReadSized(in);
-    ReadSigned(in);  // Where the comment stands.
-  }
-}
-
-}  // namespace
 
 SourceMap ReadPositionsAndComments(File& file) {
   SourceMap map;
-  if (!file.positions.empty()) ReadLines(file, map);
+  ForEachPosition(file, [&](const Position& position) {
+    if (IsDefinition(file.trees.TagAt(position.address))) {
+      map.lines[position.address] = position.line;
+    }
+  });
   ReadComments(ByteCursor(file.comments), map);
   return map;
 }

@@ -30,27 +30,11 @@ bool IsIgnored(Tag tag) {
   switch (tag) {
     case kImport:
     case kAnnotation:
-    case kTypeRefDirect:
-    case kTypeRefPackage:
-    case kTypeRefSymbol:
-    case kTypeRef:
-    case kTypeRefIn:
-    case kAppliedType:
-    case kAnnotatedType:
-    case kAndType:
-    case kOrType:
-    case kByNameType:
-    case kRecType:
-    case kRefinedType:
-    case kTypeBounds:
-    case kMatchType:
-    case kSuperType:
-    case kFlexibleType:
     case kSynthetic:
     case kArtifact:
     case kStable:
     case kFinal: return true;
-    default: return IsLambdaOrMethodType(tag);
+    default: return IsInferredType(tag);
   }
 }
 
@@ -59,7 +43,7 @@ class Fingerprinter {
   Fingerprinter(TreeSection& trees, NameTable& names) : trees_(trees), names_(names) {}
 
   Digest OfMethod(const Definition& method, const Tree& body) {
-    for (TreeCursor in = method.params; in.At(IsParamOrClauseMark);) {
+    for (TreeCursor in = method.params; method.tag == Tag::kDefDef && in.At(IsParamOrClauseMark);) {
       OfLocal(in.Next().address);
     }
     return Of(body);

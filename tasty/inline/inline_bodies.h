@@ -5,7 +5,8 @@
 
 namespace compat::tasty {
 
-// Gives each inline method of the unit its InlineBody.
+// Gives an InlineBody to each inline method of the unit, and to each member that macros can be
+// made of: those that deal in `scala.quoted` types, or hold a quote.
 void ReadInlineBodies(TypeReader& types, Unit& unit);
 
 }  // namespace compat::tasty

@@ -4,6 +4,7 @@
 #include <ranges>
 #include <vector>
 
+#include "apimodel/type_builders.h"
 #include "support/byte_cursor.h"
 #include "support/limits.h"
 #include "support/text.h"
@@ -78,17 +79,54 @@ Type TypeOfTerm(TypeReader& types, Tree term) {
 
 }  // namespace
 
-Selection ReadSelection(TypeReader& types, Tree term) {
+InlineUse ReadSelection(TypeReader& types, Tree term) {
   using enum Tag;
-  if (term.tag == kTermRef || term.tag == kTermRefIn || term.tag == kTermRefSymbol) {
+  const bool is_path = term.tag == kTermRef || term.tag == kTermRefIn || term.tag == kTermRefSymbol;
+  if (!is_path && term.tag != kSelect && term.tag != kSelectIn) return {};
+  TreeCursor in = term.content;
+  const uint32_t target = in.Nat();
+  InlineUse use{.kind = InlineUse::Kind::kMember};
+  if (is_path) {
     const auto* path = types.Read(term).As<TermRef>();
-    return {path->prefix, path->name};
+    use.owner = path->prefix;
+    use.member = path->name;
+  } else {
+    const Tree qualifier = in.NextUnshared();
+    use.owner = term.tag == kSelectIn ? types.Read(in.Next()) : TypeOfTerm(types, qualifier);
+    use.member = types.names().Get(target);
+    if (!use.owner) use.owner = Standard().any;
   }
-  if (term.tag != kSelect && term.tag != kSelectIn) return {};
-  TreeCursor& in = term.content;
-  const Name name = types.names().Get(in.Nat());
-  const Tree qualifier = in.NextUnshared();
-  return {term.tag == kSelectIn ? types.Read(in.Next()) : TypeOfTerm(types, qualifier), name};
+  if (term.tag == kTermRefSymbol) {
+    use.declared = types.SignatureAt(target);
+  } else {
+    use.signature = types.names().Signature(target);
+  }
+  return use;
+}
+
+Call ReadCall(TreeSection& trees, Tree term) {
+  Call call{.function = trees.Unshare(term)};
+  while (call.function.tag == Tag::kApply || call.function.tag == Tag::kTypeApply) {
+    TreeCursor in = call.function.content;
+    const bool is_type = call.function.tag == Tag::kTypeApply;
+    call.function = in.NextUnshared();
+    std::vector<Call::Argument> clause;
+    while (!in.AtEnd()) clause.push_back({in.Next(), is_type});
+    call.arguments.insert(call.arguments.begin(), clause.begin(), clause.end());
+  }
+  return call;
+}
+
+FullName PackageOf(Type owner) {
+  for (;;) {
+    if (const auto* applied = owner.As<Applied>()) owner = applied->constructor;
+    if (const auto* package = owner.As<PackageRef>()) return package->package;
+    if (const auto* self = owner.As<ThisType>()) return self->owner.Package();
+    const auto* type = owner.As<TypeRef>();
+    const auto* term = owner.As<TermRef>();
+    if (type == nullptr && term == nullptr) return {};
+    owner = type != nullptr ? type->prefix : term->prefix;
+  }
 }
 
 }  // namespace compat::tasty

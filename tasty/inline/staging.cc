@@ -2,6 +2,9 @@
 
 #include <string_view>
 
+#include "apimodel/type_builders.h"
+#include "tasty/trees/known_types.h"
+
 namespace compat::tasty {
 namespace {
 
@@ -33,6 +36,45 @@ std::optional<Staged> AsQuoteOrSplice(NameTable& names, Tree tree) {
   const std::string_view marker = CalledMarker(names, in.NextUnshared());
   if (marker != "quote" && marker != "splice" && marker != "nestedSplice") return std::nullopt;
   return Staged{marker == "quote", in.Next()};
+}
+
+Tree WithoutQuotesArgument(TreeSection& trees, NameTable& names, const Tree& tree) {
+  const Tree whole = trees.Unshare(tree);
+  if (whole.tag != Tag::kApply) return whole;
+  Tree function = TreeCursor(whole.content).NextUnshared();
+  if (function.tag != Tag::kSelectIn && function.tag != Tag::kSelect) return whole;
+  if (names.Text(function.content.Nat()) != "apply") return whole;
+  const Tree receiver = function.content.NextUnshared();
+  const std::optional<Staged> staged = AsQuoteOrSplice(names, receiver);
+  return staged && staged->is_quote ? receiver : whole;
+}
+
+Tree CodeOfSplice(TreeSection& trees, const Staged& splice) {
+  Tree block = trees.Unshare(splice.body);
+  if (block.tag != Tag::kBlock || block.content.NextUnshared().tag != Tag::kLambda ||
+      !block.content.At(Tag::kDefDef)) {
+    return splice.body;
+  }
+  return ReadDefinition(block.content.Next()).body.value_or(splice.body);
+}
+
+bool IsQuotedMethod(const InlineUse& selection, std::string_view object, std::string_view method) {
+  if (selection.member.text() != method) return false;
+  const FullName owner = SpelledClass(selection.owner);
+  return owner.IsObject() && owner.owner() == Known().quoted && owner.name().text() == object;
+}
+
+bool IsOfReflection(const InlineUse& selection) {
+  static const Type quotes = ClassRef(Known().quoted.Class(Name("Quotes")));
+  for (Type path = selection.owner; path != quotes;) {
+    if (const auto* self = path.As<ThisType>()) return self->owner.IsWithin(SpelledClass(quotes));
+    const auto* type = path.As<TypeRef>();
+    const auto* term = path.As<TermRef>();
+    if (type == nullptr && term == nullptr) return false;
+    if (term != nullptr && term->name.text() == "reflect" && !term->prefix.Is<PackageRef>()) break;
+    path = type != nullptr ? type->prefix : term->prefix;
+  }
+  return true;
 }
 
 }  // namespace compat::tasty

@@ -1,47 +1,43 @@
 #include "tasty/inline/uses.h"
 
-#include <cstdint>
-#include <tuple>
+#include <utility>
 
 #include "absl/container/flat_hash_set.h"
 #include "apimodel/type_builders.h"
 #include "support/byte_cursor.h"
+#include "support/text.h"
 #include "tasty/inline/selection.h"
-#include "tasty/inline/staging.h"
+#include "tasty/trees/known_types.h"
 
 namespace compat::tasty {
 namespace {
 
-enum class Stage : uint8_t { kClient, kCompiler };
-
 class UseFinder {
  public:
-  UseFinder(TypeReader& types, const MethodIndex& methods) : types_(types), methods_(methods) {}
+  explicit UseFinder(TypeReader& types) : types_(types) {}
 
-  std::vector<InlineUse> Find(const Tree& body) && {
-    Visit(body, Stage::kClient);
-    while (!macro_code_.empty()) {
-      const Definition method = ReadDefinition(types_.trees().At(macro_code_.back()));
-      macro_code_.pop_back();
-      if (method.body) Visit(*method.body, Stage::kCompiler);
-    }
+  std::vector<InlineUse> Find(const Tree& tree, Stage stage) && {
+    Visit(tree, stage);
     return std::move(uses_);
   }
 
  private:
+  using Kind = InlineUse::Kind;
+
   void Visit(const Tree& link, Stage stage) {
     const Tree tree = types_.trees().Unshare(link);
     if (tree.tag == Tag::kImport || tree.tag == Tag::kAnnotation) return;
     if (!visited_.emplace(tree.address, stage).second) return;
     const NestingGuard guard(depth_);
     if (const auto staged = AsQuoteOrSplice(types_.names(), tree)) {
-      return Visit(staged->body, staged->is_quote ? Stage::kClient : Stage::kCompiler);
+      return Visit(staged->body, staged->stage());
     }
     if (stage == Stage::kClient) {
       NoteTypes(tree);
       NoteMember(tree);
     } else {
       NoteMacroCall(tree);
+      NoteReflection(tree);
     }
     // `this` names its class, and that class's owners are no concern of the body's.
     if (tree.tag == Tag::kThis) return;
@@ -56,68 +52,76 @@ class UseFinder {
       case kTypeRefIn:
       case kTypeRefSymbol:
       case kSelectTpt:
-      case kThis: return Add(InlineUse::Kind::kType, types_.Read(tree));
+      case kThis: return Add({Kind::kType, types_.Read(tree)});
       case kTemplate:
         while (in.At(IsParamOrClauseMark)) in.Next();
         while (!in.AtEnd() && !in.At(EndsParents)) {
-          Add(InlineUse::Kind::kParent, types_.ReadInstantiated(in.Next()));
+          Add({Kind::kParent, types_.ReadInstantiated(in.Next())});
         }
         return;
       case kLambda:
         in.Next();  // The method. If a type follows, the lambda implements it.
-        if (!in.AtEnd()) Add(InlineUse::Kind::kParent, types_.Read(in.Next()));
+        if (!in.AtEnd()) Add({Kind::kParent, types_.Read(in.Next())});
         return;
       default: return;
     }
   }
 
-  void NoteMember(const Tree& tree) {
-    const Selection selection = ReadSelection(types_, tree);
-    if (!selection.owner.Is<PackageRef>()) {
-      return Add(InlineUse::Kind::kMember, selection.owner, selection.name);
+  void NoteMember(Tree tree) {
+    if (tree.tag == Tag::kAssign) {
+      const InlineUse var = ReadSelection(types_, tree.content.NextUnshared());
+      return Add({Kind::kMember, var.owner, Name(Concat(var.member, "_="))});
     }
-    const Type object = types_.SelectTerm(selection.owner, selection.name);
-    if (object.Is<TermRef>()) Add(InlineUse::Kind::kType, object);
+    const InlineUse selection = ReadSelection(types_, tree);
+    if (!selection.owner.Is<PackageRef>()) return Add(selection);
+    const Type object = types_.SelectTerm(selection.owner, selection.member);
+    if (object.Is<TermRef>()) Add({Kind::kType, object});
   }
 
   void NoteMacroCall(const Tree& tree) {
-    const Selection selection = ReadSelection(types_, tree);
-    if (!selection.owner) return;
-    const auto overloads = methods_.find(std::pair(SpelledClass(selection.owner), selection.name));
-    if (overloads != methods_.end() && called_.insert(overloads->first).second) {
-      macro_code_.insert(macro_code_.end(), overloads->second.begin(), overloads->second.end());
+    InlineUse selection = ReadSelection(types_, tree);
+    selection.kind = Kind::kMacroCall;
+    if (!IsOfReflection(selection)) Add(selection);
+  }
+
+  // A macro can also name what its code uses with `Type.of[T]`, or with a string.
+  void NoteReflection(Tree tree) {
+    if (tree.tag != Tag::kApply && tree.tag != Tag::kTypeApply) return;
+    const InlineUse function = ReadSelection(types_, tree.content.NextUnshared());
+    if (!IsQuotedMethod(function, "Type", "of") && !IsOfReflection(function)) return;
+    while (!tree.content.AtEnd()) {
+      Tree argument = tree.content.NextUnshared();
+      if (argument.tag == Tag::kStringConst && LooksUpName(function.member)) {
+        Add({Kind::kByName, Standard().any, types_.names().Get(argument.content.Nat())});
+      } else if (tree.tag == Tag::kTypeApply && function.member.text() == "of") {
+        Visit(argument, Stage::kClient);
+      }
     }
   }
 
-  void Add(InlineUse::Kind kind, Type owner, Name member = {}) {
-    if (owner && known_.emplace(kind, owner, member).second) uses_.push_back({kind, owner, member});
+  // `Select.unique`, `Symbol.requiredModule`, `symbol.methodMember`, `symbol.declaredField`...
+  static bool LooksUpName(Name method) {
+    const std::string_view name = method.text();
+    return name == "unique" || name == "overloaded" || name == "classSymbol" ||
+           name.starts_with("required") || name.starts_with("declared") ||
+           name.starts_with("member") || name.ends_with("Member");
+  }
+
+  void Add(const InlineUse& use) {
+    if (use.owner && known_.emplace(use.Fields()).second) uses_.push_back(use);
   }
 
   TypeReader& types_;
-  const MethodIndex& methods_;
   std::vector<InlineUse> uses_;
-  absl::flat_hash_set<std::tuple<InlineUse::Kind, Type, Name>> known_;
+  absl::flat_hash_set<std::tuple<Kind, Type, Name, Name, Type>> known_;
   absl::flat_hash_set<std::pair<Address, Stage>> visited_;
-  absl::flat_hash_set<MethodIndex::key_type> called_;
-  std::vector<Address> macro_code_;
   int depth_ = 0;
 };
 
 }  // namespace
 
-MethodIndex IndexMethods(const Unit& unit) {
-  MethodIndex methods;
-  for (const ClassDef& owner : unit.classes) {
-    for (const Member& member : owner.members) {
-      if (member.kind != Member::Kind::kDef) continue;
-      methods[std::pair(owner.name, member.name)].push_back(member.origin);
-    }
-  }
-  return methods;
-}
-
-std::vector<InlineUse> FindUses(TypeReader& types, const MethodIndex& methods, const Tree& body) {
-  return UseFinder(types, methods).Find(body);
+std::vector<InlineUse> FindUses(TypeReader& types, const Tree& tree, Stage stage) {
+  return UseFinder(types).Find(tree, stage);
 }
 
 }  // namespace compat::tasty

@@ -25,6 +25,8 @@ const KnownTypes& Known() {
         .static_annotation = named("scala.annotation.static"),
         .constructor = Name("<init>"),
         .wildcard = Name("_"),
+        .compiletime = FullName::OfPackage("scala.compiletime"),
+        .quoted = FullName::OfPackage("scala.quoted"),
     };
   }();
   return types;

@@ -11,6 +11,7 @@ struct KnownTypes {
   Type repeated, inline_param, erased_param, child, source_file, body;
   Type target_name, deprecated_name, static_annotation;
   Name constructor, wildcard;
+  FullName compiletime, quoted;  // Packages.
 };
 
 const KnownTypes& Known();

@@ -1,5 +1,7 @@
 #include "tasty/trees/name_table.h"
 
+#include <algorithm>
+
 #include "support/text.h"
 #include "tasty/trees/header.h"
 #include "tasty/trees/numbers.h"
@@ -52,12 +54,15 @@ Name NameTable::Spelling(NameRef ref) {
   if (entry.kind == NameKind::kUtf8) return entry.spelling = Name(entry.payload);
 
   const NestingGuard guard(depth_);
-  const std::string text = Compose(ref);
+  return entry.spelling = Keep(Compose(ref));
+}
+
+Name NameTable::Keep(std::string_view text) {
   if (text.size() >= spelling_allowance_) {
     Refuse("names exceed the limit of ", kSpellingBytesPerByte, " times their table's size");
   }
   spelling_allowance_ -= text.size() + 1;
-  return entry.spelling = Name(text);
+  return Name(text);
 }
 
 std::string NameTable::Compose(NameRef ref) {
@@ -91,6 +96,38 @@ std::string NameTable::Prefixed(std::string_view prefix, NameRef ref) {
   ByteCursor in(entries_[ref].payload);
   const std::string_view owner = Text(ReadPartOf(ref, in));
   return Concat(owner, "$$", prefix, Text(ReadPartOf(ref, in)));
+}
+
+Name NameTable::Signature(NameRef ref) {
+  const NameKind kind = KindOf(ref);
+  if (kind != NameKind::kSigned && kind != NameKind::kTargetSigned) return {};
+  if (const auto known = signatures_.find(ref); known != signatures_.end()) return known->second;
+
+  ByteCursor in(entries_[ref].payload);
+  ReadNat(in);
+  if (kind == NameKind::kTargetSigned) ReadNat(in);
+  const std::string_view result = Text(ReadPartOf(ref, in));
+  std::string text = "(";
+  while (!in.AtEnd() && text.size() < spelling_allowance_) {
+    if (text.size() > 1) text += ',';
+    const auto param = static_cast<int32_t>(ReadSigned(in));
+    param < 0 ? Append(text, -int64_t{param}) : Append(text, Text(static_cast<NameRef>(param)));
+  }
+  return signatures_[ref] = Keep(Concat(text, ')', result));
+}
+
+bool NameTable::HasPackage(std::string_view outer, std::string_view inner) const {
+  const auto is = [](std::string_view text) {
+    return [text](const Entry& entry) {
+      return entry.payload == text && entry.kind == NameKind::kUtf8;
+    };
+  };
+  const auto last = std::ranges::find_if(entries_, is(inner));
+  return std::any_of(last, entries_.end(), [&](const Entry& entry) {
+    if (entry.kind != NameKind::kQualified) return false;
+    ByteCursor in(entry.payload);
+    return is(outer)(At(ReadNat(in))) && &At(ReadNat(in)) == &*last;
+  });
 }
 
 FullName NameTable::Package(NameRef ref) {

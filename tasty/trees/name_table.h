@@ -6,6 +6,7 @@
 #include <string_view>
 #include <vector>
 
+#include "absl/container/flat_hash_map.h"
 #include "apimodel/name.h"
 #include "support/byte_cursor.h"
 
@@ -41,6 +42,10 @@ class NameTable {
   // In full, as part of a longer name or of the name of a JVM member.
   std::string_view Text(NameRef ref);
   FullName Package(NameRef ref);
+  // As InlineUse::signature spells it; empty for a name that has none.
+  Name Signature(NameRef ref);
+  // Whether the file mentions the package `outer.inner`. Decodes no name.
+  bool HasPackage(std::string_view outer, std::string_view inner) const;
 
  private:
   struct Entry {
@@ -53,9 +58,11 @@ class NameTable {
   const Entry& At(NameRef ref) const;
   Name Spelling(NameRef ref);
   std::string Compose(NameRef ref);
+  Name Keep(std::string_view text);
   std::string Prefixed(std::string_view prefix, NameRef ref);
 
   std::vector<Entry> entries_;
+  absl::flat_hash_map<NameRef, Name> signatures_;
   size_t spelling_allowance_;  // Names built from names can double at each step.
   int depth_ = 0;
 };

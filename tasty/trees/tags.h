@@ -222,6 +222,30 @@ constexpr bool IsLambdaOrMethodType(Tag tag) {
   return tag == Tag::kMethodType || tag == Tag::kPolyType || tag == Tag::kTypeLambdaType;
 }
 
+// A type that is no path of a term, as the compiler writes those that source leaves out.
+constexpr bool IsInferredType(Tag tag) {
+  using enum Tag;
+  switch (tag) {
+    case kTypeRefDirect:
+    case kTypeRefPackage:
+    case kTypeRefSymbol:
+    case kTypeRef:
+    case kTypeRefIn:
+    case kAppliedType:
+    case kAnnotatedType:
+    case kAndType:
+    case kOrType:
+    case kByNameType:
+    case kRecType:
+    case kRefinedType:
+    case kTypeBounds:
+    case kMatchType:
+    case kSuperType:
+    case kFlexibleType: return true;
+    default: return IsLambdaOrMethodType(tag);
+  }
+}
+
 constexpr bool HasNumberBeforeTrees(Tag tag) {
   using enum Tag;
   return LayoutOf(tag) == Layout::kNumberAndTree || IsDefinition(tag) || tag == kReturn ||

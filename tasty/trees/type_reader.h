@@ -49,6 +49,15 @@ class TypeReader {
   Type ReadSignature(const Definition& method);
   Type ReadConstructor(const Definition& constructor, FullName owner, size_t type_param_count);
 
+  // The types of the file's methods, by which a body can tell their overloads apart.
+  void DeclareSignature(Address method, Type type) { signatures_[method] = type; }
+  Type SignatureAt(Address method) const {
+    const auto found = signatures_.find(method);
+    return found != signatures_.end() ? found->second : Type();
+  }
+  // Calls `read` with the parameters of a DEFDEF in scope, as they are in its signature.
+  void WithParamsOf(const Definition& method, absl::FunctionRef<void()> read);
+
   struct Opaque {
     Type bounds;
     Type representation;
@@ -106,6 +115,7 @@ class TypeReader {
   Scopes scopes_;
   absl::flat_hash_map<std::pair<FullName, Name>, Type> class_params_;
   absl::flat_hash_map<FullName, std::vector<Type>> parents_;
+  absl::flat_hash_map<Address, Type> signatures_;
   absl::flat_hash_set<Address> locals_being_read_;
   int depth_ = 0;
 };

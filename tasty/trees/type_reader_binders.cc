@@ -110,6 +110,16 @@ Type TypeReader::ReadSignature(const Definition& method) {
   return Type::Of(Method{binder.id(), clauses, params, result});
 }
 
+void TypeReader::WithParamsOf(const Definition& method, absl::FunctionRef<void()> read) {
+  const Scopes::Binder binder(scopes_);
+  size_t count = 0;
+  for (TreeCursor in = method.params; method.tag == Tag::kDefDef && in.At(IsParamOrClauseMark);) {
+    const Tree tree = in.Next();
+    if (IsDefinition(tree.tag)) binder.Declare(tree.address, count++);
+  }
+  read();
+}
+
 Type TypeReader::ReadConstructor(const Definition& constructor, FullName owner,
                                  size_t type_param_count) {
   TreeCursor in = constructor.params;

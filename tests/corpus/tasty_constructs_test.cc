@@ -184,8 +184,9 @@ TEST_P(TastyConstructs, InlineBodiesListWhatClientsWillHold) {
     std::vector<std::string> spelled;
     for (const InlineUse& use : MemberAt("Inlines$ " + method).inline_body->uses) {
       const bool is_parent = use.kind == InlineUse::Kind::kParent;
-      spelled.push_back(
-          Concat(is_parent ? "extends " : "", SpelledClass(use.owner), ' ', use.member));
+      const bool is_run = use.kind == InlineUse::Kind::kMacroCall;
+      spelled.push_back(Concat(is_parent ? "extends " : "", is_run ? "runs " : "",
+                               SpelledClass(use.owner), ' ', use.member));
     }
     return spelled;
   };
@@ -194,8 +195,10 @@ TEST_P(TastyConstructs, InlineBodiesListWhatClientsWillHold) {
                                                "lib.Tool.grow size"}));
   EXPECT_THAT(uses("extending"), IsSupersetOf({"extends lib.Greeter "}));
   EXPECT_THAT(uses("lambda"), IsSupersetOf({"extends lib.Task "}));
-  EXPECT_THAT(uses("viaMacro"), IsSupersetOf({"lib.Runtime helper"}));
-  EXPECT_EQ(std::ranges::count(uses("viaMacro"), "lib.Runtime compileTimeOnly"), 0);
+  EXPECT_THAT(uses("viaMacro"), IsSupersetOf({"runs lib.Inlines expand"}));
+  EXPECT_THAT(uses("expand"), IsSupersetOf({"runs lib.Inlines quote"}));
+  EXPECT_EQ(std::ranges::count(uses("expand"), "lib.Runtime compileTimeOnly"), 0);
+  EXPECT_THAT(uses("quote"), IsSupersetOf({"lib.Runtime helper"}));
 }
 
 TEST_P(TastyConstructs, AFingerprintFollowsTheCodeAlone) {
@@ -213,14 +216,14 @@ TEST_P(TastyConstructs, DeclarationsHaveLinesAndComments) {
 
 INSTANTIATE_TEST_SUITE_P(Compilers, TastyConstructs, ::testing::Values("old", "new"));
 
-TEST(TastyCompilers, AgreeOnEveryTypeAndFingerprint) {
+TEST(TastyCompilers, AgreeOnEveryTypeAndOutline) {
   const Constructs oldest("old");
   const Constructs newest("new");
   for (const auto& [key, was] : oldest.members) {
     const Member& is = newest.members.at(key);
     EXPECT_EQ(was.type, is.type) << key;
     if (was.inline_body) {
-      EXPECT_EQ(was.inline_body->fingerprint, is.inline_body->fingerprint) << key;
+      EXPECT_EQ(was.inline_body->outline, is.inline_body->outline) << key;
     }
   }
 }

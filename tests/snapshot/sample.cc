@@ -83,9 +83,14 @@ std::vector<Member> SampleMembers(FullName owner) {
     member.representation = Standard().unit;
   }
 
-  InlineBody body{.fingerprint = UINT64_MAX};
-  for (const auto kind : UpTo(InlineUse::Kind::kParent)) {
-    body.uses.push_back({kind, Standard().any, Name("u")});
+  InlineBody body{.fingerprint = UINT64_MAX, .outline = UINT64_MAX - 1};
+  for (const auto kind : UpTo(InlineUse::Kind::kByName)) {
+    body.uses.push_back({kind, Standard().any, Name("u"), Name("()scala.Int"), Standard().unit});
+  }
+  for (const auto kind : UpTo(InlineStep::Kind::kResultCall)) {
+    const uint32_t within = kind == InlineStep::Kind::kCase ? 1 : 0;
+    body.steps.push_back(
+        {kind, within, Standard().any, 7, body.uses[1], {Type(), Standard().unit}});
   }
   Member& inlined = add(Standard().any);
   inlined.target_name = Name("target");

@@ -41,9 +41,9 @@ auto Compared(const JvmClass& cls) {
 }
 
 auto Compared(const Member& m) {
-  const InlineBody body = m.inline_body ? *m.inline_body : InlineBody();
   return std::tuple(Compared(static_cast<const Declaration&>(m)), m.kind, m.name, m.type,
-                    m.representation, m.target_name, body.fingerprint, body.uses);
+                    m.representation, m.target_name,
+                    m.inline_body ? m.inline_body->fingerprint : 0);
 }
 
 auto Compared(const ClassDef& c) {
@@ -54,7 +54,8 @@ auto Compared(const ClassDef& c) {
 
 void ExpectTheSample(const Library& read) {
   const Library sample = SampleLibrary();
-  EXPECT_TRUE(read.facts == sample.facts && read.unexported_packages == sample.unexported_packages);
+  EXPECT_TRUE(std::ranges::equal(std::span(read.facts).first(sample.facts.size()), sample.facts));
+  EXPECT_TRUE(read.unexported_packages == sample.unexported_packages);
   EXPECT_TRUE(Compared(read.jvm_classes.at(0)) == Compared(sample.jvm_classes[0]));
   for (size_t i = 0; i < sample.classes.size(); ++i) {
     EXPECT_TRUE(Compared(read.classes.at(i)) == Compared(sample.classes[i])) << "class " << i;
@@ -68,11 +69,31 @@ void ExpectTheSample(const Library& read) {
             std::tuple("C.scala", 14U, "/** Größe */"));
 }
 
+const InlineBody& BodyIn(const Library& library) {
+  return *library.classes.at(0).members.back().inline_body;
+}
+
+Library DecodeFile(const std::string& path) {
+  std::ifstream file(path, std::ios::binary);
+  return Decode(std::string(std::istreambuf_iterator<char>(file), {}));
+}
+
+void ExpectTheSamplesBody(const Library& read) {
+  const Library sample = SampleLibrary();
+  EXPECT_EQ(read.facts.size(), sample.facts.size());
+  EXPECT_TRUE(BodyIn(read).uses == BodyIn(sample).uses);
+  EXPECT_EQ(BodyIn(read).outline, BodyIn(sample).outline);
+  EXPECT_TRUE(std::ranges::equal(BodyIn(read).steps, BodyIn(sample).steps, {}, &InlineStep::Fields,
+                                 &InlineStep::Fields));
+  EXPECT_FALSE(BodyIn(read).is_partial);
+}
+
 TEST(Snapshot, KeepsEveryField) {
   const std::string bytes = EncodeLibrary(SampleLibrary());
   EXPECT_TRUE(IsSnapshot(bytes));
   const Library read = Decode(bytes);
   ExpectTheSample(read);
+  ExpectTheSamplesBody(read);
   EXPECT_EQ(EncodeLibrary(read), bytes);
 }
 
@@ -80,9 +101,35 @@ TEST(Snapshot, LeavesOutEmptyFacts) {
   EXPECT_EQ(EncodeLibrary({.facts = {{"version", ""}}}), EncodeLibrary({}));
 }
 
-TEST(Snapshot, Format1StaysReadable) {
-  std::ifstream file("tests/snapshot/format-1/every-record.snapshot", std::ios::binary);
-  ExpectTheSample(Decode(std::string(std::istreambuf_iterator<char>(file), {})));
+TEST(Snapshot, Format1StaysReadableAndSaysWhatItLacks) {
+  const Library read = DecodeFile("tests/snapshot/format-1/every-record.snapshot");
+  ExpectTheSample(read);
+  EXPECT_TRUE(BodyIn(read).uses.at(2) ==
+              (InlineUse{InlineUse::Kind::kParent, Standard().any, Name("u")}));
+
+  // Written again, it is no better.
+  for (const Library& library : {read, Decode(EncodeLibrary(read))}) {
+    EXPECT_TRUE(BodyIn(library).is_partial);
+    EXPECT_EQ(library.facts.size(), SampleLibrary().facts.size() + 1);
+    EXPECT_THAT(library.facts.back().value, HasSubstr("format 1"));
+  }
+}
+
+TEST(Snapshot, StepsThatAreOutOfPlaceAreRefused) {
+  using enum InlineStep::Kind;
+  const std::vector<std::vector<InlineStep>> cases = {
+      {{.kind = kError, .within = 1}},
+      {{.kind = kCase}},
+      {{.kind = kMatch}, {.kind = kError, .within = 1}},
+      {{.kind = kSummon}},
+      {{.kind = kCall}},
+  };
+  for (const std::vector<InlineStep>& steps : cases) {
+    Library library = SampleLibrary();
+    library.classes[0].members[0].inline_body =
+        std::make_shared<InlineBody>(InlineBody{.steps = steps});
+    EXPECT_THAT(FaultIn(EncodeLibrary(library)), HasSubstr("inline body"));
+  }
 }
 
 TEST(Snapshot, AnyCutOrChangedByteIsAnError) {
@@ -99,8 +146,9 @@ TEST(Snapshot, AnyCutOrChangedByteIsAnError) {
 TEST(Snapshot, SaysWhyItCannotBeRead) {
   std::string bytes = EncodeLibrary(SampleLibrary());
   EXPECT_THAT(FaultIn(std::string(bytes).erase(bytes.find('\r'), 1)), HasSubstr("line ends"));
-  bytes[bytes.find("\x1A\n") + 2] = 2;
-  EXPECT_THAT(FaultIn(bytes), HasSubstr("has format 2, and this compat-check reads format 1"));
+  bytes[bytes.find("\x1A\n") + 2] = 3;
+  EXPECT_THAT(FaultIn(bytes),
+              HasSubstr("has format 3, and this compat-check reads formats 1 to 2"));
   EXPECT_FALSE(IsSnapshot("PK\3\4"));
 }
 

@@ -3,11 +3,13 @@
 #include <gtest/gtest.h>
 
 #include <memory>
+#include <string>
 #include <string_view>
 #include <utility>
 #include <vector>
 
 #include "apimodel/model_builder.h"
+#include "support/parallel.h"
 
 namespace compat {
 namespace {
@@ -33,7 +35,7 @@ struct Reached {
   }
   void Inline(std::string_view cls, std::string_view name, std::vector<InlineUse> uses) const {
     model.MemberOf(cls, name).inline_body =
-        std::make_shared<InlineBody>(InlineBody{0, std::move(uses)});
+        std::make_shared<InlineBody>(InlineBody{.uses = std::move(uses)});
   }
 
   Model model;
@@ -150,6 +152,69 @@ TEST(Reach, SaysHowAClassLeaks) {
   EXPECT_EQ(reach.HowItLeaks(library.model.Class("Impl$.Cursor")),
             "Cursor is inside the private[p] Impl, but Database.cursor returns it.");
   EXPECT_EQ(reach.HowItLeaks(library.model.Class("Database$")), "");
+}
+
+TEST(Reach, GivesTheWholeWayFromAPublicName) {
+  const Reached library(R"(
+    private[p] class Row
+    private[p] trait Rows { def next: Row }
+    private[p] class Cursor extends Rows
+    object Database { def cursor: Cursor })");
+  const Reach reach = library.Analyse();
+  const ClassDef& row = library.model.Class("Row");
+  EXPECT_EQ(reach.HowItLeaks(row),
+            "Row is private[p], but Database.cursor returns Cursor, which extends Rows, whose "
+            "member next returns it.");
+  const std::vector<LeakStep> way = reach.WayTo(row);
+  ASSERT_EQ(way.size(), 3U);
+  EXPECT_EQ(way[0].from.member, library.MemberOf("Database$", "cursor").member);
+  EXPECT_EQ(way[1].route, LeakStep::Route::kParent);
+  EXPECT_EQ(way[2].to.cls, &row);
+}
+
+TEST(Reach, AReferenceIsFollowedWhateverItsPrefix) {
+  for (const std::string_view api : {
+           "object Api { def get: (Other & Types)#T }",
+           "object Api { def get: (Types & Other)#T }",
+           "private[p] trait More { private[p] type T = Int }  object Api { def get: (More | "
+           "Types)#T }",
+           "object Api { def get(of: Types): of.T }",
+           "object Api { def get[A <: Types]: A#T }",
+           "class Api[A <: Types] { def get: A#T }",
+           "private[p] class Cell[A] { private[p] type U = A }  object Api { def get: Cell[H]#U }",
+       }) {
+    const Reached library(
+        Concat("private[p] class H  trait Other  trait Types { private[p] type T = H }  ", api));
+    EXPECT_TRUE(library.UsesOf("H").Has(kSelect)) << api;
+  }
+}
+
+TEST(Reach, WhatLiesBeyondTheBoundsStaysApi) {
+  std::string aliases = "private[p] type T0 = H  ";
+  std::string traits = "private[p] trait P0 { private[p] type T = H }  ";
+  for (int i = 1; i <= 1500; ++i) {
+    Append(aliases, "private[p] type T", i, " = Api.T", i - 1, "  ");
+    Append(traits, "private[p] trait P", i, " extends P", i - 1, "  ");
+  }
+  for (const std::string& api :
+       {Concat("object Api { ", aliases, " def get: Api.T1500 }"),
+        Concat("object Api { ", aliases, " }  final class Sub extends Api.T1500"),
+        Concat(traits, "object Api { def get: P1500#T }")}) {
+    const Reached library(Concat("private[p] class H  ", api));
+    RunOnDeepStack(
+        [&] { EXPECT_TRUE(library.UsesOf("H").Has(kSelect)) << api.substr(api.size() - 40); });
+  }
+}
+
+TEST(Reach, AHiddenTypeThatKeepsItsNameInASignatureIsMentioned) {
+  const Reached library(R"(
+    object Api {
+      private[p] opaque type Raw = Int  private[p] opaque type Unused = Int
+      private[p] type Plain = Int  def get(n: Api.Plain): Api.Raw
+    })");
+  EXPECT_EQ(library.UsesOf("Api$", "Raw"), EnumSet<MemberUse>{MemberUse::kMention});
+  EXPECT_TRUE(library.UsesOf("Api$", "Unused").empty());
+  EXPECT_TRUE(library.UsesOf("Api$", "Plain").empty());
 }
 
 TEST(Reach, WhatIsExcludedIsNoApiAndLeaksNothing) {
