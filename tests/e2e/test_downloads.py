@@ -10,7 +10,7 @@ import pytest
 from conftest import Example, Runner
 from gate_reports import refusal
 from harness.corpus import Jar
-from harness.files import write_jar
+from harness.files import write_jar, write_tree
 from input_jars import BASE, NEW_API, OLD_API, bare_machine, entries_of, publish
 
 
@@ -122,3 +122,119 @@ def test_two_colons_take_the_scala_version_of_the_other_side(
     ]:
         write_jar(machine.home / name, entries_of(jar))
         assert f"com.acme:lib{suffix}:1.0" in refusal(machine.check("com.acme::lib:1.0", name))
+
+
+def release_metadata(version: str) -> str:
+    return f"<metadata><versioning><release>{version}</release></versioning></metadata>"
+
+
+def install_locally(machine: Machine, version: str) -> None:
+    """As `mvn install` does, with what the build under test has."""
+    jar = publish(machine.cache, "lib", version, OLD_API)
+    (jar.parent / "_remote.repositories").write_text(f"{jar.name}>=\n")
+    (jar.parents[1] / "maven-metadata-local.xml").write_text(release_metadata(version))
+
+
+def test_maven_does_not_make_a_local_install_the_latest_release(machine: Machine) -> None:
+    install_locally(machine, "1.1")
+    published = publish(machine.remote, "lib", "1.0", OLD_API)
+    module = machine.cache / "com/acme/lib"
+    (module / "maven-metadata-central.xml").write_text(release_metadata("1.0"))
+    copy = shlex.join([str(shutil.which("cp")), "-R", str(published.parent), str(module)])
+    machine.install("mvn", f'case "$*" in *:1.0*) {copy};; esac')
+    for offline in ([], ["--offline"]):
+        done = machine.check("com.acme:lib:latest.release", "new.jar", *offline)
+        assert "com.acme:lib:1.0" in done.stdout
+
+
+def test_nor_does_coursier(machine: Machine) -> None:
+    local = machine.home / ".ivy2/local/com.acme/lib/1.1/jars/lib.jar"
+    write_jar(local, OLD_API)
+    published = publish(machine.remote, "lib", "1.0", OLD_API)
+    machine.install("cs", f'case "$*" in *--no-default*) echo {published};; *) echo {local};; esac')
+    assert "com.acme:lib:1.0" in machine.check("com.acme:lib:latest.release", "new.jar").stdout
+
+
+def test_a_local_install_over_the_published_release(machine: Machine) -> None:
+    install_locally(machine, "1.0")
+    (machine.cache / "com/acme/lib/maven-metadata-central.xml").write_text(release_metadata("1.0"))
+    machine.install("mvn", "exit 0")
+    for version in ("1.0", "latest.release"):
+        done = machine.check(f"com.acme:lib:{version}", "new.jar")
+        assert "installed by a local build" in refusal(done)
+
+    write_jar(machine.home / "lib-1.1.jar", OLD_API | BASE)
+    assert "a local build installed" in machine.check("com.acme:lib:1.0", "lib-1.1.jar").stdout
+
+    mirror = machine.home / ".cache/coursier/v1/https/repo.example"
+    publish(mirror, "lib", "1.0", OLD_API | BASE)
+    assert machine.check("com.acme:lib:1.0", "new.jar").returncode == 1
+
+
+def test_a_failed_download_is_no_reason_to_guess_the_latest_release(machine: Machine) -> None:
+    publish(machine.cache, "lib", "0.9", OLD_API)
+    machine.install("mvn", "exit 1")
+    assert "--offline" in refusal(machine.check("com.acme:lib:latest.release", "new.jar"))
+
+
+@pytest.mark.parametrize(("tool", "alone"), [("cs", "--intransitive"), ("mvn", "transitive=false")])
+def test_a_dependency_that_cannot_be_had_does_not_fail_a_baseline(
+    machine: Machine, tool: str, alone: str
+) -> None:
+    publish(machine.remote, "lib", "1.0", OLD_API)
+    copy = shlex.join([str(shutil.which("cp")), "-R", f"{machine.remote}/.", str(machine.cache)])
+    machine.install(tool, f'case "$*" in *{alone}*) {copy};; *) echo Error: dep; exit 1;; esac')
+    done = machine.check("com.acme:lib:1.0", "new.jar")
+    assert done.returncode == 0
+    assert "without some of its dependencies" in done.stderr
+
+
+def test_a_relocated_baseline(machine: Machine) -> None:
+    publish(machine.cache, "lib", "1.0", OLD_API)
+    moved = "<distributionManagement><relocation><artifactId>lib</artifactId></relocation>"
+    pom = f"<project>{moved}</distributionManagement></project>"
+    publish(machine.cache, "former", "1.0", {}, pom).unlink()
+    assert "com.acme:lib:1.0" in machine.check("com.acme:former:1.0", "new.jar").stdout
+
+
+def test_three_colons_take_the_full_scala_version(machine: Machine, example: Example) -> None:
+    assert "com.acme:lib_3.3." in refusal(machine.check("com.acme:::lib:1.0", example.new))
+    assert "full Scala version" in refusal(machine.check("com.acme:::lib:1.0", "new.jar"))
+
+
+SETTINGS_XML = "<settings><localRepository>${user.home}/here</localRepository></settings>"
+MIRROR = "https/repo.example/maven2"
+
+
+@pytest.mark.parametrize(
+    ("setting", "text", "place"),
+    [
+        ("MAVEN_OPTS", "-Dmaven.repo.local=no\n\t-Dmaven.repo.local='a b'\n", "a b"),
+        ("MAVEN_ARGS", "-B --define maven.repo.local=here", "here"),
+        ("MAVEN_ARGS", "--settings=mine.xml", "here"),
+        ("JAVA_TOOL_OPTIONS", "-Duser.home=other", "other/.m2/repository"),
+        (".mvn/maven.config", "-Dmaven.repo.local=here\n# -Dmaven.repo.local=no\n", "here"),
+        (".mvn/maven.config", "-s\nmine.xml\n", "here"),
+        (".mvn/jvm.config", "-Dmaven.repo.local=here", "here"),
+        ("SBT_OPTS", "-Dsbt.coursier.home=here", f"here/cache/{MIRROR}"),
+        ("JAVA_OPTS", "-Dcoursier.cache=here", f"here/{MIRROR}"),
+        (".sbtopts", "-J-Dsbt.coursier.home=here", f"here/cache/{MIRROR}"),
+        (".jvmopts", "-Dsbt.coursier.home=here", f"here/cache/{MIRROR}"),
+        ("COURSIER_CACHE", "here", f"here/{MIRROR}"),
+    ],
+)
+def test_a_cache_is_where_its_tool_was_told(
+    machine: Machine, setting: str, text: str, place: str
+) -> None:
+    publish(machine.home / place, "lib", "1.0", OLD_API)
+    is_file = setting.startswith(".")
+    write_tree(machine.home, {"mine.xml": SETTINGS_XML} | ({setting: text} if is_file else {}))
+    env = bare_machine(machine.home) | ({} if is_file else {setting: text})
+    assert machine.compat_check("com.acme:lib:1.0", "new.jar", env=env).returncode == 0
+
+
+def test_coursier_is_given_a_relative_cache_in_full(machine: Machine) -> None:
+    machine.install("cs", 'echo "Error: $COURSIER_CACHE"; exit 1')
+    env = bare_machine(machine.home) | {"PATH": f"{machine.home}/bin", "COURSIER_CACHE": "here"}
+    done = machine.compat_check("com.acme:lib:1.0", "new.jar", env=env)
+    assert f"Error: {machine.home.resolve()}/here" in refusal(done)
