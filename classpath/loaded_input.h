@@ -49,6 +49,7 @@ class LoadedInput final : public ReleaseInput {
   std::span<const ReleaseDependency> Dependencies() const override {
     return search_path_.Dependencies();
   }
+  bool KnowsDependencies() const override { return search_path_.IsKnown(); }
   bool DependsOn(const ReleaseInput& other) const override;
   std::vector<std::string> DependencyLog() const override { return search_path_.Log(); }
   std::vector<std::string> DependencyWarnings() const override { return search_path_.Warnings(); }

@@ -61,6 +61,8 @@ class ReleaseInput : public Universe {
   virtual const InputFacts& facts() const = 0;
   // In the order of search, without the JDK. It reads POMs, and opens no jar.
   virtual std::span<const ReleaseDependency> Dependencies() const = 0;
+  // False if neither a POM nor a class path tells, and so an empty list means nothing.
+  virtual bool KnowsDependencies() const = 0;
   // Whether its users get `other` with it, by its POM or its class path.
   virtual bool DependsOn(const ReleaseInput& other) const = 0;
 
