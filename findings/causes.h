@@ -3,7 +3,7 @@
 #include <vector>
 
 #include "diff/sides.h"
-#include "rules/change.h"
+#include "rules/break.h"
 
 namespace compat {
 

@@ -8,12 +8,12 @@
 #include <tuple>
 #include <utility>
 
-#include "diff/doubts.h"
+#include "findings/own_names.h"
 #include "diff/sides.h"
 #include "findings/causes.h"
 #include "findings/describe.h"
 #include "findings/levels.h"
-#include "rules/engine/binary_check.h"
+#include "rules/engine/bytecode_check.h"
 #include "rules/engine/declaration_check.h"
 #include "support/parallel.h"
 #include "surface/reach.h"

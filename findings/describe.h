@@ -3,7 +3,7 @@
 #include "diff/sides.h"
 #include "findings/causes.h"
 #include "findings/finding.h"
-#include "rules/change.h"
+#include "rules/break.h"
 
 namespace compat {
 

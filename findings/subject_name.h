@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "rules/change.h"
+#include "rules/break.h"
 #include "support/text.h"
 
 namespace compat {

@@ -4,7 +4,7 @@
 
 #include "diff/sides.h"
 #include "findings/finding.h"
-#include "rules/change.h"
+#include "rules/break.h"
 
 namespace compat {
 

@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "diff/bytecode/link_site.h"
+#include "diff/bytecode/class_file_pair.h"
 #include "findings/finding.h"
 
 // All that MiMa reports for one cause: it names each class file that shows it.

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <vector>
 
-#include "rules/engine/binary_check.h"
+#include "rules/engine/bytecode_check.h"
 
 namespace compat {
 

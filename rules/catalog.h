@@ -2,7 +2,7 @@
 
 #include <span>
 
-#include "rules/declaration_rule.h"
+#include "rules/evidence.h"
 
 namespace compat {
 

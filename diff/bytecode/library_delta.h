@@ -6,7 +6,7 @@
 
 #include "apimodel/universe.h"
 #include "diff/bytecode/class_delta.h"
-#include "diff/bytecode/link_site.h"
+#include "diff/bytecode/class_file_pair.h"
 #include "support/text_hash.h"
 
 namespace compat {

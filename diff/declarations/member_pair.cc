@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "rules/signatures/signature_comparison.h"
+#include "rules/signatures/source_uses.h"
 
 namespace compat {
 namespace {

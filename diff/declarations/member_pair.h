@@ -5,7 +5,7 @@
 
 #include "apimodel/declaration.h"
 #include "diff/declarations/class_pair.h"
-#include "rules/signatures/signature_change.h"
+#include "diff/declarations/signature_pair.h"
 #include "surface/reach.h"
 #include "typing/type_system.h"
 

@@ -4,7 +4,7 @@
 #include <string>
 
 #include "apimodel/type.h"
-#include "rules/signatures/signature_change.h"
+#include "diff/declarations/signature_pair.h"
 
 namespace compat {
 

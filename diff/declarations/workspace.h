@@ -1,8 +1,8 @@
 #pragma once
 
 #include "absl/container/flat_hash_set.h"
-#include "diff/declarations/drift.h"
-#include "diff/declarations/lineage.h"
+#include "diff/declarations/redefined_types.h"
+#include "diff/declarations/ancestors.h"
 #include "diff/declarations/renames.h"
 #include "diff/declarations/subclasses.h"
 #include "diff/sides.h"

@@ -2,7 +2,7 @@
 
 #include <array>
 
-#include "rules/engine/binary_check.h"
+#include "rules/engine/bytecode_check.h"
 
 namespace compat {
 

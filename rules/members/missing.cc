@@ -3,7 +3,7 @@
 #include "apimodel/type_builders.h"
 #include "apimodel/visibility.h"
 #include "diff/declarations/member_pair.h"
-#include "diff/declarations/stand_ins.h"
+#include "diff/declarations/alternatives.h"
 #include "rules/catalog.h"
 #include "typing/client/implicit_scope.h"
 

@@ -1,7 +1,7 @@
 #include <vector>
 
 #include "diff/declarations/member_pair.h"
-#include "diff/declarations/stand_ins.h"
+#include "diff/declarations/alternatives.h"
 #include "rules/catalog.h"
 #include "support/text.h"
 

@@ -4,7 +4,7 @@
 #include "apimodel/equality.h"
 #include "apimodel/visibility.h"
 #include "diff/declarations/member_pair.h"
-#include "diff/declarations/stand_ins.h"
+#include "diff/declarations/alternatives.h"
 #include "rules/catalog.h"
 #include "support/text.h"
 #include "typing/client/opened_signature.h"

@@ -2,7 +2,7 @@
 #include "apimodel/visibility.h"
 #include "diff/declarations/class_pair.h"
 #include "diff/declarations/member_pair.h"
-#include "diff/declarations/stand_ins.h"
+#include "diff/declarations/alternatives.h"
 #include "rules/catalog.h"
 #include "typing/client/opened_signature.h"
 

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "absl/container/flat_hash_map.h"
-#include "diff/bytecode/link_site.h"
+#include "diff/bytecode/class_file_pair.h"
 #include "linkage/jvm_member.h"
 
 // One check for each way in which a client's class files depend on the library's. `suspects` are

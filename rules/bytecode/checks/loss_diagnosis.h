@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "diff/bytecode/link_site.h"
+#include "diff/bytecode/class_file_pair.h"
 
 namespace compat {
 

@@ -1,4 +1,4 @@
-#include "linkage/origins/overload_table.h"
+#include "linkage/origins/compiled_terms.h"
 
 #include <algorithm>
 

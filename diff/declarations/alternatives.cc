@@ -1,11 +1,11 @@
-#include "diff/declarations/stand_ins.h"
+#include "diff/declarations/alternatives.h"
 
 #include <algorithm>
 
 #include "apimodel/substitution.h"
 #include "apimodel/type_builders.h"
 #include "apimodel/visibility.h"
-#include "diff/declarations/overloads.h"
+#include "diff/overloads.h"
 #include "typing/client/implicit_scope.h"
 #include "typing/client/inference.h"
 

@@ -8,9 +8,9 @@
 #include "diff/bytecode/class_delta.h"
 #include "diff/sides.h"
 #include "linkage/jvm_hierarchy.h"
-#include "linkage/origins/class_sources.h"
-#include "linkage/origins/member_sources.h"
-#include "rules/change.h"
+#include "linkage/origins/class_origins.h"
+#include "linkage/origins/member_origins.h"
+#include "rules/break.h"
 #include "surface/access.h"
 
 namespace compat {

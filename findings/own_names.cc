@@ -1,4 +1,4 @@
-#include "diff/doubts.h"
+#include "findings/own_names.h"
 
 #include <algorithm>
 #include <iterator>

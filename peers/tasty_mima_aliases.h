@@ -3,7 +3,7 @@
 #include <string_view>
 #include <vector>
 
-#include "rules/change.h"
+#include "rules/break.h"
 
 namespace compat {
 

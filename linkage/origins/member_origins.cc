@@ -1,4 +1,4 @@
-#include "linkage/origins/member_sources.h"
+#include "linkage/origins/member_origins.h"
 
 #include <cctype>
 #include <string>

@@ -4,7 +4,7 @@
 
 #include "absl/container/flat_hash_map.h"
 #include "apimodel/declaration.h"
-#include "diff/declarations/drift.h"
+#include "diff/declarations/redefined_types.h"
 #include "diff/sides.h"
 
 namespace compat {

@@ -1,4 +1,4 @@
-#include "diff/declarations/drift.h"
+#include "diff/declarations/redefined_types.h"
 
 #include <algorithm>
 #include <vector>

@@ -5,7 +5,7 @@
 #include <cstdint>
 #include <string>
 
-#include "rules/declaration_rule.h"
+#include "rules/evidence.h"
 #include "rules/rule.h"
 #include "typing/type_system.h"
 

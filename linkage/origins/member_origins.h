@@ -5,8 +5,8 @@
 
 #include "apimodel/declaration.h"
 #include "linkage/jvm_member.h"
-#include "linkage/origins/class_sources.h"
-#include "linkage/origins/overload_table.h"
+#include "linkage/origins/class_origins.h"
+#include "linkage/origins/compiled_terms.h"
 #include "typing/type_system.h"
 
 namespace compat {

@@ -1,4 +1,4 @@
-#include "diff/declarations/overloads.h"
+#include "diff/overloads.h"
 
 #include <algorithm>
 #include <span>

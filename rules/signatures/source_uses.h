@@ -1,7 +1,7 @@
 #pragma once
 
 #include "diff/declarations/member_pair.h"
-#include "rules/signatures/signature_change.h"
+#include "diff/declarations/signature_pair.h"
 
 namespace compat {
 

@@ -1,4 +1,4 @@
-#include "rules/engine/binary_check.h"
+#include "rules/engine/bytecode_check.h"
 
 #include <array>
 #include <deque>
@@ -9,8 +9,8 @@
 
 #include "absl/container/flat_hash_map.h"
 #include "diff/bytecode/library_delta.h"
-#include "diff/bytecode/link_site.h"
-#include "diff/doubts.h"
+#include "diff/bytecode/class_file_pair.h"
+#include "findings/own_names.h"
 #include "rules/bytecode/checks/checks.h"
 #include "support/parallel.h"
 

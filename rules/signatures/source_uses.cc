@@ -1,4 +1,4 @@
-#include "rules/signatures/signature_comparison.h"
+#include "rules/signatures/source_uses.h"
 
 #include <algorithm>
 #include <optional>
@@ -10,7 +10,7 @@
 #include "diff/declarations/call_alignment.h"
 #include "diff/declarations/named_arguments.h"
 #include "diff/declarations/shape_change.h"
-#include "diff/doubts.h"
+#include "findings/own_names.h"
 #include "support/text.h"
 #include "typing/client/casts.h"
 #include "typing/client/conformance.h"

@@ -1,4 +1,4 @@
-#include "diff/bytecode/link_site.h"
+#include "diff/bytecode/class_file_pair.h"
 
 #include <algorithm>
 

@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "diff/sides.h"
-#include "rules/change.h"
+#include "rules/break.h"
 #include "rules/rule.h"
 
 namespace compat {

@@ -1,4 +1,4 @@
-#include "peers/tasty_mima.h"
+#include "peers/tasty_mima_aliases.h"
 
 #include <algorithm>
 #include <string>

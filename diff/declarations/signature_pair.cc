@@ -1,9 +1,9 @@
-#include "rules/signatures/signature_change.h"
+#include "diff/declarations/signature_pair.h"
 
 #include <algorithm>
 #include <utility>
 
-#include "diff/doubts.h"
+#include "findings/own_names.h"
 #include "typing/client/casts.h"
 
 namespace compat {

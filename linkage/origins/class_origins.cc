@@ -1,4 +1,4 @@
-#include "linkage/origins/class_sources.h"
+#include "linkage/origins/class_origins.h"
 
 #include <string>
 

@@ -1,4 +1,4 @@
-#include "diff/declarations/lineage.h"
+#include "diff/declarations/ancestors.h"
 
 #include <algorithm>
 #include <vector>
