@@ -4,15 +4,12 @@
 # FOLDERS lists the layer's own folders, lowest first, with `.` for its top. A file may include from
 # its own folder and from those before it.
 function(add_layer name)
-  cmake_parse_arguments(PARSE_ARGV 1 layer "" "" "USES;PRIVATELY;FOLDERS;WITH")
+  cmake_parse_arguments(PARSE_ARGV 1 layer "" "" "USES;PRIVATELY;FOLDERS")
   set(headers "${PROJECT_BINARY_DIR}/include/${name}")
   file(MAKE_DIRECTORY "${headers}")
-  foreach(part ${name} ${layer_WITH})
-    file(GLOB_RECURSE found CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/${part}/*.cc"
-                                              "${PROJECT_SOURCE_DIR}/${part}/*.h")
-    list(APPEND files ${found})
-    file(CREATE_LINK "${PROJECT_SOURCE_DIR}/${part}" "${headers}/${part}" SYMBOLIC)
-  endforeach()
+  file(CREATE_LINK "${PROJECT_SOURCE_DIR}/${name}" "${headers}/${name}" SYMBOLIC)
+  file(GLOB_RECURSE files CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/${name}/*.cc"
+                                            "${PROJECT_SOURCE_DIR}/${name}/*.h")
 
   if(NOT layer_FOLDERS)
     set(layer_FOLDERS .)
@@ -24,9 +21,6 @@ function(add_layer name)
     COMMAND "${CMAKE_COMMAND}" "-DROOT=${PROJECT_SOURCE_DIR}" "-DLAYER=${name}"
             "-DFOLDERS=${layer_FOLDERS}" -P "${check}"
     COMMAND "${CMAKE_COMMAND}" -E touch "${checked}" VERBATIM)
-  if(layer_WITH)
-    set(checked "")
-  endif()
 
   list(FILTER files EXCLUDE REGEX "(/main\\.cc|\\.h)$")
   add_library(${name} STATIC ${files} ${checked})

@@ -6,9 +6,7 @@
 #include <utility>
 
 #include "absl/container/flat_hash_map.h"
-#include "apimodel/equality.h"
 #include "apimodel/visibility.h"
-#include "diff/declarations/changed_names.h"
 #include "support/text.h"
 
 namespace compat {
@@ -17,11 +15,15 @@ namespace {
 // How many of the unclaimed overloads of each version are weighed against each other.
 constexpr size_t kLikenessWindow = 32;
 
-std::vector<OwnedMember> SourceTerms(TypeSystem& types, const ClassDef& cls, Name name) {
-  std::vector<OwnedMember> terms = types.Terms(cls, name);
-  std::erase_if(terms, [](OwnedMember term) { return !IsWrittenBySource(*term.member); });
-  // Visible terms get the first pick of counterparts.
-  std::ranges::stable_partition(terms, [](OwnedMember term) { return IsVisible(*term.member); });
+bool IsNamedByClients(OwnedMember term) {
+  return IsVisible(*term.member) && IsWrittenBySource(*term.member);
+}
+
+// Those that clients name get the first pick of counterparts.
+std::vector<OwnedMember> TermsInTurn(TypeSystem& types, const ClassDef* cls, Name name) {
+  if (cls == nullptr) return {};
+  std::vector<OwnedMember> terms = types.Terms(*cls, name);
+  if (terms.size() > 1) std::ranges::stable_partition(terms, IsNamedByClients);
   return terms;
 }
 
@@ -49,27 +51,26 @@ size_t Unlikeness(Type before, Type after) {
   return distance;
 }
 
-class OverloadMatcher {
+class Matching {
  public:
-  OverloadMatcher(const ClassPair& site, Name name)
-      : site_(site), olds_(SourceTerms(site.old_types(), site.before(), name)) {
-    if (site.HasSuccessor()) news_ = SourceTerms(site.types(), site.after(), name);
-    partners_.resize(olds_.size());
-    unclaimed_ = news_.size();
-  }
+  Matching(std::vector<OwnedMember> olds, std::vector<OwnedMember> news)
+      : olds_(std::move(olds)),
+        news_(std::move(news)),
+        partners_(olds_.size()),
+        unclaimed_(news_.size()) {}
 
-  std::vector<Counterparts> Match() && {
+  std::vector<Counterparts> Run(TypeSystem& old_types, TypeSystem& new_types) && {
     MatchBy([](OwnedMember term) { return term->type; }, [](OwnedMember t) { return t->type; });
     if (!IsOneForOne()) {
-      MatchBy([&](OwnedMember term) { return ErasedParameters(site_.old_types(), term); },
-              [&](OwnedMember term) { return ErasedParameters(site_.types(), term); });
+      MatchBy([&](OwnedMember term) { return ErasedParameters(old_types, term); },
+              [&](OwnedMember term) { return ErasedParameters(new_types, term); });
     }
-    MatchByLikeness();
+    MatchByLikeness(/*named_by_clients=*/true);
+    MatchByLikeness(/*named_by_clients=*/false);
 
     std::vector<Counterparts> pairs;
-    for (size_t i = 0; i < olds_.size(); ++i) {
-      if (!IsUnchanged(olds_[i], partners_[i])) pairs.push_back({olds_[i], partners_[i]});
-    }
+    pairs.reserve(olds_.size() + unclaimed_);
+    for (size_t i = 0; i < olds_.size(); ++i) pairs.push_back({olds_[i], partners_[i]});
     for (const OwnedMember added : news_) {
       if (added) pairs.push_back({{}, added});
     }
@@ -78,7 +79,8 @@ class OverloadMatcher {
 
  private:
   bool IsOneForOne() const {
-    return olds_.size() == 1 && news_.size() == 1 && (!news_[0] || IsVisible(*news_[0].member));
+    return olds_.size() == 1 && news_.size() == 1 &&
+           (!news_[0] || IsNamedByClients(news_[0]) == IsNamedByClients(olds_[0]));
   }
 
   void Claim(size_t old_index, OwnedMember& candidate) {
@@ -102,14 +104,15 @@ class OverloadMatcher {
   }
 
   // What is left has changed its parameters. The most alike pairs are made first.
-  void MatchByLikeness() {
+  void MatchByLikeness(bool named_by_clients) {
+    if (unclaimed_ == 0) return;
     std::vector<size_t> olds;
     for (size_t i = 0; i < olds_.size(); ++i) {
-      if (!partners_[i] && IsVisible(*olds_[i].member)) olds.push_back(i);
+      if (!partners_[i] && IsNamedByClients(olds_[i]) == named_by_clients) olds.push_back(i);
     }
     std::vector<size_t> news;
     for (size_t i = 0; i < news_.size(); ++i) {
-      if (news_[i] && IsVisible(*news_[i].member)) news.push_back(i);
+      if (news_[i] && IsNamedByClients(news_[i]) == named_by_clients) news.push_back(i);
     }
     for (size_t start = 0; start < std::min(olds.size(), news.size()); start += kLikenessWindow) {
       const auto window = [&](std::span<const size_t> all) {
@@ -132,17 +135,6 @@ class OverloadMatcher {
     }
   }
 
-  bool IsUnchanged(OwnedMember before, OwnedMember after) const {
-    if (!after || before.owner->name != after.owner->name) return false;
-    if (site_.workspace().drift.Affects(*before.member)) return false;
-    if (before.member != after.member && !SameDefinition(*before.member, *after.member)) {
-      return false;
-    }
-    return before.owner == &site_.before() || !before->type.DependsOnPrefix() ||
-           SameApi(site_.old_types().TypeIn(site_.before(), before), site_.NewTypeOf(after));
-  }
-
-  const ClassPair& site_;
   std::vector<OwnedMember> olds_;
   std::vector<OwnedMember> news_;      // Emptied as they are claimed.
   std::vector<OwnedMember> partners_;  // One for each of olds_.
@@ -151,8 +143,34 @@ class OverloadMatcher {
 
 }  // namespace
 
-std::vector<Counterparts> PairTerms(const ClassPair& site, Name name) {
-  return OverloadMatcher(site, name).Match();
+std::vector<Counterparts> OverloadMatcher::Pair(const ClassDef& before, const ClassDef* after,
+                                                Name name) {
+  return Matching(TermsInTurn(old_types_, &before, name), TermsInTurn(new_types_, after, name))
+      .Run(old_types_, new_types_);
+}
+
+OverloadMatcher::Partners& OverloadMatcher::PartnersIn(const ClassDef& before,
+                                                       const ClassDef& after, Name name) {
+  const auto [entry, is_new] = known_.try_emplace({&before, &after, name});
+  Partners& partners = entry->second;
+  if (!is_new) return partners;
+  for (const auto& [was, is] : Pair(before, &after, name)) {
+    partners.of_old[was.member] = is;
+    partners.of_new[is.member] = was;
+  }
+  return partners;
+}
+
+Counterparts OverloadMatcher::OfOld(const ClassDef& site, OwnedMember term) {
+  const ClassDef* after = new_types_.FindClass(site.name);
+  if (after == nullptr) return {term, {}};
+  return {term, PartnersIn(site, *after, term->name).of_old[term.member]};
+}
+
+Counterparts OverloadMatcher::OfNew(const ClassDef& site, OwnedMember term) {
+  const ClassDef* before = old_types_.FindClass(site.name);
+  if (before == nullptr) return {{}, term};
+  return {PartnersIn(*before, site, term->name).of_new[term.member], term};
 }
 
 bool IsWrittenBySource(const Member& term) {

@@ -3,18 +3,16 @@
 #include <vector>
 
 #include "diff/sides.h"
-#include "rules/break.h"
+#include "findings/finding.h"
 
 namespace compat {
 
-// All the changes that one edit of the library brought about.
-struct Cause {
-  std::vector<Change> own;           // On the declaration that was edited; the first names it.
-  std::vector<Change> consequences;  // On others.
-};
+// All the breaks that one edit of the library brought about. Those on the declaration that was
+// edited come first, and the very first names it.
+using Cause = std::vector<FoldedBreak>;
 
-// One cause, one finding: groups the changes by declaration, and moves each group that follows
-// from another into it. Where changes compete to name a cause, the earlier wins.
-std::vector<Cause> GroupByCause(std::vector<Change> changes, const Sides& sides);
+// One cause, one finding. This is the only place where one break makes way for another: it groups
+// them by declaration, and moves each group that follows from another into it. No break is dropped.
+std::vector<Cause> FoldByCause(std::vector<Break> breaks, const Sides& sides);
 
 }  // namespace compat

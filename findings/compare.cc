@@ -1,62 +1,47 @@
 #include "findings/compare.h"
 
 #include <algorithm>
-#include <array>
-#include <deque>
 #include <iterator>
 #include <optional>
 #include <tuple>
 #include <utility>
 
-#include "findings/own_names.h"
-#include "diff/sides.h"
 #include "findings/causes.h"
 #include "findings/describe.h"
-#include "findings/levels.h"
+#include "findings/grading.h"
 #include "rules/engine/bytecode_check.h"
 #include "rules/engine/declaration_check.h"
 #include "support/parallel.h"
-#include "surface/reach.h"
 
 namespace compat {
 namespace {
 
-// Both versions, once for each thread.
-class Workers {
- public:
-  Workers(const Universe& before, const Universe& after, const Exclusions& exclusions) {
-    const std::array universes = {&before, &after};
-    ParallelFor(reaches_.size(), [&](size_t side, unsigned) {
-      reaches_[side].emplace(*universes[side], exclusions);
-    });
-    for (unsigned worker = 0; worker < JobCount(); ++worker) {
-      sides_.push_back({{before, *reaches_[0], type_systems_.emplace_back(before)},
-                        {after, *reaches_[1], type_systems_.emplace_back(after)}});
-    }
-  }
-
-  std::span<const Sides> sides() const { return sides_; }
-
- private:
-  std::array<std::optional<Reach>, 2> reaches_;
-  std::deque<TypeSystem> type_systems_;
-  std::vector<Sides> sides_;
-};
-
-std::vector<Finding> DescribeAll(std::span<const Cause> causes, Levels wanted,
-                                 std::span<const Sides> workers) {
-  const LevelSum levels(workers.front().before.universe);
-  std::vector<std::optional<Finding>> described(causes.size());
-  ParallelFor(causes.size(), [&](size_t index, unsigned worker) {
-    const Levels broken = levels.Of(causes[index], workers[worker]);
-    if (!broken.empty() && !broken.HasAny(wanted)) return;
-    described[index] = Describe(causes[index], broken & wanted, workers[worker]);
+bool BreaksAnyOf(const Cause& cause, Levels wanted) {
+  return std::ranges::any_of(cause, [&](const Break& each) {
+    return each.rule->severity == cause.front().rule->severity &&
+           (!each.level || wanted.Has(*each.level));
   });
+}
 
-  std::vector<Finding> findings;
-  for (std::optional<Finding>& finding : described) {
-    if (finding) findings.push_back(std::move(*finding));
-  }
+void KeepOnly(Levels wanted, Finding& finding) {
+  const auto unchecked = std::ranges::stable_partition(
+      finding.breaks, [&](const Break& each) { return !each.level || wanted.Has(*each.level); });
+  std::ranges::move(unchecked, std::back_inserter(finding.unchecked_breaks));
+  finding.breaks.erase(unchecked.begin(), unchecked.end());
+}
+
+std::vector<Finding> DescribeAll(std::vector<Cause> causes, Levels wanted,
+                                 const ReleasePair& releases) {
+  std::erase_if(causes, [&](const Cause& cause) { return !BreaksAnyOf(cause, wanted); });
+  const Grading grading(releases);
+  std::vector<Finding> findings(causes.size());
+  ParallelFor(causes.size(), [&](size_t index, unsigned worker) {
+    const Sides& sides = releases.workers()[worker];
+    Finding& finding = findings[index] = Describe(std::move(causes[index]), sides);
+    KeepOnly(wanted, finding);
+    for (FoldedBreak& each : finding.breaks) each.unlikely = grading.WhyUnlikely(each, sides);
+    SumUp(finding);
+  });
   std::ranges::stable_sort(findings, {}, [](const Finding& finding) {
     return std::tie(finding.owner, finding.location.line, finding.symbol);
   });
@@ -65,26 +50,24 @@ std::vector<Finding> DescribeAll(std::span<const Cause> causes, Levels wanted,
 
 }  // namespace
 
-Comparison Compare(const Universe& before, const Universe& after, const CompareOptions& options) {
-  const Workers workers(before, after, options.exclusions);
+Comparison Compare(const ReleasePair& releases, const CompareOptions& options) {
+  const Sides& sides = releases.sides();
+  AssumedUnchanged assumed;
 
   // Declarations are checked at every level: they name the causes, and know the failing casts.
-  DeclarationChanges declared = CheckDeclarations(workers.sides());
-  std::vector<Change> changes = std::move(declared.changes);
-  std::ranges::move(CheckLinkage(workers.sides()), std::back_inserter(changes));
-
-  OwnNames own_names(before);
-  for (Change& change : changes) own_names.Dispel(change.doubts);
-  const std::vector<Cause> causes = GroupByCause(std::move(changes), workers.sides().front());
+  DeclarationChanges declared = CheckDeclarations(releases, assumed);
+  std::vector<Break> breaks = std::move(declared.breaks);
+  std::ranges::move(CheckBytecode(releases, assumed), std::back_inserter(breaks));
 
   Comparison comparison{
-      .findings = DescribeAll(causes, options.levels, workers.sides()),
+      .findings = DescribeAll(FoldByCause(std::move(breaks), sides), options.levels, releases),
       .addition_count = declared.additions.size(),
       .class_count = declared.class_count,
+      .assumed_unchanged = assumed.names(),
   };
   if (options.list_additions) {
     for (const Subject& added : declared.additions) {
-      comparison.additions.push_back(DescribeAddition(added, after));
+      comparison.additions.push_back(DescribeAddition(added, sides.after.universe));
     }
     std::ranges::stable_sort(comparison.additions, {}, &Addition::symbol);
   }

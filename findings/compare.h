@@ -2,19 +2,15 @@
 
 #include <cstddef>
 #include <string>
-#include <string_view>
 #include <vector>
 
-#include "apimodel/universe.h"
+#include "diff/release_pair.h"
 #include "findings/finding.h"
-#include "rules/rule.h"
-#include "surface/exclusions.h"
 
 namespace compat {
 
 struct CompareOptions {
   Levels levels = kEveryLevel;
-  Exclusions exclusions;
   bool list_additions = false;
 };
 
@@ -25,9 +21,11 @@ struct Comparison {
   size_t addition_count = 0;
   std::vector<Addition> additions;  // Only if asked for.
   size_t class_count = 0;           // Of the old API.
+  // Missing classes of dependencies that differ between the releases; sorted and distinct.
+  std::vector<std::string> assumed_unchanged;
 };
 
 // The result is the same whatever the number of threads.
-Comparison Compare(const Universe& before, const Universe& after, const CompareOptions& options);
+Comparison Compare(const ReleasePair& releases, const CompareOptions& options);
 
 }  // namespace compat

@@ -78,7 +78,7 @@ void ListApi(const Universe& library) {
 }
 
 void CompareAndReport(const Universe& before, const Universe& after) {
-  Comparison comparison = Compare(before, after, {.list_additions = true});
+  Comparison comparison = Compare(ReleasePair(before, after, {}), {.list_additions = true});
   ComparedPair pair{.checked = kEveryLevel, .additions = std::move(comparison.additions)};
   for (Finding& finding : comparison.findings) pair.findings.push_back({std::move(finding)});
   const Report report = Judge({std::move(pair)}, {}, {}, Today()).report;

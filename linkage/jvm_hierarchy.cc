@@ -93,7 +93,7 @@ const Supertypes& JvmHierarchy::SupertypesOf(const JvmClass& cls) {
   return entry->second;
 }
 
-Supertypes JvmHierarchy::SupertypesOfHeir(const JvmClass& superclass, const JvmClass& mixin) {
+Supertypes JvmHierarchy::SupertypesOfSubclass(const JvmClass& superclass, const JvmClass& mixin) {
   Supertypes supertypes = SupertypesOf(superclass);
   Collect(mixin, supertypes);
   return supertypes;

@@ -39,7 +39,7 @@ class JvmHierarchy {
   const JvmClass* Find(std::string_view binary_name) const;
   const Supertypes& SupertypesOf(const JvmClass& cls);
   // Those of a class that extends `superclass` and implements `mixin`.
-  Supertypes SupertypesOfHeir(const JvmClass& superclass, const JvmClass& mixin);
+  Supertypes SupertypesOfSubclass(const JvmClass& superclass, const JvmClass& mixin);
 
   OwnedJvmMember Declared(const JvmClass& cls, JvmKey key);
   std::span<const JvmMember* const> DeclaredMethods(const JvmClass& cls, std::string_view name);

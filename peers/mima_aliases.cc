@@ -1,133 +1,125 @@
 #include "peers/mima_aliases.h"
 
-#include <algorithm>
-#include <string>
-#include <string_view>
+#include <array>
+#include <optional>
+#include <utility>
 
+#include "apimodel/equality.h"
 #include "apimodel/jvm_names.h"
-#include "linkage/descriptor.h"
+#include "peers/mima_losses.h"
 #include "peers/mima_names.h"
-#include "support/text.h"
+#include "rules/catalog.h"
 
 namespace compat {
 namespace {
 
-// Beyond this many overloads of one name, the first are taken to speak for all.
-constexpr size_t kMaxOverloadsConsulted = 256;
-
-// The file that holds an object's static forwarders.
-std::string_view ForwardingClassName(const JvmClass& object) {
-  return object.name.ends_with('$') ? object.name.substr(0, object.name.size() - 1) : "";
+// A change that leaves every compiled reference linking: a lost constant, or another type under the
+// same descriptor.
+std::optional<MimaProblem> ProblemOfDeclaration(const Subject& subject, const Sides& sides) {
+  const bool is_constant = subject.before->type.Is<Constant>();
+  if (!subject.after || subject.after->IsType()) {
+    if (!is_constant) return std::nullopt;
+    return subject.before.owner->language == Language::kJava ? MimaProblem::kMissingField
+                                                             : MimaProblem::kDirectMissingMethod;
+  }
+  const bool changes_generic_signature = !is_constant &&
+                                         !SameApi(subject.before->type, subject.after->type) &&
+                                         sides.before.types.DescriptorOf(subject.before) ==
+                                             sides.after.types.DescriptorOf(subject.after);
+  return changes_generic_signature ? std::optional(MimaProblem::kIncompatibleSignature)
+                                   : std::nullopt;
 }
 
-std::string_view KindOfLostField(JvmKey lost, const Supertypes& after) {
-  const auto declares_it = [&](const JvmClass* cls) {
-    return std::ranges::any_of(cls->fields, [&](const JvmMember& field) {
-      return field.name == lost.name && !field.flags.Has(JvmFlag::kPrivate);
-    });
+void AddOfDeclaration(const Break& found, const Sides& sides, std::vector<Alias>& aliases) {
+  const OwnedMember member = found.subject.before;
+  if (!found.level || !member || member->IsType()) return;
+  const std::optional<MimaProblem> problem = ProblemOfDeclaration(found.subject, sides);
+  if (!problem) return;
+  // The static members of a Java class are in its own file.
+  const ClassDef& owner = *member.owner;
+  const FullName compiled =
+      owner.language == Language::kJava && owner.IsObject() ? owner.name.Companion() : owner.name;
+  if (const JvmClass* file = sides.before.universe.FindLibraryJvmClass(BinaryName(compiled))) {
+    aliases.push_back(MimaAlias(*problem, *file, JvmName(*member.member)));
+  }
+}
+
+void AddOfClass(const Break& found, const Sides& sides, std::vector<Alias>& aliases) {
+  static constexpr auto kProblems = std::to_array<std::pair<const Rule*, MimaProblem>>({
+      {&kClassKindChanged, MimaProblem::kIncompatibleTemplateDef},
+      {&kClassAccessNarrowed, MimaProblem::kInaccessibleClass},
+      {&kClassMadeAbstract, MimaProblem::kAbstractClass},
+      {&kClassMadeFinal, MimaProblem::kFinalClass},
+  });
+  const JvmClass& file = *found.link.through;
+  for (const auto& [rule, problem] : kProblems) {
+    if (rule == found.rule) aliases.push_back(MimaAlias(problem, file));
+  }
+  if (sides.after.jvm.Find(file.name) != nullptr) return;
+  if (sides.before.classes.Of(file).form != ClassOrigin::Form::kSpecialized)
+    return AddLostClass(sides, file, aliases);
+  aliases.push_back(MimaAlias(MimaProblem::kMissingClass, file));
+}
+
+void AddOfReference(const Break& found, const Sides& sides, std::vector<Alias>& aliases) {
+  const auto& [kind, through, was, now, supertype] = found.link;
+  const bool is_lost = !now || now.Is(JvmFlag::kPrivate);
+  if (is_lost || found.rule == &kStaticForwarderLost) AddLostMember(sides, *through, was, aliases);
+  if (is_lost) return;
+  const auto add = [&](MimaProblem problem) {
+    aliases.push_back(MimaAlias(problem, *found.link.after.owner, found.link.before->name));
   };
-  return std::ranges::any_of(after.All(), declares_it) ? "IncompatibleFieldType" : "MissingField";
+  if (was.Is(JvmFlag::kStatic) != now.Is(JvmFlag::kStatic)) {
+    add(now.Is(JvmFlag::kStatic) ? MimaProblem::kVirtualStaticMember
+                                 : MimaProblem::kStaticVirtualMember);
+  }
+  if (Openness(now->flags) < Openness(was->flags)) {
+    add(was.key().IsField() ? MimaProblem::kInaccessibleField : MimaProblem::kInaccessibleMethod);
+  }
 }
 
-// MiMa's word for a lost member depends on what has its name and its arity now.
-std::string_view KindOfLoss(const LinkSite& site, OwnedJvmMember lost) {
-  const JvmClass* successor = site.after.jvm.Find(lost.owner->name);
-  if (successor == nullptr) return lost.key().IsField() ? "MissingField" : "DirectMissingMethod";
-  const Supertypes& supertypes = site.after.jvm.SupertypesOf(*successor);
-  if (lost.key().IsField()) return KindOfLostField(lost.key(), supertypes);
-  if (IsInterface(*lost.owner) && lost.owner->is_scala && !lost.Is(JvmFlag::kAbstract) &&
-      !lost.Is(JvmFlag::kStatic)) {
-    return "DirectMissingMethod";
-  }
-  const size_t arity = ParameterTypes(lost->descriptor).size();
-  const bool is_inheritable = !lost.key().IsConstructor() && !lost.Is(JvmFlag::kStatic);
-  bool has_new_overload = false;
-  bool has_same_parameters = false;
-  for (const JvmClass* owner : is_inheritable ? supertypes.All() : std::vector{successor}) {
-    auto overloads = site.after.jvm.DeclaredMethods(*owner, lost->name);
-    overloads = overloads.first(std::min(overloads.size(), kMaxOverloadsConsulted));
-    for (const JvmMember* method : overloads) {
-      if (!IsLinkTarget(*method) || ParameterTypes(method->descriptor).size() != arity) continue;
-      has_new_overload |= !site.before.jvm.Resolve(*lost.owner, KeyOf(*method));
-      has_same_parameters |= ParameterPart(method->descriptor) == ParameterPart(lost->descriptor);
-    }
-  }
-  if (!has_new_overload) return "DirectMissingMethod";
-  return has_same_parameters ? "IncompatibleResultType" : "IncompatibleMethType";
-}
-
-void AddLostFiles(const LinkSite& site, const JvmClass& lost, std::vector<Alias>& aliases) {
-  const Universe& old_library = site.before.release.universe;
-  const auto add_if_lost = [&](std::string_view name) {
-    const JvmClass* file = old_library.FindLibraryJvmClass(name);
-    if (file == nullptr || site.after.jvm.Find(name) != nullptr) return false;
-    aliases.push_back(MimaAlias("MissingClass", *file));
-    return true;
+void AddOfInheritedMethod(const Link& link, const Sides& sides, std::vector<Alias>& aliases) {
+  const JvmClass& owner = *link.after.owner;
+  const auto add = [&](MimaProblem problem, const JvmClass& cls) {
+    aliases.push_back(MimaAlias(problem, cls, link.after->name));
   };
-  add_if_lost(lost.name);
-  const ClassDef* outermost = site.before.classes.Of(lost).declaration;
-  std::vector<const ClassDef*> pending = {outermost};
-  if (outermost != nullptr) {
-    pending.push_back(old_library.FindLibraryClass(outermost->name.Companion()));
+  if (link.after.Is(JvmFlag::kFinal)) return add(MimaProblem::kFinalMethod, owner);
+  if (!link.after.Is(JvmFlag::kAbstract)) return;
+  if (link.before) {
+    add(MimaProblem::kDirectAbstractMethod, owner);
+    return IsInterface(owner) ? add(MimaProblem::kDirectMissingMethod, *link.before.owner)
+                              : add(MimaProblem::kReversedAbstractMethod, owner);
   }
-  while (!pending.empty()) {
-    const ClassDef* cls = pending.back();
-    pending.pop_back();
-    if (cls == nullptr) continue;
-    // What is API speaks for itself.
-    if (cls != outermost && site.before.release.reach.UsesOf(*cls).Has(ClassUse::kName)) continue;
-    add_if_lost(BinaryName(*cls));
-    for (const FullName nested : cls->nested) {
-      if (nested.owner() == cls->name) pending.push_back(old_library.FindLibraryClass(nested));
-    }
-  }
-  const std::string_view forwarding = ForwardingClassName(lost);
-  const JvmClass* forwarders = old_library.FindLibraryJvmClass(forwarding);
-  if (forwarders == nullptr || add_if_lost(forwarding)) return;
-  for (const JvmMember& method : forwarders->methods) {
-    if (method.flags.Has(JvmFlag::kStatic) && method.flags.Has(JvmFlag::kPublic)) {
-      aliases.push_back(MimaAlias("DirectMissingMethod", *forwarders, method.name));
-    }
-  }
+  // The class file of a trait does not name the class that the trait extends.
+  const bool was_supertype =
+      sides.before.jvm.SupertypesOf(*link.through).names.contains(owner.name) ||
+      (IsInterface(*link.through) && !IsInterface(owner));
+  was_supertype ? add(MimaProblem::kReversedMissingMethod, owner)
+                : add(MimaProblem::kInheritedNewAbstractMethod, *link.through);
 }
 
-// An inner object has a getter in the class around it; a static one may have a field there.
-void AddLostHolder(const LinkSite& site, std::vector<Alias>& aliases) {
-  const FullName name = site.source.name;
-  if (!name.IsObject() || name.IsTopLevel()) return;
-  const JvmClass* around = site.before.jvm.Find(BinaryName(name.owner()));
-  if (around == nullptr) return;
-  aliases.push_back(MimaAlias(name.IsStatic() ? "MissingField" : "DirectMissingMethod", *around,
-                              EncodeName(name.name().text())));
+Alias OfMixinCall(OwnedJvmMember called, const Sides& sides) {
+  if (sides.after.jvm.Find(called.owner->name) == nullptr)
+    return MimaAlias(MimaProblem::kMissingClass, *called.owner);
+  const bool is_initializer = called.Is(JvmFlag::kStatic);
+  return MimaAlias(
+      is_initializer ? MimaProblem::kDirectMissingMethod : MimaProblem::kNewMixinForwarder,
+      *called.owner, called->name);
 }
 
 }  // namespace
 
-std::vector<Alias> MimaAliasesOfLostClass(const LinkSite& site) {
-  std::vector<Alias> aliases;
-  AddLostFiles(site, site.old_file, aliases);
-  AddLostHolder(site, aliases);
-  return aliases;
-}
-
-std::vector<Alias> MimaAliasesOfLostMember(const LinkSite& site, OwnedJvmMember lost) {
-  if (site.new_file == nullptr) {
-    std::vector<Alias> aliases = {MimaAlias("MissingClass", site.old_file)};
-    const JvmClass* mirror =
-        site.before.release.universe.FindLibraryJvmClass(ForwardingClassName(site.old_file));
-    if (mirror != nullptr) aliases.push_back(MimaAlias("MissingClass", *mirror));
-    return aliases;
+void AddMimaAliases(const Break& found, const Sides& sides, std::vector<Alias>& aliases) {
+  const Link& link = found.link;
+  switch (link.kind) {
+    case Link::Kind::kNone: return AddOfDeclaration(found, sides, aliases);
+    case Link::Kind::kClass: return AddOfClass(found, sides, aliases);
+    case Link::Kind::kSupertype:
+      return aliases.push_back(MimaAlias(MimaProblem::kMissingTypes, *link.through));
+    case Link::Kind::kReference: return AddOfReference(found, sides, aliases);
+    case Link::Kind::kInherited: return AddOfInheritedMethod(link, sides, aliases);
+    case Link::Kind::kMixin: return aliases.push_back(OfMixinCall(link.before, sides));
   }
-  std::vector<Alias> aliases = {MimaAlias(KindOfLoss(site, lost), *lost.owner, lost->name)};
-  if (IsInterface(*lost.owner) && Contains(lost->name, "$default$")) {
-    aliases.push_back(MimaAlias("DirectMissingMethod", *lost.owner, Concat(lost->name, '$')));
-  }
-  const JvmClass* forwarders =
-      site.before.release.universe.FindLibraryJvmClass(ForwardingClassName(site.old_file));
-  const OwnedJvmMember forwarder =
-      forwarders != nullptr ? site.before.jvm.Declared(*forwarders, lost.key()) : OwnedJvmMember{};
-  if (forwarder) aliases.push_back(MimaAlias(KindOfLoss(site, forwarder), *forwarders, lost->name));
-  return aliases;
 }
 
 }  // namespace compat

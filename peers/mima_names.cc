@@ -17,14 +17,14 @@ std::string MimaOwnerName(std::string_view binary_name) {
   return name;
 }
 
-Alias MimaAlias(std::string_view kind, const JvmClass& cls) {
-  return {Alias::Tool::kMima, Concat(kind, "Problem"), DottedBinaryName(cls.name)};
+Alias MimaAlias(MimaProblem kind, const JvmClass& cls) {
+  return {kind, DottedBinaryName(cls.name)};
 }
 
-Alias MimaAlias(std::string_view kind, const JvmClass& owner, std::string_view jvm_member_name) {
+Alias MimaAlias(MimaProblem kind, const JvmClass& owner, std::string_view jvm_member_name) {
   std::string name = MimaOwnerName(owner.name);
   Append(name, '.', jvm_member_name == "<init>" ? "this" : DecodeName(jvm_member_name));
-  return {Alias::Tool::kMima, Concat(kind, "Problem"), std::move(name)};
+  return {kind, std::move(name)};
 }
 
 }  // namespace compat

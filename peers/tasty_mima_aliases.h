@@ -1,18 +1,15 @@
 #pragma once
 
-#include <string_view>
 #include <vector>
 
+#include "diff/sides.h"
+#include "peers/problems.h"
 #include "rules/break.h"
 
 namespace compat {
 
-// The names under which TASTy-MiMa reports a problem of this kind with the subject, and with what
-// the compiler generated for it. None for an empty kind.
-std::vector<Alias> TastyMimaAliases(std::string_view kind, const ClassDef& site,
-                                    const Subject& subject);
-
-// Its names for the lost inline accessors of a member.
-std::vector<Alias> TastyMimaAccessorAliases(OwnedMember served, const Universe& after);
+// Adds what TASTy-MiMa reports for the same change, and for what the compiler generated for its
+// subject.
+void AddTastyMimaAliases(const Break& found, const Sides& sides, std::vector<Alias>& aliases);
 
 }  // namespace compat

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "findings/finding.h"
+#include "peers/problems.h"
 #include "rules/rule.h"
 
 // All that one run found and decided. The formats only spell it; they judge nothing.
@@ -49,6 +50,7 @@ struct ReportedFinding {
   // Set if it comes from another artifact. Findings that share this clause are shown as one group
   // under it: `ujson_3 went from 3.3.1 to 4.0.2`.
   std::string dependency_change;
+  std::vector<Alias> aliases;
 };
 
 struct ExemptedFinding {

@@ -1,38 +1,51 @@
 #pragma once
 
+#include <cstdint>
+#include <optional>
 #include <string>
-#include <vector>
 
-#include "apimodel/declaration.h"
-#include "findings/finding.h"
+#include "diff/subject.h"
+#include "linkage/jvm_member.h"
 #include "rules/rule.h"
-#include "typing/type_system.h"
+#include "rules/use.h"
+#include "typing/answer.h"
 
 namespace compat {
 
-// A class, or one of its members, in either version or in both.
-struct Subject {
-  FullName site;  // The class on which the change shows.
-  // Both are empty when the subject is the class itself. Either may be inherited by `site`.
-  OwnedMember before;
-  OwnedMember after;
-  // A member that has no declaration, and is known only from its class file.
-  std::string jvm_name;
-  std::string jvm_descriptor;
-
-  bool IsDeclaredMember() const { return before || after; }
-  bool IsClass() const { return !IsDeclaredMember() && jvm_name.empty(); }
+// Where a client's class file fails, for a break that was found in bytecode.
+struct Link {
+  enum class Kind : uint8_t {
+    kNone,
+    kClass,      // It names `through`.
+    kSupertype,  // It uses `through` as `supertype`, which is null if that class is missing.
+    kReference,  // It refers to `before` through `through`, and now finds `after`, if anything.
+    kInherited,  // It extends `through`; a virtual call ran `before`, if anything, and now finds
+                 // `after`.
+    kMixin,      // It mixes `through` in, and so calls the code of the trait method `before`.
+  };
+  Kind kind = Kind::kNone;
+  const JvmClass* through = nullptr;  // Of the old release.
+  OwnedJvmMember before;
+  OwnedJvmMember after;
+  const JvmClass* supertype = nullptr;
 };
 
-// What one rule saw. Changes with the same cause are folded into one Finding.
-struct Change {
+// One way in which one client fails.
+struct Break {
   const Rule* rule = nullptr;
-  Levels levels;
   Subject subject;
-  std::string message;  // Starts with the subject's simple name: `parse was removed`.
-  std::vector<std::string> notes;
-  std::vector<Alias> aliases;
-  Doubts doubts;
+  std::optional<Level> level;  // None for a hazard that belongs to no level.
+  Use use = Use::kCall;
+  Doubts doubts;  // Empty if it is proven.
+
+  std::optional<uint32_t>
+      parameter;  // The one at fault, among all those of the old method or class.
+  Link link;
+  std::string what;  // Continues the subject's name: "was removed".
+  std::string note;  // A sentence that explains it, if one is needed.
+
+  Levels levels() const { return level ? Levels{*level} : Levels{}; }
+  bool IsInBytecode() const { return link.kind != Link::Kind::kNone; }
 };
 
 }  // namespace compat

@@ -1,25 +1,31 @@
 #include "rules/catalog.h"
 
 #include <algorithm>
+#include <array>
 #include <vector>
-
-#include "rules/engine/bytecode_check.h"
 
 namespace compat {
 
-std::span<const DeclarationRule* const> DeclarationRules() {
-  static const std::vector<const DeclarationRule*> rules = {
+std::span<const Rule* const> Catalog() {
+  static constexpr std::array kRules = {
 #define RULE(name) &(name),
 #include "rules/catalog.def"
 #undef RULE
   };
-  return rules;
+  return kRules;
+}
+
+std::span<const Rule* const> SignatureRules() {
+  static constexpr std::array kRules = {
+      &kMissingMember,        &kParameterListsChanged, &kMethodTypeParametersChanged,
+      &kParameterTypeChanged, &kResultTypeChanged,     &kDefaultRemoved,
+      &kParameterRenamed};
+  return kRules;
 }
 
 std::span<const Rule* const> AllRules() {
   static const std::vector<const Rule*> rules = [] {
-    std::vector<const Rule*> all(LinkageRules().begin(), LinkageRules().end());
-    for (const DeclarationRule* rule : DeclarationRules()) all.push_back(&rule->about);
+    std::vector<const Rule*> all(Catalog().begin(), Catalog().end());
     std::ranges::sort(all, {}, &Rule::id);
     return all;
   }();
@@ -27,8 +33,8 @@ std::span<const Rule* const> AllRules() {
 }
 
 const Rule* FindRule(std::string_view id) {
-  const auto found = std::ranges::find(AllRules(), id, &Rule::id);
-  return found != AllRules().end() ? *found : nullptr;
+  const auto found = std::ranges::find(Catalog(), id, &Rule::id);
+  return found != Catalog().end() ? *found : nullptr;
 }
 
 }  // namespace compat

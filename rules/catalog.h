@@ -2,14 +2,18 @@
 
 #include <span>
 
-#include "rules/evidence.h"
+#include "rules/rule.h"
 
 namespace compat {
 
-#define RULE(name) extern const DeclarationRule name;
+#define RULE(name) extern const Rule name;
 #include "rules/catalog.def"
 #undef RULE
 
-std::span<const DeclarationRule* const> DeclarationRules();
+// In the order of catalog.def.
+std::span<const Rule* const> Catalog();
+
+// Those that compare the signatures of two terms.
+std::span<const Rule* const> SignatureRules();
 
 }  // namespace compat

@@ -1,28 +1,24 @@
 #pragma once
 
-#include <array>
 #include <cstdint>
 #include <span>
 #include <string_view>
 
-#include "support/enum_set.h"
+#include "rules/level.h"
 
 namespace compat {
 
-enum class Level : uint8_t { kBinary, kTasty, kSource };
-using Levels = EnumSet<Level>;
-
-inline constexpr std::array kLevelsInOrder = {Level::kBinary, Level::kTasty, Level::kSource};
-inline constexpr Levels kEveryLevel = {Level::kBinary, Level::kTasty, Level::kSource};
-
-constexpr std::string_view LevelName(Level level) {
-  constexpr std::array<std::string_view, 3> kNames = {"binary", "tasty", "source"};
-  return kNames[static_cast<size_t>(level)];
-}
+struct BrokenReference;
+class ClassFilePair;
+class ClassPair;
+class Evidence;
+struct InheritedMethod;
+class MemberPair;
 
 enum class Severity : uint8_t { kBreak, kHazard };
 
-// What a rule says about itself. `explain` and the rule reference are made from this.
+// What a rule says about itself, from which `explain` and the rule reference are made, and its
+// checks.
 struct Rule {
   std::string_view id;
   Severity severity = Severity::kBreak;
@@ -31,7 +27,8 @@ struct Rule {
   std::string_view effect;
   std::string_view remedy;
   // Source in package `lib`, where a line such as `// Shape.java` starts another file. The tests
-  // compile it, and have the compiler and the JVM confirm both the break and the remedy.
+  // compile it, and have the compiler and the JVM confirm both the break and the remedy. A rule
+  // that two versions of one library cannot show has none.
   struct Example {
     std::string_view before;
     std::string_view after;     // The rule fires.
@@ -39,6 +36,26 @@ struct Rule {
     std::string_view client;    // Statements that work on `before`, with `lib.*` imported.
     std::string_view scala = "3.3";
   } example;
+
+  // A rule sets the checks for the events that concern it.
+  template <typename Event>
+  using Check = void (*)(const Event&, Evidence&);
+
+  // Of declarations that clients can reach.
+  Check<ClassPair> class_lost = nullptr;  // It has no successor, or one of another name.
+  Check<ClassPair> class_kept = nullptr;
+  Check<ClassPair> class_reached =
+      nullptr;  // It is kept, and reached in any way, be it by inlined code.
+  Check<MemberPair> term_lost = nullptr;
+  Check<MemberPair> term_changed = nullptr;
+  Check<MemberPair> term_added = nullptr;
+  Check<MemberPair> type_lost = nullptr;
+  Check<MemberPair> type_changed = nullptr;
+
+  // Of class files.
+  Check<ClassFilePair> class_file = nullptr;
+  Check<BrokenReference> broken_reference = nullptr;
+  Check<InheritedMethod> inherited_method = nullptr;
 };
 
 // Ordered by id.

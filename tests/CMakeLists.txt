@@ -29,9 +29,9 @@ add_test_folder(jvm jvm)
 add_test_folder(snapshot snapshot classpath)
 add_test_folder(classpath classpath libzip::zip)
 add_test_folder(surface surface)
-add_test_folder(findings rules)
+add_test_folder(findings findings)
 add_test_folder(report report nlohmann_json::nlohmann_json pugixml::pugixml)
 add_test_folder(checker checker)
 
 # These read real compiler output: the built fixtures and published jars.
-add_test_folder(corpus classpath tasty scala2 jvm rules)
+add_test_folder(corpus classpath tasty scala2 jvm findings)

@@ -19,17 +19,23 @@ std::span<const Trail::Doubt> Trail::KeepSince(Mark mark) {
   return KeepForever(std::span<const Doubt>(doubts_).subspan(mark));
 }
 
-Doubts Trail::Take() {
-  SortByTextAndDropRepeats(doubts_, 0);
+void Trail::Note(const Doubts& doubts) {
+  for (const std::string& missing : doubts.missing) NoteMissing(Name(missing));
+  if (doubts.hit_bound) NoteBound();
+}
+
+Doubts Trail::TakeSince(Mark mark) {
+  if (!DoubtedSince(mark)) return {};
+  SortByTextAndDropRepeats(doubts_, mark);
   Doubts taken;
-  for (const Doubt doubt : doubts_) {
+  for (const Doubt doubt : std::span(doubts_).subspan(mark)) {
     if (doubt.empty()) {
       taken.hit_bound = true;
     } else {
       taken.missing.emplace_back(doubt.text());
     }
   }
-  doubts_.clear();
+  ForgetSince(mark);
   return taken;
 }
 

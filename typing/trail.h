@@ -9,7 +9,7 @@
 #include <vector>
 
 #include "apimodel/name.h"
-#include "typing/type_system.h"
+#include "typing/answer.h"
 
 namespace compat::typing {
 
@@ -37,6 +37,7 @@ class Trail {
 
   void NoteMissing(Name dotted) { doubts_.push_back(dotted); }
   void NoteBound() { doubts_.emplace_back(); }
+  void Note(const Doubts& doubts);
   void Replay(std::span<const Doubt> doubts) {
     if (!doubts.empty()) doubts_.insert(doubts_.end(), doubts.begin(), doubts.end());
   }
@@ -45,7 +46,7 @@ class Trail {
   bool DoubtedSince(Mark mark) const { return doubts_.size() > mark; }
   void ForgetSince(Mark mark) { doubts_.resize(mark); }
   std::span<const Doubt> KeepSince(Mark mark);
-  Doubts Take();
+  Doubts TakeSince(Mark mark);
 
   // Runs a search. If it finds something, what it missed on the way did not matter.
   template <typename Search>

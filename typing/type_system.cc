@@ -23,7 +23,9 @@ TypeSystem::~TypeSystem() = default;
 
 const Universe& TypeSystem::universe() const { return context_->universe; }
 
-Doubts TypeSystem::TakeDoubts() { return context_->trail.Take(); }
+Doubts TypeSystem::TakeDoubts() { return trail().TakeSince(0); }
+
+typing::Trail& TypeSystem::trail() { return context_->trail; }
 
 const ClassDef* TypeSystem::FindClass(FullName name) { return typing::FindClass(*context_, name); }
 

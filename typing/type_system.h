@@ -9,6 +9,8 @@
 #include "apimodel/declaration.h"
 #include "apimodel/type.h"
 #include "apimodel/universe.h"
+#include "typing/answer.h"
+#include "typing/trail.h"
 
 namespace compat {
 
@@ -31,13 +33,6 @@ struct Referent {
   OwnedMember member;
   explicit operator bool() const { return cls != nullptr || member; }
   friend bool operator==(const Referent&, const Referent&) = default;
-};
-
-// Why answers cannot be relied on.
-struct Doubts {
-  std::vector<std::string> missing;  // Dotted names that are nowhere to be found; sorted, distinct.
-  bool hit_bound = false;            // A recursion was cut short.
-  bool empty() const { return missing.empty() && !hit_bound; }
 };
 
 // A class, a primitive (`scala.Int`), or an array of one.
@@ -77,6 +72,8 @@ class TypeSystem {
 
   // The doubts recorded since the last call.
   Doubts TakeDoubts();
+  // Where they are recorded. Any recursion over types spends its budget, and no other.
+  typing::Trail& trail();
 
   // Null, with no doubt, if there is none.
   const ClassDef* FindClass(FullName name);

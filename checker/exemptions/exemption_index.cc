@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "checker/exemptions/problem_kinds.h"
 #include "support/sorted_set.h"
 
 namespace compat {
@@ -36,7 +35,7 @@ ExemptionIndex::ExemptionIndex(std::span<const Exemption> exemptions) : exemptio
   }
 }
 
-void ExemptionIndex::Collect(Naming naming, std::string_view name, std::string_view kind,
+void ExemptionIndex::Collect(Naming naming, std::string_view name, std::optional<ProblemKind> kind,
                              std::span<const std::string> signatures,
                              std::vector<size_t>& found) const {
   const Shelf& shelf = shelves_[static_cast<size_t>(naming)];
@@ -46,7 +45,7 @@ void ExemptionIndex::Collect(Naming naming, std::string_view name, std::string_v
       if (entries == shelf.entries.end()) continue;
       for (const size_t position : entries->second) {
         const std::string& wanted = exemptions_[position].kind;
-        if (wanted.empty() || KindCovers(wanted, kind)) found.push_back(position);
+        if (wanted.empty() || (kind && KindCovers(wanted, *kind))) found.push_back(position);
       }
     }
   }
@@ -56,9 +55,9 @@ std::vector<size_t> ExemptionIndex::Matching(const ReportedFinding& reported) co
   if (exemptions_.empty()) return {};
   const std::vector<std::string> signatures = SignatureKeys(reported.finding);
   std::vector<size_t> found;
-  Collect(Naming::kSymbol, reported.finding.symbol, "", signatures, found);
-  for (const Alias& alias : reported.finding.aliases) {
-    const Naming naming = alias.tool == Alias::Tool::kMima ? Naming::kMima : Naming::kTastyMima;
+  Collect(Naming::kSymbol, reported.finding.symbol, std::nullopt, signatures, found);
+  for (const Alias& alias : reported.aliases) {
+    const Naming naming = alias.IsMima() ? Naming::kMima : Naming::kTastyMima;
     Collect(naming, alias.name, alias.kind, signatures, found);
   }
   SortAndDropRepeats(found);

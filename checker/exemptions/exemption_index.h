@@ -2,6 +2,7 @@
 
 #include <array>
 #include <cstddef>
+#include <optional>
 #include <span>
 #include <string>
 #include <string_view>
@@ -32,7 +33,7 @@ class ExemptionIndex {
     absl::flat_hash_map<std::pair<PatternSet::PatternId, std::string>, std::vector<size_t>> entries;
   };
 
-  void Collect(Naming naming, std::string_view name, std::string_view kind,
+  void Collect(Naming naming, std::string_view name, std::optional<ProblemKind> kind,
                std::span<const std::string> signatures, std::vector<size_t>& found) const;
 
   std::span<const Exemption> exemptions_;

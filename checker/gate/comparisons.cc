@@ -1,7 +1,9 @@
 #include "checker/gate/comparisons.h"
 
 #include <algorithm>
+#include <functional>
 #include <iterator>
+#include <span>
 #include <string>
 #include <string_view>
 #include <utility>
@@ -10,6 +12,7 @@
 #include "checker/gate/library_scope.h"
 #include "checker/inputs/mix_ups.h"
 #include "classpath/module_view.h"
+#include "peers/aliases.h"
 #include "repository/artifact_names.h"
 #include "support/lazy.h"
 #include "support/text.h"
@@ -17,12 +20,25 @@
 namespace compat {
 namespace {
 
-void AddFindings(std::vector<Finding> findings, Direction direction, ComparedPair& pair) {
-  for (Finding& finding : findings) {
-    // A hazard warns of an upgrade, and says nothing of the way back.
-    if (direction == Direction::kForward && finding.IsHazard()) continue;
-    pair.findings.push_back(
-        {.finding = std::move(finding), .module = pair.module, .direction = direction});
+std::string NoticeOfAssumptions(std::span<const std::string> missing) {
+  constexpr size_t kMostNamed = 3;
+  const size_t unnamed = missing.size() - std::min(missing.size(), kMostNamed);
+  return Concat("The releases have different dependencies, and what they take from ",
+                Join(missing.first(missing.size() - unnamed), ", "),
+                unnamed > 0 ? Concat(" and ", unnamed, " more") : "",
+                " was not compared, since it was not found for both. Give it with --classpath.");
+}
+
+void AddFindings(std::vector<Finding> findings, const ReleasePair& releases, Direction direction,
+                 ComparedPair& pair) {
+  // A hazard warns of an upgrade, and says nothing of the way back.
+  if (direction == Direction::kForward) std::erase_if(findings, std::mem_fn(&Finding::IsHazard));
+  std::vector<std::vector<Alias>> aliases = AliasesOfEach(findings, releases);
+  for (size_t i = 0; i < findings.size(); ++i) {
+    pair.findings.push_back({.finding = std::move(findings[i]),
+                             .module = pair.module,
+                             .direction = direction,
+                             .aliases = std::move(aliases[i])});
   }
 }
 
@@ -30,11 +46,12 @@ void AddFindings(std::vector<Finding> findings, Direction direction, ComparedPai
 void CompareInto(const Universe& from, const Universe& to, Direction direction,
                  const Options& options, ComparedPair& pair) {
   const bool is_backward = direction == Direction::kBackward;
-  Comparison comparison = Compare(from, to,
-                                  {.levels = pair.checked,
-                                   .exclusions = ExclusionsOf(options),
-                                   .list_additions = is_backward && options.show_additions});
-  AddFindings(std::move(comparison.findings), direction, pair);
+  const ReleasePair releases(from, to, ExclusionsOf(options));
+  Comparison comparison = Compare(
+      releases, {.levels = pair.checked, .list_additions = is_backward && options.show_additions});
+  AddFindings(std::move(comparison.findings), releases, direction, pair);
+  if (!comparison.assumed_unchanged.empty())
+    pair.notices.push_back(NoticeOfAssumptions(comparison.assumed_unchanged));
   if (pair.class_count == 0) pair.class_count = comparison.class_count;
   if (!is_backward) return;
   pair.addition_count = comparison.addition_count;

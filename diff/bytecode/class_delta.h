@@ -27,4 +27,10 @@ bool IsLinkTarget(const JvmMember& member);
 // A method that a subclass must implement, may not override, or may inherit twice.
 bool ConcernsSubclasses(const JvmClass& owner, const JvmMember& method);
 
+// Of an interface: a method that it implements for its subclasses.
+inline bool IsDefaultMethod(const JvmMember& method) {
+  return method.flags.Has(JvmFlag::kPublic) && !method.flags.Has(JvmFlag::kAbstract) &&
+         !method.flags.Has(JvmFlag::kStatic);
+}
+
 }  // namespace compat

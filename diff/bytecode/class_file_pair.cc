@@ -1,10 +1,13 @@
 #include "diff/bytecode/class_file_pair.h"
 
 #include <algorithm>
+#include <string>
+#include <utility>
 
 #include "apimodel/inline_accessors.h"
 #include "apimodel/jvm_names.h"
-#include "findings/subject_name.h"
+#include "apimodel/type_builders.h"
+#include "diff/bytecode/suspects.h"
 #include "linkage/descriptor.h"
 #include "linkage/origins/derived_names.h"
 #include "support/text.h"
@@ -48,120 +51,147 @@ OwnedMember BehindInlineAccessor(OwnedMember accessor, TypeSystem& types) {
   return declared.size() == 1 ? OwnedMember{accessor.owner, declared.front()} : accessor;
 }
 
-struct Versions {
-  FullName site;
-  OwnedMember here;
-  OwnedMember there;
-};
-
-Versions VersionsOf(const MemberSource& origin, LinkSide& here, LinkSide& there) {
-  TypeSystem& types = here.release.types;
+// The member that a client's source names where its class file names `origin`, and its class.
+std::pair<const ClassDef&, OwnedMember> DeclarationBehind(const MemberOrigin& origin,
+                                                          TypeSystem& types) {
   const OwnedMember term = origin.term->Is(Modifier::kInlineAccessor)
                                ? BehindInlineAccessor(origin.term, types)
                                : ServedMember(origin.term, types);
-  const ClassDef& site = term->IsConstructor() ? *term.owner : *origin.site;
-  return {site.name, term,
-          here.members.overloads().Counterpart(site, term, there.members.overloads())};
-}
-
-Subject BytecodeSubject(FullName site, OwnedJvmMember member) {
-  return {.site = site,
-          .jvm_name = member.key().IsConstructor() ? "this" : DecodeName(member->name),
-          .jvm_descriptor = std::string(member->descriptor)};
+  return {term->IsConstructor() ? *term.owner : *origin.site, term};
 }
 
 }  // namespace
 
-ClassUses LinkSide::UsesOf(const JvmClass& cls) const {
-  const ClassSource source = classes.Of(cls);
-  if (source.declaration != nullptr) return release.reach.UsesOf(*source.declaration);
+ClassUses UsesOfClassFile(const Release& release, const JvmClass& cls) {
+  const ClassOrigin origin = release.classes.Of(cls);
+  if (origin.declaration != nullptr) return release.reach.UsesOf(*origin.declaration);
   const bool goes_by_flags =
-      source.form == ClassSource::Form::kBytecodeOnly && !release.reach.IsExcluded(source.name);
+      origin.form == ClassOrigin::Form::kBytecodeOnly && !release.reach.IsExcluded(origin.name);
   return goes_by_flags ? UsesByFlags(cls) : ClassUses{};
 }
 
-LinkSite::LinkSite(LinkSide& old_side, LinkSide& new_side, const ClassDelta& delta)
-    : before(old_side),
-      after(new_side),
-      old_file(*delta.before),
-      new_file(delta.after),
-      source(old_side.classes.Of(old_file)),
-      uses(old_side.UsesOf(old_file)) {}
+ClassFilePair::ClassFilePair(const Sides& both, const LibraryDelta& all, const JvmClass& was,
+                             const JvmClass* is)
+    : sides(both),
+      before(both.before),
+      after(both.after),
+      library(all),
+      old_file(was),
+      new_file(is),
+      origin(before.classes.Of(old_file)),
+      uses(UsesOfClassFile(before, old_file)) {}
 
-bool LinkSite::IsNamedBySuperCalls() const {
-  const ClassDef* cls = source.declaration;
+bool ClassFilePair::ClientsConstruct() const {
+  if (uses.Has(ClassUse::kInstantiate)) return true;
+  if (!uses.Has(ClassUse::kInlined) || origin.name.IsObject()) return false;
+  return std::ranges::any_of(old_file.methods, [&](const JvmMember& method) {
+    const OwnedJvmMember member{&old_file, &method};
+    return member.key().IsConstructor() &&
+           ClientsReferTo(member, before.members.Of(origin, member));
+  });
+}
+
+bool ClassFilePair::IsNamedBySuperCalls() const {
+  const ClassDef* cls = origin.declaration;
   return cls != nullptr && cls->language == Language::kScala2 && !cls->is_trait &&
          uses.Has(ClassUse::kInherit);
 }
 
-bool LinkSite::ClientsRefer() const {
+bool ClassFilePair::ClientsRefer() const {
   // A member of a hidden parent is linked through the subclass on which it was selected.
   return uses.HasAny(kSubclassing | ClassUses{ClassUse::kHold, ClassUse::kInlined}) ||
-         (source.name.IsObject() && uses.Has(ClassUse::kImplicitScope)) || IsNamedBySuperCalls();
+         (origin.name.IsObject() && uses.Has(ClassUse::kImplicitScope)) || IsNamedBySuperCalls();
 }
 
-bool LinkSite::ClientsReferTo(OwnedJvmMember member, const MemberSource& origin) const {
-  using Form = MemberSource::Form;
+bool ClassFilePair::ClientsReferTo(OwnedJvmMember member, const MemberOrigin& of_member) const {
+  using Form = MemberOrigin::Form;
   if (!IsOpenToOtherPackages(member->flags)) return false;
-  switch (origin.form) {
+  switch (of_member.form) {
     case Form::kInternal:
     case Form::kTraitSetter:
     case Form::kSuperAccessor: return false;
-    case Form::kInstance: return uses.Has(ClassUse::kHold) && !source.name.IsPackageObject();
+    case Form::kInstance: return uses.Has(ClassUse::kHold) && !origin.name.IsPackageObject();
     // A type pattern on an inner class compares outer instances.
     case Form::kOuterAccessor:
       return uses.Has(ClassUse::kName) && member->name == ExpandedName(old_file.name, "$outer");
     case Form::kBytecodeOnly: return LooksLikeApi(member);
     default: break;
   }
-  const Release& old = before.release;
-  const Member& term = *origin.term.member;
+  const Release& old = before;
+  const Member& term = *of_member.term.member;
   if (IsCopiedIntoClients(member, term)) return false;
   // Clients box and unbox a value class themselves, however private its field is.
   if (term.modifiers.HasAny({Modifier::kParamAccessor, Modifier::kPrimary}) &&
-      origin.form == Form::kPlain && old.types.IsValueClass(*origin.site)) {
+      of_member.form == Form::kPlain && old.types.IsValueClass(*of_member.site)) {
     return true;
   }
-  const EnumSet<MemberUse> of_term = old.reach.UsesOf(*origin.site, origin.term, old.types);
+  const EnumSet<MemberUse> of_term = old.reach.UsesOf(*of_member.site, of_member.term, old.types);
   if (of_term.Has(MemberUse::kInlined)) return true;
   const bool needs_subclass =
-      term.access.kind == Access::Kind::kProtected && !origin.site->IsObject();
+      term.access.kind == Access::Kind::kProtected && !of_member.site->IsObject();
   return of_term.Has(MemberUse::kCall) &&
          (!needs_subclass || ClientsSubclass() || IsNamedBySuperCalls());
 }
 
-bool LinkSite::ClientsReferToAnyMember() const {
+bool ClassFilePair::ClientsReferToAnyMember() const {
   for (const JvmClass* owner : before.jvm.SupertypesOf(old_file).All()) {
     if (owner->name == kJvmObject) continue;
     for (const JvmMember& method : owner->methods) {
       const OwnedJvmMember member{owner, &method};
       if (!IsLinkTarget(method) || member.key().IsConstructor()) continue;
-      if (ClientsReferTo(member, before.members.Of(source, member))) return true;
+      if (ClientsReferTo(member, before.members.Of(origin, member))) return true;
     }
   }
   return false;
 }
 
-Subject LinkSite::SubjectOfOld(OwnedJvmMember member, const MemberSource& origin) const {
-  if (origin.form == MemberSource::Form::kBytecodeOnly) return BytecodeSubject(source.name, member);
-  if (!origin.term) return Itself();
-  const Versions versions = VersionsOf(origin, before, after);
-  return {.site = versions.site, .before = versions.here, .after = versions.there};
+bool ClassFilePair::IsComparable() const {
+  return new_file != nullptr && IsInterface(old_file) == IsInterface(*new_file) && ClientsRefer();
 }
 
-Subject LinkSite::SubjectOfNew(OwnedJvmMember member, const MemberSource& origin) const {
-  if (!origin.term) return BytecodeSubject(source.name, member);
-  const Versions versions = VersionsOf(origin, after, before);
-  return {.site = versions.site, .before = versions.there, .after = versions.here};
+bool ClassFilePair::ChangesSupertypes() const {
+  return std::ranges::any_of(had().All(), [&](const JvmClass* cls) {
+    const ClassDelta* delta = library.Find(cls->name);
+    return delta != nullptr && delta->header_changed;
+  });
 }
 
-Change& LinkSite::Report(const Rule& rule, Subject subject, std::string_view what) {
-  Change& change = changes_.emplace_back();
-  change.rule = &rule;
-  change.levels = {Level::kBinary};
-  change.message = Concat(NameInMessage(subject), ' ', what);
-  change.subject = std::move(subject);
-  return change;
+std::span<const JvmKey> ClassFilePair::Suspects() const {
+  if (!suspects_) suspects_ = FindSuspects(*this);
+  return *suspects_;
+}
+
+const JvmClass& ClassFilePair::SuperclassOfSubclasses() const {
+  if (!IsInterface(old_file)) return old_file;
+  const ClassDef* trait = origin.declaration;
+  const ClassDef* parent = trait != nullptr ? ClassParentOfTrait(*trait, before.types) : nullptr;
+  const JvmClass* file = parent != nullptr ? before.jvm.Find(BinaryName(*parent)) : nullptr;
+  return file != nullptr ? *file : *before.jvm.Find(kJvmObject);
+}
+
+Subject ClassFilePair::SubjectOfOld(OwnedJvmMember member, const MemberOrigin& of_member) const {
+  if (of_member.form == MemberOrigin::Form::kBytecodeOnly) {
+    return {.site = origin.name, .undeclared = member.member};
+  }
+  if (!of_member.term) return Itself();
+  const auto [site, term] = DeclarationBehind(of_member, before.types);
+  return {site.name, term, sides.overloads.OfOld(site, term).after};
+}
+
+Subject ClassFilePair::SubjectOfNew(OwnedJvmMember member, const MemberOrigin& of_member) const {
+  if (!of_member.term) return {.site = origin.name, .undeclared = member.member};
+  const auto [site, term] = DeclarationBehind(of_member, after.types);
+  return {site.name, sides.overloads.OfNew(site, term).before, term};
+}
+
+const ClassDef* ClassParentOfTrait(const ClassDef& trait, TypeSystem& types) {
+  for (const ClassDef* ancestor : types.Linearization(trait)) {
+    if (ancestor->is_trait) continue;
+    const bool is_root = ancestor->name == SpelledClass(Standard().object) ||
+                         ancestor->name == SpelledClass(Standard().any);
+    return is_root ? nullptr : ancestor;
+  }
+  return nullptr;
 }
 
 Doubts DoubtsAbout(const Supertypes& supertypes) {

@@ -12,16 +12,15 @@
 namespace compat {
 namespace {
 
-// Past this many overloads none is tried as a stand-in, which would take time that grows with their
-// square. The finding then stands.
+// Past this many overloads none is tried, which would take time that grows with their square.
 constexpr size_t kMaxOverloadsTried = 64;
 
-// Binds the stand-ins that are put together here; no reader nests this deep.
-constexpr BinderId kStandInBinder = 1U << 20U;
+// Binds the method types that are put together here; no reader nests this deep.
+constexpr BinderId kAppliedBinder = 1U << 20U;
 
 // The type of an extension method once its receiver is written before the dot; no type if the
 // receiver does not suit it.
-Type WithoutReceiver(TypeSystem& types, Type extension, Type receiver) {
+Type AppliedToReceiver(TypeSystem& types, Type extension, Type receiver) {
   Inference inference(types, extension);
   const OpenedSignature& unknown = inference.unknown();
   const auto clause = std::ranges::find(unknown.clauses, Clause::Kind::kPlain, &Clause::kind);
@@ -38,21 +37,21 @@ Type WithoutReceiver(TypeSystem& types, Type extension, Type receiver) {
 
   std::vector<Type> arguments = solved.references;
   for (size_t i = position + 1; i < arguments.size(); ++i) {
-    arguments[i] = Type::Of(ParamRef{kStandInBinder, static_cast<uint32_t>(i - position - 1)});
+    arguments[i] = Type::Of(ParamRef{kAppliedBinder, static_cast<uint32_t>(i - position - 1)});
   }
   const OpenedSignature rest(extension, arguments);
   const std::span<const Clause> clauses(clause + 1, unknown.clauses.end());
   if (clauses.empty()) return rest.result;
   return Type::Of(
-      Method{kStandInBinder, clauses, std::span(rest.params).subspan(position + 1), rest.result});
+      Method{kAppliedBinder, clauses, std::span(rest.params).subspan(position + 1), rest.result});
 }
 
-void AddExtensions(const MemberPair& pair, std::vector<StandIn>& found) {
+void AddExtensions(const MemberPair& pair, std::vector<Alternative>& found) {
   TypeSystem& types = pair.types();
   const ClassDef* companion = types.FindClass(pair.site().after().name.Companion());
   if (companion == nullptr || !companion->IsObject()) return;
   const auto applied = [&](OwnedMember term) {
-    return WithoutReceiver(types, types.TypeIn(*companion, term), pair.site().NewSelf());
+    return AppliedToReceiver(types, types.TypeIn(*companion, term), pair.site().NewSelf());
   };
   for (const OwnedMember term : types.Terms(*companion, pair.before().name)) {
     const Type type = term->Is(Modifier::kExtension) ? applied(term) : Type();
@@ -71,7 +70,7 @@ void AddExtensions(const MemberPair& pair, std::vector<StandIn>& found) {
 }
 
 // With no `apply` in its companion, Scala 3 reads `C(x)` as `new C(x)`.
-void AddConstructors(const MemberPair& pair, std::vector<StandIn>& found) {
+void AddConstructors(const MemberPair& pair, std::vector<Alternative>& found) {
   const ClassDef* cls = pair.types().FindClass(pair.site().after().name.Companion());
   if (cls == nullptr || cls->language != Language::kScala3 || cls->Is(Modifier::kAbstract) ||
       !cls->type_params.empty()) {
@@ -82,7 +81,7 @@ void AddConstructors(const MemberPair& pair, std::vector<StandIn>& found) {
   }
 }
 
-void AddGivens(const MemberPair& pair, std::vector<StandIn>& found) {
+void AddGivens(const MemberPair& pair, std::vector<Alternative>& found) {
   for (const ClassDef* owner : pair.types().Linearization(pair.site().after())) {
     for (const Member& member : owner->members) {
       if (IsImplicit(member) && found.size() < kMaxOverloadsTried) {
@@ -100,8 +99,8 @@ bool IsAnonymousGiven(const Member& member) {
 
 }  // namespace
 
-std::vector<StandIn> FindInPackage(const MemberPair& pair) {
-  std::vector<StandIn> found;
+std::vector<Alternative> FindInPackage(const MemberPair& pair) {
+  std::vector<Alternative> found;
   const FullName site = pair.site().before().name;
   if (!site.IsPackageObject()) return found;
   TypeSystem& types = pair.types();
@@ -119,12 +118,15 @@ std::vector<StandIn> FindInPackage(const MemberPair& pair) {
   return found;
 }
 
-std::vector<StandIn> FindStandIns(const MemberPair& pair) {
-  std::vector<StandIn> found = FindInPackage(pair);
+std::vector<Alternative> FindAlternatives(const MemberPair& pair) {
+  std::vector<Alternative> found = FindInPackage(pair);
   const ClassPair& site = pair.site();
   const Name name = pair.before().name;
   if (!site.HasSuccessor() || pair.before().IsType()) return found;
-  if (pair.types().Declared(site.after(), name).size() > kMaxOverloadsTried) return found;
+  if (pair.types().Declared(site.after(), name).size() > kMaxOverloadsTried) {
+    pair.types().trail().NoteBound();
+    return found;
+  }
 
   bool is_still_member = false;
   for (const OwnedMember term : pair.types().Terms(site.after(), name)) {

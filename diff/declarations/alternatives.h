@@ -8,16 +8,16 @@
 namespace compat {
 
 // Something else that the compiler may pick where source code used an old member.
-struct StandIn {
+struct Alternative {
   OwnedMember member;
   Type type;  // As the old use would see it, if that is not simply its type on the site.
 };
 
 // The same name elsewhere in the package, for a member of a package object.
-std::vector<StandIn> FindInPackage(const MemberPair& pair);
+std::vector<Alternative> FindInPackage(const MemberPair& pair);
 
 // Those, and other overloads, extension methods and conversions in the companion, the constructor
 // behind a creator application, and other givens for an anonymous one.
-std::vector<StandIn> FindStandIns(const MemberPair& pair);
+std::vector<Alternative> FindAlternatives(const MemberPair& pair);
 
 }  // namespace compat

@@ -12,41 +12,48 @@
 
 namespace compat {
 
-bool Lineage::AnswersForItself(const ClassDef& old_class) const {
+bool Ancestors::IsJudgedItself(const ClassDef& old_class) const {
   using enum ClassUse;
   return sides_.before.reach.UsesOf(old_class).HasAny(
       {kName, kHold, kExtend, kLambda, kImplicitScope});
 }
 
-bool Lineage::InheritsDifferently(const ClassDef& before, const ClassDef& after) {
-  const auto same = [&](Type a, Type b) { return SameApi(a, b) && !drift_.Affects(a); };
+bool Ancestors::InheritsDifferently(const ClassDef& before, const ClassDef& after) {
+  const auto same = [&](Type a, Type b) { return SameApi(a, b) && !redefined_.Affects(a); };
   return !std::ranges::equal(before.parents, after.parents, same) ||
          std::ranges::any_of(before.parents, [&](Type parent) {
-           return ChangedUnanswered(ParentClassName(parent, sides_.before.types));
+           const auto [name, doubts] =
+               sides_.Weigh([&] { return ParentClassName(parent, sides_.before.types); });
+           if (!name.IsRoot()) return PassesOnChanges(name);
+           if (!sides_.before.universe.SharesDependenciesWith(sides_.after.universe))
+             assumed_.Add(doubts);
+           return false;
          });
 }
 
-bool Lineage::ChangedUnanswered(FullName name) {
+bool Ancestors::PassesOnChanges(FullName name) {
   // Entered as unchanged first, which ends a cycle of parents.
-  if (const auto [known, is_new] = unanswered_.emplace(name, false); !is_new) return known->second;
+  if (const auto [known, is_new] = passes_on_.emplace(name, false); !is_new) return known->second;
 
   const Universe& old_universe = sides_.before.universe;
   const Universe& new_universe = sides_.after.universe;
   const ClassDef* before = old_universe.FindLibraryClass(name);
   const bool is_own = before != nullptr;
-  if (is_own && AnswersForItself(*before)) return false;
+  if (is_own && IsJudgedItself(*before)) return false;
   if (!is_own) {
     if (IsPlatform(name) || old_universe.SharesDependenciesWith(new_universe)) return false;
     before = old_universe.FindClass(name);
   }
   const ClassDef* after = new_universe.FindClass(name);
-  // A dependency that is missing under an unchanged declaration is no change.
-  if (before == nullptr || after == nullptr) return unanswered_[name] = is_own;
+  if (before == nullptr || after == nullptr) {
+    if (!is_own) assumed_.Add({.missing = {name.Dotted()}});
+    return passes_on_[name] = is_own;
+  }
 
   const bool changed =
       (before != after && !SameApi(*before, *after)) || InheritsDifferently(*before, *after) ||
-      std::ranges::any_of(before->members, [&](const Member& m) { return drift_.Affects(m); });
-  return unanswered_[name] = changed;
+      std::ranges::any_of(before->members, [&](const Member& m) { return redefined_.Affects(m); });
+  return passes_on_[name] = changed;
 }
 
 void PreloadForeignAncestors(const Sides& sides, std::span<const ClassDef* const> old_classes) {

@@ -9,27 +9,31 @@
 
 namespace compat {
 
-// Decides where an inherited change is judged. A class that clients can hold answers for its own
-// members; a hidden parent, or one from a dependency, is judged on the classes that extend it.
-class Lineage {
+// Decides where a change to an inherited member is judged: on the class that declares it, if that
+// is API; on its subclasses, if it is hidden or comes from a dependency.
+class Ancestors {
  public:
-  Lineage(const Sides& sides, Drift& drift) : sides_(sides), drift_(drift) {}
+  Ancestors(const Sides& sides, RedefinedTypes& redefined, AssumedUnchanged& assumed)
+      : sides_(sides), redefined_(redefined), assumed_(assumed) {}
 
-  bool AnswersForItself(const ClassDef& old_class) const;
+  // Whether the class is API, so that changes to its members are reported on it.
+  bool IsJudgedItself(const ClassDef& old_class) const;
 
-  // Whether what `before` inherits has changed in a way that no parent answers for.
+  // Whether the class lists other parents, or one of them passes on changes.
   bool InheritsDifferently(const ClassDef& before, const ClassDef& after);
 
-  // Whether the class of this name, or what it inherits, has changed and does not answer for it.
-  bool ChangedUnanswered(FullName name);
+  // True if this class is not API itself, and it or an ancestor changed. Its changes are then
+  // reported on its public subclasses.
+  bool PassesOnChanges(FullName name);
 
  private:
   const Sides& sides_;
-  Drift& drift_;
-  absl::flat_hash_map<FullName, bool> unanswered_;
+  RedefinedTypes& redefined_;
+  AssumedUnchanged& assumed_;
+  absl::flat_hash_map<FullName, bool> passes_on_;
 };
 
-// Loads, on all threads, the dependencies' classes that ChangedUnanswered will ask for. Left to
+// Loads, on all threads, the dependencies' classes that PassesOnChanges will ask for. Left to
 // it, every thread would wait for the same few ancestors, one after another.
 void PreloadForeignAncestors(const Sides& sides, std::span<const ClassDef* const> old_classes);
 

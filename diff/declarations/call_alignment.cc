@@ -38,6 +38,7 @@ class ClauseWalk {
   }
 
   const std::vector<std::optional<size_t>>& origins() const { return origins_; }
+  bool needs_using() const { return needs_using_; }
   // The new parameters that no old call passes, and that the compiler must find.
   const std::vector<size_t>& searched() const { return searched_; }
 
@@ -49,6 +50,8 @@ class ClauseWalk {
     if (!IsWrittenAlike(was, is) || is.size < was.size) return false;
     if (is.size > was.size && !MayLeaveOut(is, was.size)) return false;
 
+    // Arguments that follow `using` suit either kind of clause; plain ones only suit `implicit`.
+    needs_using_ |= was.kind == Clause::Kind::kImplicit && is.kind == Clause::Kind::kUsing;
     for (uint32_t i = 0; i < was.size; ++i) origins_.emplace_back(next_old_++);
     LeaveOut(is, is.size - was.size);
     olds_ = olds_.subspan(1);
@@ -57,9 +60,7 @@ class ClauseWalk {
   }
 
   static bool IsWrittenAlike(Clause was, Clause is) {
-    // Arguments follow `using` for either kind of clause; plain ones only suit `implicit`.
-    return was.kind == is.kind ||
-           (was.kind == Clause::Kind::kUsing && is.kind == Clause::Kind::kImplicit);
+    return was.kind == is.kind || (IsContextual(was) && IsContextual(is));
   }
 
   // Scala 3 completes a `using` clause that is given in part.
@@ -123,6 +124,7 @@ class ClauseWalk {
   std::span<const Clause> news_;
   const std::vector<Param>& new_params_;
   size_t next_old_ = 0;
+  bool needs_using_ = false;
   std::vector<std::optional<size_t>> origins_;
   std::vector<size_t> searched_;
 };
@@ -163,7 +165,7 @@ std::optional<CallAlignment> AlignCall(const MemberPair& pair, const OpenedSigna
     inference.Learn(unknown.result, before.result);
   }
 
-  CallAlignment alignment{inference.Solve(), origins};
+  CallAlignment alignment{inference.Solve(), origins, walk.needs_using()};
   const auto is_supplied = [&](size_t param) {
     return IsSuppliedEverywhere(pair.types(), alignment.after.params[param].type);
   };

@@ -15,6 +15,7 @@ struct CallAlignment {
   OpenedSignature after;  // In terms of the old parameters.
   // For each new parameter, the old one whose argument it gets; none if the compiler fills it in.
   std::vector<std::optional<size_t>> origins;
+  bool needs_using = false;  // Evidence that was passed by hand must now follow `using`.
 };
 
 // None if the old clauses cannot be written for the new ones, whatever the types in them.

@@ -6,6 +6,8 @@
 #include "absl/container/flat_hash_map.h"
 #include "absl/container/flat_hash_set.h"
 #include "apimodel/equality.h"
+#include "apimodel/platform.h"
+#include "support/short_cuts.h"
 
 namespace compat {
 namespace {
@@ -52,26 +54,27 @@ void AddRedefinedNames(const ClassDef& before, const ClassDef& after, NameList& 
   }
 }
 
-void AddDriftingNames(const ClassDef& cls, Drift& drift, NameList& names) {
+void AddNamesOfAffected(const ClassDef& cls, RedefinedTypes& redefined, NameList& names) {
   for (const Member& member : cls.members) {
-    if (drift.Affects(member)) names.Add(member.name);
+    if (redefined.Affects(member)) names.Add(member.name);
   }
 }
 
 void AddInheritedNames(const ClassPair& site, NameList& names) {
-  Lineage& lineage = site.workspace().lineage;
+  Ancestors& ancestors = site.workspace().ancestors;
   for (const ClassDef* ancestor : site.old_types().Linearization(site.before()).subspan(1)) {
-    if (lineage.AnswersForItself(*ancestor)) continue;
+    if (ancestors.IsJudgedItself(*ancestor)) continue;
     // Besides its members, a hidden ancestor's type arguments may have changed.
     const bool is_own = site.sides().before.universe.FindLibraryClass(ancestor->name) != nullptr;
-    if (is_own || lineage.ChangedUnanswered(ancestor->name) ||
+    if (is_own || ancestors.PassesOnChanges(ancestor->name) ||
+        (!ShortCutsAllowed() && !IsPlatform(ancestor->name)) ||
         !site.types().DerivesFrom(site.after(), ancestor->name)) {
       names.AddInheritableOf(*ancestor);
     }
   }
   for (const ClassDef* ancestor : site.types().Linearization(site.after()).subspan(1)) {
     if (!site.old_types().DerivesFrom(site.before(), ancestor->name) ||
-        lineage.ChangedUnanswered(ancestor->name)) {
+        ancestors.PassesOnChanges(ancestor->name)) {
       names.AddInheritableOf(*ancestor);
     }
   }
@@ -92,17 +95,20 @@ std::vector<Name> ChangedMemberNames(const ClassPair& site) {
     if (!site.HasSuccessor()) return std::move(names).Take();
   }
   if (&before != &site.after()) AddRedefinedNames(before, site.after(), names);
-  if (site.InheritsDifferently()) AddInheritedNames(site, names);
+  if (site.InheritsDifferently() || !ShortCutsAllowed()) AddInheritedNames(site, names);
 
-  Drift& drift = site.workspace().drift;
-  AddDriftingNames(before, drift, names);
+  RedefinedTypes& redefined = site.workspace().redefined;
+  AddNamesOfAffected(before, redefined, names);
   // A type member that is fixed differently here changes what the class inherits.
-  const auto is_refixed = [&](const Member& m) { return m.IsType() && drift.Redefines(m.name); };
+  const auto is_refixed = [&](const Member& m) {
+    return m.IsType() && redefined.Redefines(m.name);
+  };
   if (std::ranges::any_of(before.members, is_refixed)) {
     for (const ClassDef* ancestor : site.old_types().Linearization(before).subspan(1)) {
-      AddDriftingNames(*ancestor, drift, names);
+      AddNamesOfAffected(*ancestor, redefined, names);
     }
   }
+  if (!ShortCutsAllowed()) names.AddAllOf(before);
   return std::move(names).Take();
 }
 

@@ -1,6 +1,7 @@
 #include "diff/declarations/class_pair.h"
 
 #include <algorithm>
+#include <utility>
 
 #include "absl/container/flat_hash_map.h"
 #include "apimodel/equality.h"
@@ -45,6 +46,10 @@ class Renaming {
   absl::flat_hash_map<Type, Type> done_;
 };
 
+Type ExpandWhatIsKnown(TypeSystem& types, Type type) {
+  return types.trail().Ignoring([&] { return types.Expand(type); });
+}
+
 Type InstanceType(const ClassDef& cls) {
   return cls.IsObject() ? SelfOf(cls.name) : OwnType(cls.name, cls.type_params.size());
 }
@@ -52,17 +57,19 @@ Type InstanceType(const ClassDef& cls) {
 }  // namespace
 
 ClassPair::ClassPair(Workspace& workspace, const ClassDef& before)
-    : workspace_(workspace),
-      before_(before),
-      uses_(sides().before.reach.UsesOf(before)),
-      successor_(FindSuccessor(before, types())) {
-  if (const auto renamed = workspace.survey.renames.find(before.name);
-      !HasSuccessor() && renamed != workspace.survey.renames.end()) {
+    : workspace_(workspace), before_(before), uses_(sides().before.reach.UsesOf(before)) {
+  auto found = sides().Weigh([&] { return FindSuccessor(before, types()); });
+  successor_ = found.value;
+  if (const auto renamed = workspace.library.renames.find(before.name);
+      !HasSuccessor() && renamed != workspace.library.renames.end()) {
     successor_.cls = types().FindClass(renamed->second.name);
   }
-  if (!HasSuccessor()) return;
-  inherits_differently_ = Moved() || workspace.lineage.InheritsDifferently(before, after());
-  type_parameters_reshaped_ = FindTypeParametersReshaped();
+  if (!HasSuccessor()) {
+    successor_doubts_ = std::move(found.doubts);
+    return;
+  }
+  inherits_differently_ = Moved() || workspace.ancestors.InheritsDifferently(before, after());
+  if (FindTypeParametersReshaped()) reshaping_.emplace(before, after());
 }
 
 const Declaration& ClassPair::NamedAfter() const {
@@ -71,21 +78,32 @@ const Declaration& ClassPair::NamedAfter() const {
 }
 
 Type ClassPair::OldMeaning(Type old_type) const {
-  const Type expanded = old_types().Expand(old_type);
-  const Renames& renames = workspace_.survey.renames;
+  Type expanded = ExpandWhatIsKnown(old_types(), old_type);
+  if (expanded && reshaping_) expanded = reshaping_->OfOld(expanded);
+  const Renames& renames = workspace_.library.renames;
   const bool has_new_name = Moved() && !before_.IsObject();
   if (!expanded || (!has_new_name && renames.empty())) return expanded;
   return Renaming(renames, before_.name, has_new_name ? after().name : before_.name)
       .Rewrite(expanded);
 }
 
+Type ClassPair::NewMeaning(Type new_type) const {
+  const Type expanded = ExpandWhatIsKnown(types(), new_type);
+  return expanded && reshaping_ ? reshaping_->OfNew(expanded) : expanded;
+}
+
+bool ClassPair::Changed() const {
+  return !HasSuccessor() || inherits_differently_ || !SameApi(before_, after());
+}
+
 bool ClassPair::Unchanged(Type old_type, Type new_type) const {
   if (!old_type || !new_type) return old_type == new_type;
-  return SameApi(old_type, new_type) && !workspace_.drift.Affects(old_type);
+  return !reshaping_ && SameApi(old_type, new_type) && !workspace_.redefined.Affects(old_type);
 }
 
 bool ClassPair::KeepsItsMeaning(Type old_type) const {
-  return !Moved() && workspace_.survey.renames.empty() && !workspace_.drift.Affects(old_type);
+  return !Moved() && !reshaping_ && workspace_.library.renames.empty() &&
+         !workspace_.redefined.Affects(old_type);
 }
 
 Type ClassPair::NewTypeOf(OwnedMember member) const {
@@ -110,7 +128,7 @@ bool ClassPair::FindTypeParametersReshaped() const {
   const std::vector<Param>& olds = before_.type_params;
   const std::vector<Param>& news = after().type_params;
   if (olds.size() != news.size()) {
-    return !olds.empty() || !workspace_.survey.renames.contains(before_.name);
+    return !olds.empty() || !workspace_.library.renames.contains(before_.name);
   }
 
   const auto same_name = [](const Param& a, const Param& b) { return a.name == b.name; };
@@ -125,17 +143,57 @@ bool ClassPair::FindTypeParametersReshaped() const {
 
 std::span<const AncestorChange> ClassPair::ChangedAncestors() const {
   if (!inherits_differently_) return {};
-  if (!changed_ancestors_) changed_ancestors_ = FindChangedAncestors();
-  return *changed_ancestors_;
+  if (!changed_ancestors_) {
+    changed_ancestors_ = sides().Weigh([&] { return FindChangedAncestors(); });
+    changed_ancestors_->doubts = WithoutSharedGaps(std::move(changed_ancestors_->doubts));
+  }
+  return sides().Recall(*changed_ancestors_);
+}
+
+std::vector<const ClassDef*> ClassPair::GainedAncestors() const {
+  if (!inherits_differently_) return {};
+  auto [gained, doubts] = sides().Weigh([&] {
+    std::vector<const ClassDef*> found;
+    for (const ClassDef* ancestor : types().Linearization(after()).subspan(1)) {
+      if (!old_types().DerivesFrom(before_, ancestor->name)) found.push_back(ancestor);
+    }
+    return found;
+  });
+  sides().Recall(WithoutSharedGaps(std::move(doubts)));
+  return gained;
+}
+
+Doubts ClassPair::GainedGaps() const {
+  if (!inherits_differently_) return {};
+  return WithoutSharedGaps(sides().Weigh([&] { return types().Linearization(after()); }).doubts);
+}
+
+const Param* ClassPair::NewTypeParameter(uint32_t old_index) const {
+  const std::optional<uint32_t> index = reshaping_ ? reshaping_->NewPosition(old_index) : old_index;
+  return index && *index < after().type_params.size() ? &after().type_params[*index] : nullptr;
+}
+
+// An ancestor that is missing in both versions lies under a declaration that did not change.
+Doubts ClassPair::WithoutSharedGaps(Doubts doubts) const {
+  if (doubts.missing.empty()) return doubts;
+  const Doubts olds = sides().Weigh([&] { return old_types().Linearization(before_); }).doubts;
+  const Doubts news = sides().Weigh([&] { return types().Linearization(after()); }).doubts;
+  std::erase_if(doubts.missing, [&](const std::string& name) {
+    return std::ranges::binary_search(olds.missing, name) &&
+           std::ranges::binary_search(news.missing, name);
+  });
+  return doubts;
 }
 
 std::vector<AncestorChange> ClassPair::FindChangedAncestors() const {
   std::vector<AncestorChange> changes;
   for (const Type parent : before_.parents) {
     if (old_types().ClassOf(parent) != nullptr) continue;
-    const auto still_listed = [&](Type other) { return SameApi(parent, other); };
-    if (std::ranges::none_of(after().parents, still_listed)) {
+    const auto kept = std::ranges::find(after().parents, SpelledClass(parent), SpelledClass);
+    if (kept == after().parents.end()) {
       changes.push_back({SpelledClass(parent), parent, Type()});
+    } else if (!SameApi(OldMeaning(parent), NewMeaning(*kept))) {
+      changes.push_back({SpelledClass(parent), OldMeaning(parent), NewMeaning(*kept)});
     }
   }
 
@@ -149,26 +207,28 @@ std::optional<AncestorChange> ClassPair::FindChangeOf(const ClassDef& ancestor) 
   const bool is_own = sides().before.universe.FindLibraryClass(ancestor.name) != nullptr;
   const bool is_passed = sides().before.reach.UsesOf(ancestor).Has(ClassUse::kPass);
   const bool is_seen =
-      is_own ? is_passed || workspace_.lineage.AnswersForItself(ancestor) : IsVisible(ancestor);
+      is_own ? is_passed || workspace_.ancestors.IsJudgedItself(ancestor) : IsVisible(ancestor);
   if (!is_seen) return std::nullopt;
-  // An ancestor that is gone altogether is a finding of its own.
   const ClassDef* kept = FindSuccessor(ancestor, types()).cls;
-  if (kept == nullptr && is_own) return std::nullopt;
+  // No client could name a hidden ancestor that is gone, nor can anything ask for it now.
+  if (kept == nullptr && is_own && !sides().before.reach.UsesOf(ancestor).Has(ClassUse::kName))
+    return std::nullopt;
 
   const Type was = OldMeaning(old_types().BaseType(InstanceType(before_), ancestor.name));
   const Type is = kept != nullptr ? types().BaseType(NewSelf(), kept->name) : Type();
   if (!is) {
-    if (ParentAnswersFor(ancestor.name)) return std::nullopt;
+    if (IsLostByParent(ancestor.name)) return std::nullopt;
     return AncestorChange{ancestor.name, was, Type()};
   }
-  if (!was.Is<Applied>() || type_parameters_reshaped_) return std::nullopt;
-  if (SameApi(was, NewMeaning(is)) || types().IsEquivalent(was, is)) return std::nullopt;
+  if (!was.Is<Applied>()) return std::nullopt;
+  if (SameApi(was, NewMeaning(is)) || types().IsEquivalent(was, NewMeaning(is)))
+    return std::nullopt;
   return AncestorChange{ancestor.name, was, NewMeaning(is)};
 }
 
-bool ClassPair::ParentAnswersFor(FullName ancestor) const {
+bool ClassPair::IsLostByParent(FullName ancestor) const {
   return std::ranges::any_of(old_types().Linearization(before_).subspan(1), [&](const ClassDef* c) {
-    return c->name != ancestor && workspace_.lineage.AnswersForItself(*c) &&
+    return c->name != ancestor && workspace_.ancestors.IsJudgedItself(*c) &&
            old_types().DerivesFrom(*c, ancestor) && types().DerivesFrom(after(), c->name);
   });
 }
@@ -176,7 +236,7 @@ bool ClassPair::ParentAnswersFor(FullName ancestor) const {
 std::vector<Extensible> ClassPair::ExtensibleAtOrBelow() const {
   std::vector<Extensible> found;
   if (!ClientsCan(ClassUse::kInherit)) return found;
-  for (const ClassDef* cls : workspace_.survey.old_subclasses.AtOrBelow(before_, old_types())) {
+  for (const ClassDef* cls : workspace_.library.old_subclasses.AtOrBelow(before_, old_types())) {
     if (!sides().before.reach.UsesOf(*cls).HasAny({ClassUse::kExtend, ClassUse::kLambda})) continue;
     const ClassDef* kept =
         cls == &before_ ? &after() : sides().after.universe.FindLibraryClass(cls->name);

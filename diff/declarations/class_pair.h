@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "apimodel/declaration.h"
+#include "diff/declarations/reshaping.h"
 #include "diff/declarations/successor.h"
 #include "diff/declarations/workspace.h"
 #include "surface/reach.h"
@@ -33,6 +34,8 @@ class ClassPair {
 
   const ClassDef& before() const { return before_; }
   bool HasSuccessor() const { return successor_.cls != nullptr; }
+  // Where there is none, why one might exist all the same.
+  const Doubts& successor_doubts() const { return successor_doubts_; }
   // Requires a successor.
   const ClassDef& after() const { return *successor_.cls; }
   // What now bears the old name: the class, or the alias or val that leads to it.
@@ -48,8 +51,10 @@ class ClassPair {
   TypeSystem& old_types() const { return sides().before.types; }
   TypeSystem& types() const { return sides().after.types; }
 
+  // These two record no doubt about a class that is missing. Its name stays in the type, and raises
+  // the doubt in whichever question needs it.
   Type OldMeaning(Type old_type) const;
-  Type NewMeaning(Type new_type) const { return types().Expand(new_type); }
+  Type NewMeaning(Type new_type) const;
   // Whether two types need no closer look: they read the same and no alias in them has changed.
   bool Unchanged(Type old_type, Type new_type) const;
   // Whether an old type would mean the same if the new version had written it.
@@ -60,10 +65,20 @@ class ClassPair {
   Type NewSelf() const;
 
   bool InheritsDifferently() const { return inherits_differently_; }
-  // Without those that a parent answers for. Nearest first.
+  // Nearest first, and without those that are reported on a parent.
   std::span<const AncestorChange> ChangedAncestors() const;
-  // Whether the type parameters differ in number or order, so that no member's type is comparable.
-  bool TypeParametersReshaped() const { return type_parameters_reshaped_; }
+  // The ancestors that the old class lacked. Those that are missing are not among them.
+  std::vector<const ClassDef*> GainedAncestors() const;
+  // Those that are missing, and that the old class lacked.
+  Doubts GainedGaps() const;
+  // Whether the type parameters differ in number or order. OldMeaning and NewMeaning then speak
+  // only of those that both versions have.
+  bool TypeParametersReshaped() const { return reshaping_.has_value(); }
+  const Reshaping& reshaping() const { return *reshaping_; }
+  // What became of an old type parameter; null if it was dropped.
+  const Param* NewTypeParameter(uint32_t old_index) const;
+  // Whether the header or the members differ in any way.
+  bool Changed() const;
   // This class and its descendants, as far as clients can extend them.
   std::vector<Extensible> ExtensibleAtOrBelow() const;
 
@@ -71,15 +86,17 @@ class ClassPair {
   bool FindTypeParametersReshaped() const;
   std::vector<AncestorChange> FindChangedAncestors() const;
   std::optional<AncestorChange> FindChangeOf(const ClassDef& ancestor) const;
-  bool ParentAnswersFor(FullName ancestor) const;
+  bool IsLostByParent(FullName ancestor) const;
+  Doubts WithoutSharedGaps(Doubts doubts) const;
 
   Workspace& workspace_;
   const ClassDef& before_;
   EnumSet<ClassUse> uses_;
   Successor successor_;
+  Doubts successor_doubts_;
   bool inherits_differently_ = false;
-  bool type_parameters_reshaped_ = false;
-  mutable std::optional<std::vector<AncestorChange>> changed_ancestors_;
+  std::optional<Reshaping> reshaping_;
+  mutable std::optional<Doubted<std::vector<AncestorChange>>> changed_ancestors_;
 };
 
 }  // namespace compat

@@ -2,7 +2,9 @@
 
 #include <algorithm>
 
-#include "rules/signatures/source_uses.h"
+#include "apimodel/equality.h"
+#include "diff/declarations/changed_names.h"
+#include "support/short_cuts.h"
 
 namespace compat {
 namespace {
@@ -26,15 +28,16 @@ bool SameButForParamNames(Type before, Type after) {
 }  // namespace
 
 MemberPair::MemberPair(const ClassPair& site, OwnedMember before, OwnedMember after, Type new_type)
-    : site_(site), before_(before), after_(after), given_new_type_(new_type) {
-  if (before) uses_ = site.sides().before.reach.UsesOf(site.before(), before, site.old_types());
-}
+    : site_(site), before_(before), after_(after), given_new_type_(new_type) {}
 
-MemberPair MemberPair::OnlyCalled() const {
-  MemberPair pair(site_, before_, after_, given_new_type_);
-  pair.uses_.Remove(MemberUse::kOverride);
-  pair.is_only_called_ = true;
-  return pair;
+bool MemberPair::ClientsCan(MemberUse use) const {
+  if (!before_ || (is_only_called_ && use == MemberUse::kOverride)) return false;
+  if (!uses_) {
+    uses_ = sides().Weigh(
+        [&] { return sides().before.reach.UsesOf(site_.before(), before_, site_.old_types()); });
+  }
+  // Access settles the other uses. Only whether a subclass has a final override needs types.
+  return (use == MemberUse::kOverride ? sides().Recall(*uses_) : uses_->value).Has(use);
 }
 
 Type MemberPair::OldType() const {
@@ -53,12 +56,20 @@ std::pair<Type, Type> MemberPair::TypesToCompare() const {
 }
 
 bool MemberPair::TypeUnchanged() const {
-  return !given_new_type_ && before_.owner == &site_.before() &&
+  return ShortCutsAllowed() && !given_new_type_ && before_.owner == &site_.before() &&
          after_.owner->name == before_.owner->name && site_.Unchanged(before().type, after().type);
 }
 
-const SignatureChange& MemberPair::Signature() const {
-  if (!signature_) signature_ = CompareSignatures(*this);
+bool MemberPair::Unchanged() const {
+  if (!before_ || !after_ || before_.owner->name != after_.owner->name) return false;
+  if (site_.TypeParametersReshaped() || site_.workspace().redefined.Affects(before())) return false;
+  if (&before() != &after() && !SameDefinition(before(), after())) return false;
+  return before_.owner == &site_.before() || !before().type.DependsOnPrefix() ||
+         SameApi(site_.old_types().TypeIn(site_.before(), before_), site_.NewTypeOf(after_));
+}
+
+const SignaturePair& MemberPair::Signature() const {
+  if (!signature_) signature_.emplace(*this);
   return *signature_;
 }
 

@@ -70,13 +70,15 @@ absl::flat_hash_set<Name> RedefinedTypeNames(const Universe& before, const Unive
   return redefined;
 }
 
-Drift::Drift(const Sides& sides, const absl::flat_hash_set<Name>& redefined)
+RedefinedTypes::RedefinedTypes(const Sides& sides, const absl::flat_hash_set<Name>& names,
+                               AssumedUnchanged& assumed)
     : sides_(sides),
-      redefined_(redefined),
+      names_(names),
+      assumed_(assumed),
       same_dependencies_(sides.before.universe.SharesDependenciesWith(sides.after.universe)) {}
 
-bool Drift::Affects(Type type) {
-  if (!type || (same_dependencies_ && redefined_.empty()) || type.depth() == 0) return false;
+bool RedefinedTypes::Affects(Type type) {
+  if (!type || (same_dependencies_ && names_.empty()) || type.depth() == 0) return false;
   if (const auto known = known_.find(type); known != known_.end()) return known->second;
 
   bool affected = type.Is<TypeRef>() && MeansSomethingElse(type);
@@ -84,7 +86,7 @@ bool Drift::Affects(Type type) {
   return known_[type] = affected;
 }
 
-bool Drift::MeansSomethingElse(Type reference) {
+bool RedefinedTypes::MeansSomethingElse(Type reference) {
   const auto& [prefix, name] = *reference.As<TypeRef>();
   if (Redefines(name)) return true;
 
@@ -92,11 +94,11 @@ bool Drift::MeansSomethingElse(Type reference) {
   if (same_dependencies_ || prefix.Is<PackageRef>() || prefix.MentionsParams()) return false;
   if (IsPlatform(SpelledClass(prefix))) return false;
 
-  const Type before = sides_.before.types.Expand(reference);
-  const Type after = sides_.after.types.Expand(reference);
-  const bool knew_before = sides_.before.types.TakeDoubts().empty();
-  const bool knows_after = sides_.after.types.TakeDoubts().empty();
-  return knew_before && knows_after && !SameApi(before, after);
+  const Answer differs = sides_.Ask([&] {
+    return !SameApi(sides_.before.types.Expand(reference), sides_.after.types.Expand(reference));
+  });
+  if (differs.IsUnknown()) assumed_.Add(differs.doubts());
+  return differs.IsYes() || differs.doubts().hit_bound;
 }
 
 }  // namespace compat

@@ -5,6 +5,7 @@
 #include "apimodel/declaration.h"
 #include "apimodel/type.h"
 #include "apimodel/universe.h"
+#include "diff/assumptions.h"
 #include "diff/sides.h"
 
 namespace compat {
@@ -15,21 +16,23 @@ absl::flat_hash_set<Name> RedefinedTypeNames(const Universe& before, const Unive
 
 // Finds the declarations that read the same in both versions but may not mean the same.
 // It errs towards yes, and opens no dependency unless the two sides have different ones.
-class Drift {
+class RedefinedTypes {
  public:
-  Drift(const Sides& sides, const absl::flat_hash_set<Name>& redefined);
+  RedefinedTypes(const Sides& sides, const absl::flat_hash_set<Name>& names,
+                 AssumedUnchanged& assumed);
 
   bool Affects(Type type);
   bool Affects(const Member& member) {
     return Affects(member.type) || Affects(member.representation);
   }
-  bool Redefines(Name type_name) const { return redefined_.contains(type_name); }
+  bool Redefines(Name type_name) const { return names_.contains(type_name); }
 
  private:
   bool MeansSomethingElse(Type reference);
 
   const Sides& sides_;
-  const absl::flat_hash_set<Name>& redefined_;
+  const absl::flat_hash_set<Name>& names_;
+  AssumedUnchanged& assumed_;
   bool same_dependencies_;
   absl::flat_hash_map<Type, bool> known_;
 };

@@ -10,6 +10,8 @@
 namespace compat {
 namespace {
 
+using Aspect = ShapeChange::Aspect;
+
 std::vector<Clause> ClausesOf(Type type, bool (*keep)(const Clause&)) {
   std::vector<Clause> clauses;
   if (const auto* method = type.As<Method>()) {
@@ -27,7 +29,7 @@ bool AnyClause(const Clause& /*clause*/) { return true; }
 bool IsTypeClause(const Clause& clause) { return clause.kind == Clause::Kind::kType; }
 bool HasParams(const Clause& clause) { return clause.size != 0; }
 
-std::string Counted(size_t count, std::string_view one, std::string_view many) {
+std::string OneOrSeveral(size_t count, std::string_view one, std::string_view many) {
   return count == 1 ? Concat(one) : Concat(count, ' ', many);
 }
 
@@ -39,10 +41,10 @@ std::optional<ShapeChange> CompareShape(Type before, Type after) {
   const size_t had = CountTermParams(before);
   const size_t has = CountTermParams(after);
   if (has != had) {
-    return ShapeChange{Aspect::kParameterCount,
-                       has > had
-                           ? Concat("has ", Counted(has - had, "a new parameter", "new parameters"))
-                           : Concat("lost ", Counted(had - has, "a parameter", "parameters"))};
+    return ShapeChange{
+        Aspect::kParameterCount,
+        has > had ? Concat("has ", OneOrSeveral(has - had, "a new parameter", "new parameters"))
+                  : Concat("lost ", OneOrSeveral(had - has, "a parameter", "parameters"))};
   }
   if (!SameClauses(before, after, IsTypeClause)) {
     return ShapeChange{Aspect::kTypeParameters, "has other type parameters"};

@@ -1,15 +1,16 @@
 #pragma once
 
+#include <cstdint>
 #include <optional>
 #include <string>
 
 #include "apimodel/type.h"
-#include "diff/declarations/signature_pair.h"
 
 namespace compat {
 
 // A difference between the clauses of two terms, whatever the types in them.
 struct ShapeChange {
+  enum class Aspect : uint8_t { kParameterCount, kParameterLists, kTypeParameters };
   Aspect aspect;
   std::string what;
   bool is_spelling_only = false;     // `implicit` against `using`

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "absl/container/flat_hash_set.h"
-#include "diff/declarations/redefined_types.h"
 #include "diff/declarations/ancestors.h"
+#include "diff/declarations/redefined_types.h"
 #include "diff/declarations/renames.h"
 #include "diff/declarations/subclasses.h"
 #include "diff/sides.h"
@@ -10,25 +10,26 @@
 namespace compat {
 
 // What is known of the two versions as wholes, and shared by all threads.
-struct Survey {
-  explicit Survey(const Sides& sides)
-      : redefined_types(RedefinedTypeNames(sides.before.universe, sides.after.universe)),
-        renames(FindRenamedHiddenClasses(sides)) {}
+struct LibraryChanges {
+  LibraryChanges(const Sides& sides, AssumedUnchanged& assumed)
+      : redefined_names(RedefinedTypeNames(sides.before.universe, sides.after.universe)),
+        renames(FindRenamedHiddenClasses(sides)),
+        assumed(assumed) {}
 
-  absl::flat_hash_set<Name> redefined_types;
+  absl::flat_hash_set<Name> redefined_names;
   Renames renames;
   Subclasses old_subclasses;
+  AssumedUnchanged& assumed;
 };
 
 // What one thread needs to pair the old declarations with the new.
 struct Workspace {
-  Workspace(const Sides& sides, const Survey& survey)
-      : sides(sides), survey(survey), drift(sides, survey.redefined_types) {}
+  Workspace(const Sides& sides, const LibraryChanges& library) : sides(sides), library(library) {}
 
   const Sides& sides;
-  const Survey& survey;
-  Drift drift;
-  Lineage lineage{sides, drift};
+  const LibraryChanges& library;
+  RedefinedTypes redefined{sides, library.redefined_names, library.assumed};
+  Ancestors ancestors{sides, redefined, library.assumed};
 };
 
 }  // namespace compat

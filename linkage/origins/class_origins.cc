@@ -27,7 +27,7 @@ FullName GuessFullName(std::string_view binary_name) {
 
 }  // namespace
 
-ClassSources::ClassSources(const Universe& universe) {
+ClassOrigins::ClassOrigins(const Universe& universe) {
   by_binary_name_.reserve(universe.LibraryClasses().size());
   for (const ClassDef* cls : universe.LibraryClasses()) {
     if (cls->language == Language::kJava && cls->IsObject()) continue;
@@ -36,12 +36,12 @@ ClassSources::ClassSources(const Universe& universe) {
   }
 }
 
-const ClassDef* ClassSources::Find(std::string_view binary_name) const {
+const ClassDef* ClassOrigins::Find(std::string_view binary_name) const {
   const auto found = by_binary_name_.find(binary_name);
   return found != by_binary_name_.end() ? found->second : nullptr;
 }
 
-bool ClassSources::IsInsideDeclaration(std::string_view binary_name) const {
+bool ClassOrigins::IsInsideDeclaration(std::string_view binary_name) const {
   for (size_t end = binary_name.find('$'); end != std::string_view::npos;
        end = binary_name.find('$', end + 1)) {
     if (Find(binary_name.substr(0, end)) != nullptr) return true;
@@ -50,8 +50,8 @@ bool ClassSources::IsInsideDeclaration(std::string_view binary_name) const {
   return false;
 }
 
-ClassSource ClassSources::Of(const JvmClass& cls) const {
-  using Form = ClassSource::Form;
+ClassOrigin ClassOrigins::Of(const JvmClass& cls) const {
+  using Form = ClassOrigin::Form;
   if (const ClassDef* own = Find(cls.name)) return {Form::kDeclared, own, own->name};
   if (cls.is_local || cls.flags.Has(JvmFlag::kSynthetic)) return {};
   if (const ClassDef* object = Find(Concat(cls.name, '$'))) {

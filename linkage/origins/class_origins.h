@@ -11,7 +11,7 @@
 namespace compat {
 
 // What a class file was compiled from.
-struct ClassSource {
+struct ClassOrigin {
   enum class Form : uint8_t {
     kDeclared,      // `declaration` itself.
     kMirror,        // The static forwarders of the object `declaration`.
@@ -25,11 +25,11 @@ struct ClassSource {
 };
 
 // Ties the class files of one library to its declarations. Any thread may call it.
-class ClassSources {
+class ClassOrigins {
  public:
-  explicit ClassSources(const Universe& universe);
+  explicit ClassOrigins(const Universe& universe);
 
-  ClassSource Of(const JvmClass& cls) const;
+  ClassOrigin Of(const JvmClass& cls) const;
 
  private:
   const ClassDef* Find(std::string_view binary_name) const;

@@ -1,7 +1,5 @@
 #pragma once
 
-#include <cstdint>
-#include <optional>
 #include <string>
 #include <string_view>
 #include <utility>
@@ -14,11 +12,11 @@
 
 namespace compat {
 
-// Finds the term that a JVM method implements, and the same term in the other release. Each
-// overload is erased at most once, and a name with a single term not at all. For one thread.
-class OverloadTable {
+// Finds the term that a JVM method implements. Each overload is erased at most once, and a name
+// with a single term not at all. For one thread.
+class CompiledTerms {
  public:
-  explicit OverloadTable(TypeSystem& types) : types_(types) {}
+  explicit CompiledTerms(TypeSystem& types) : types_(types) {}
 
   // The term of `site` that compiles to exactly this method.
   OwnedMember FindExactly(const ClassDef& site, std::string_view jvm_name,
@@ -27,17 +25,11 @@ class OverloadTable {
   OwnedMember FindClosest(const ClassDef& site, std::string_view jvm_name,
                           std::string_view descriptor);
 
-  // What `term`, a member of `site` in this release, is in the release of `other`.
-  OwnedMember Counterpart(const ClassDef& site, OwnedMember term, OverloadTable& other);
-
  private:
   struct Overloads {
     std::vector<OwnedMember> terms;
     bool is_indexed = false;
     absl::flat_hash_map<std::string, OwnedMember> by_descriptor;
-    absl::flat_hash_map<uint64_t, OwnedMember> by_type_hash;
-    // Those whose descriptor the other release lacks.
-    std::optional<std::vector<OwnedMember>> unshared;
   };
 
   Overloads& Named(const ClassDef& site, Name name);

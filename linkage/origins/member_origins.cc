@@ -11,7 +11,7 @@
 namespace compat {
 namespace {
 
-using MemberForm = MemberSource::Form;
+using MemberForm = MemberOrigin::Form;
 
 // What follows the last `marker`, or nothing.
 std::string_view AfterMarker(std::string_view name, std::string_view marker) {
@@ -27,8 +27,8 @@ bool IsBeanProperty(const Member& member) {
 
 }  // namespace
 
-MemberSource MemberSources::Of(const ClassSource& site, OwnedJvmMember member) {
-  if (site.form == ClassSource::Form::kBytecodeOnly) return {.form = MemberForm::kBytecodeOnly};
+MemberOrigin MemberOrigins::Of(const ClassOrigin& site, OwnedJvmMember member) {
+  if (site.form == ClassOrigin::Form::kBytecodeOnly) return {.form = MemberForm::kBytecodeOnly};
   if (site.declaration == nullptr) return {};
   if (!member.Is(JvmFlag::kStatic)) {
     return member.key().IsField() ? OfField(*site.declaration, member)
@@ -44,18 +44,18 @@ MemberSource MemberSources::Of(const ClassSource& site, OwnedJvmMember member) {
   return member.key().IsField() ? OfField(*holder, member) : OfStaticMethod(*holder, member);
 }
 
-const ClassDef* MemberSources::HolderOfStatics(const ClassDef& cls) {
+const ClassDef* MemberOrigins::HolderOfStatics(const ClassDef& cls) {
   return cls.IsObject() ? &cls : types_.universe().FindLibraryClass(cls.name.Companion());
 }
 
-MemberSource MemberSources::Find(MemberForm form, const ClassDef* site, std::string_view jvm_name,
+MemberOrigin MemberOrigins::Find(MemberForm form, const ClassDef* site, std::string_view jvm_name,
                                  std::string_view descriptor) {
   if (site == nullptr || jvm_name.empty()) return {};
-  const OwnedMember term = overloads_.FindClosest(*site, jvm_name, descriptor);
-  return term ? MemberSource{form, site, term} : MemberSource{};
+  const OwnedMember term = terms_.FindClosest(*site, jvm_name, descriptor);
+  return term ? MemberOrigin{form, site, term} : MemberOrigin{};
 }
 
-MemberSource MemberSources::OfField(const ClassDef& site, OwnedJvmMember field) {
+MemberOrigin MemberOrigins::OfField(const ClassDef& site, OwnedJvmMember field) {
   for (const OwnedMember term : types_.Terms(site, Name(DecodeName(field->name)))) {
     if (term->kind != Member::Kind::kVal && term->kind != Member::Kind::kVar) continue;
     // Scala reads every other field through its getter.
@@ -67,20 +67,20 @@ MemberSource MemberSources::OfField(const ClassDef& site, OwnedJvmMember field) 
   return {};
 }
 
-MemberSource MemberSources::OfStaticMethod(const ClassDef& owner, OwnedJvmMember method) {
+MemberOrigin MemberOrigins::OfStaticMethod(const ClassDef& owner, OwnedJvmMember method) {
   if (method.Is(JvmFlag::kSynthetic)) return {};
-  MemberSource source = Find(MemberForm::kPlain, &owner, method->name, method->descriptor);
-  if (!source.term || owner.language == Language::kJava || source.term->Is(Modifier::kStatic)) {
-    return source;
+  MemberOrigin origin = Find(MemberForm::kPlain, &owner, method->name, method->descriptor);
+  if (!origin.term || owner.language == Language::kJava || origin.term->Is(Modifier::kStatic)) {
+    return origin;
   }
   const bool is_of_java_enum =
-      method.owner->flags.Has(JvmFlag::kEnum) && source.term->Is(Modifier::kSynthetic);
+      method.owner->flags.Has(JvmFlag::kEnum) && origin.term->Is(Modifier::kSynthetic);
   const bool was_asked_for = is_of_java_enum || method.Is(JvmFlag::kVarargs);
-  source.form = was_asked_for ? MemberForm::kJavaForm : MemberForm::kStaticForwarder;
-  return source;
+  origin.form = was_asked_for ? MemberForm::kJavaForm : MemberForm::kStaticForwarder;
+  return origin;
 }
 
-MemberSource MemberSources::OfInstanceMethod(const ClassDef& site, OwnedJvmMember method) {
+MemberOrigin MemberOrigins::OfInstanceMethod(const ClassDef& site, OwnedJvmMember method) {
   if (method.owner->is_scala && method.Is(JvmFlag::kVarargs)) {
     return Find(MemberForm::kJavaForm, &site, method->name,
                 WithLastParameter(method->descriptor, "Lscala/collection/immutable/Seq;"));
@@ -88,16 +88,16 @@ MemberSource MemberSources::OfInstanceMethod(const ClassDef& site, OwnedJvmMembe
   if (method.Is(JvmFlag::kBridge)) {
     // A forwarder to an inherited method is flagged as a bridge too. A true bridge has the
     // descriptor of an overridden method, by which clients call it only through a supertype.
-    const OwnedMember term = overloads_.FindExactly(site, method->name, method->descriptor);
+    const OwnedMember term = terms_.FindExactly(site, method->name, method->descriptor);
     if (term) return {MemberForm::kPlain, &site, term};
   } else if (ExtendedMethod(method->name).empty()) {
-    const MemberSource plain = Find(MemberForm::kPlain, &site, method->name, method->descriptor);
+    const MemberOrigin plain = Find(MemberForm::kPlain, &site, method->name, method->descriptor);
     if (plain.term && !plain.term->Is(Modifier::kSuperAccessor)) return plain;
   }
   return OfDerivedName(site, method);
 }
 
-MemberSource MemberSources::OfDerivedName(const ClassDef& site, OwnedJvmMember method) {
+MemberOrigin MemberOrigins::OfDerivedName(const ClassDef& site, OwnedJvmMember method) {
   const std::string_view name = method->name;
   const std::string_view descriptor = method->descriptor;
   if (name.ends_with("$$$outer")) return {.form = MemberForm::kOuterAccessor, .site = &site};
@@ -107,16 +107,16 @@ MemberSource MemberSources::OfDerivedName(const ClassDef& site, OwnedJvmMember m
   if (const std::string_view extended = ExtendedMethod(name); !extended.empty()) {
     const ClassDef* value_class =
         site.IsObject() ? types_.universe().FindLibraryClass(site.name.Companion()) : nullptr;
-    const MemberSource source =
+    const MemberOrigin origin =
         Find(MemberForm::kExtension, value_class, extended, WithoutReceiver(descriptor));
-    return source.term ? source : Find(MemberForm::kPlain, &site, name, descriptor);
+    return origin.term ? origin : Find(MemberForm::kPlain, &site, name, descriptor);
   }
   if (Contains(name, "$")) return OfExpandedName(site, method);
   return OfBeanAccessor(site, name);
 }
 
 // A name that starts with its owner's, as private members have when another class needs them.
-MemberSource MemberSources::OfExpandedName(const ClassDef& site, OwnedJvmMember method) {
+MemberOrigin MemberOrigins::OfExpandedName(const ClassDef& site, OwnedJvmMember method) {
   const std::string_view name = method->name;
   const ClassDef* owner = classes_.Of(*method.owner).declaration;
   const auto find = [&](MemberForm form, std::string_view simple, std::string_view descriptor) {
@@ -135,14 +135,14 @@ MemberSource MemberSources::OfExpandedName(const ClassDef& site, OwnedJvmMember 
   return find(MemberForm::kPlain, name, method->descriptor);
 }
 
-MemberSource MemberSources::OfBeanAccessor(const ClassDef& site, std::string_view jvm_name) {
+MemberOrigin MemberOrigins::OfBeanAccessor(const ClassDef& site, std::string_view jvm_name) {
   for (const std::string_view verb : {"get", "set", "is"}) {
     if (!jvm_name.starts_with(verb) || jvm_name == verb) continue;
     std::string property(jvm_name.substr(verb.size()));
     property.front() =
         static_cast<char>(std::tolower(static_cast<unsigned char>(property.front())));
-    const MemberSource source = Find(MemberForm::kJavaForm, &site, property, "()V");
-    if (source.term && IsBeanProperty(*source.term.member)) return source;
+    const MemberOrigin origin = Find(MemberForm::kJavaForm, &site, property, "()V");
+    if (origin.term && IsBeanProperty(*origin.term.member)) return origin;
   }
   return {};
 }

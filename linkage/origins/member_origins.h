@@ -12,7 +12,7 @@
 namespace compat {
 
 // What a field or a method was compiled from.
-struct MemberSource {
+struct MemberOrigin {
   enum class Form : uint8_t {
     kInternal,         // A bridge, or a detail of the compiler's: no client refers to it.
     kPlain,            // The method or field that Scala clients use for `term`.
@@ -32,30 +32,28 @@ struct MemberSource {
 };
 
 // Ties the fields and methods of one release to its declarations. For one thread.
-class MemberSources {
+class MemberOrigins {
  public:
-  MemberSources(const ClassSources& classes, TypeSystem& types)
-      : classes_(classes), types_(types), overloads_(types) {}
+  MemberOrigins(const ClassOrigins& classes, TypeSystem& types)
+      : classes_(classes), types_(types), terms_(types) {}
 
   // `member` is declared or inherited by the class file of `site`.
-  MemberSource Of(const ClassSource& site, OwnedJvmMember member);
-
-  OverloadTable& overloads() { return overloads_; }
+  MemberOrigin Of(const ClassOrigin& site, OwnedJvmMember member);
 
  private:
-  MemberSource OfField(const ClassDef& site, OwnedJvmMember field);
-  MemberSource OfStaticMethod(const ClassDef& owner, OwnedJvmMember method);
-  MemberSource OfInstanceMethod(const ClassDef& site, OwnedJvmMember method);
-  MemberSource OfDerivedName(const ClassDef& site, OwnedJvmMember method);
-  MemberSource OfExpandedName(const ClassDef& site, OwnedJvmMember method);
-  MemberSource OfBeanAccessor(const ClassDef& site, std::string_view jvm_name);
-  MemberSource Find(MemberSource::Form form, const ClassDef* site, std::string_view jvm_name,
+  MemberOrigin OfField(const ClassDef& site, OwnedJvmMember field);
+  MemberOrigin OfStaticMethod(const ClassDef& owner, OwnedJvmMember method);
+  MemberOrigin OfInstanceMethod(const ClassDef& site, OwnedJvmMember method);
+  MemberOrigin OfDerivedName(const ClassDef& site, OwnedJvmMember method);
+  MemberOrigin OfExpandedName(const ClassDef& site, OwnedJvmMember method);
+  MemberOrigin OfBeanAccessor(const ClassDef& site, std::string_view jvm_name);
+  MemberOrigin Find(MemberOrigin::Form form, const ClassDef* site, std::string_view jvm_name,
                     std::string_view descriptor);
   const ClassDef* HolderOfStatics(const ClassDef& cls);
 
-  const ClassSources& classes_;
+  const ClassOrigins& classes_;
   TypeSystem& types_;
-  OverloadTable overloads_;
+  CompiledTerms terms_;
 };
 
 }  // namespace compat

@@ -53,11 +53,14 @@ void WriteFinding(JsonWriter& json, const ReportedFinding& reported) {
   json.Key("new").StringOrNull(finding.new_declaration.value_or(""));
   json.Key("confirmed").Bool(finding.confirmed());
   json.Key("location").Object([&] { WriteLocation(json, finding); });
-  json.Key("aliases").Objects(finding.aliases, [&](const Alias& alias) {
-    json.Key("tool").String(alias.tool == Alias::Tool::kMima ? "mima" : "tasty-mima");
-    json.Key("kind").String(alias.kind);
+  json.Key("aliases").Objects(reported.aliases, [&](const Alias& alias) {
+    json.Key("tool").String(alias.ToolName());
+    json.Key("kind").String(NameOfProblem(alias.kind));
     json.Key("name").String(alias.name);
   });
+  std::vector<std::string_view> uses;
+  ForEachUse(finding.uses(), [&](Use use) { uses.push_back(UseName(use)); });
+  json.Key("uses").Strings(uses);
   json.Key("severity").String(finding.IsHazard() ? "hazard" : "break");
   json.Key("signature").StringOrNull(finding.signature);
   json.Key("effect").String(Effect(finding));

@@ -1,10 +1,20 @@
-#include "rules/bytecode/linkage_rules.h"
+#include "rules/catalog.h"
+#include "rules/claims.h"
 
 namespace compat {
+namespace {
+
+void InlineAccessorIsGone(const BrokenReference& r, Evidence& evidence) {
+  if (r.IsLost() && r.origin.term && r.origin.term->Is(Modifier::kInlineAccessor)) {
+    evidence.Add(LinkFails(r, "lost the accessor that inlined code calls", ClientsLinkTo(r)));
+  }
+}
+
+}  // namespace
 
 const Rule kInlineAccessorLost{
     .id = "inline-accessor-lost",
-    .levels = {Level::kBinary},
+    .levels = kBinaryOnly,
     .summary =
         "The accessor through which an inline body reached a hidden member is gone, or has another "
         "signature.",
@@ -30,6 +40,7 @@ const Rule kInlineAccessorLost{
 })",
             .client = "Tariff.fee(2)",
         },
+    .broken_reference = InlineAccessorIsGone,
 };
 
 }  // namespace compat

@@ -1,11 +1,27 @@
-#include "rules/bytecode/linkage_rules.h"
+#include "apimodel/jvm_names.h"
+#include "rules/catalog.h"
+#include "rules/claims.h"
 
 namespace compat {
+namespace {
+
+void OnlyTheForwarderIsGone(const BrokenReference& r, Evidence& evidence) {
+  if (!r.IsStaticForwarder()) return;
+  const JvmClass* object = r.site.after.jvm.Find(BinaryName(*r.origin.site));
+  const OwnedJvmMember target =
+      object != nullptr ? r.site.after.jvm.Resolve(*object, r.was.key()) : OwnedJvmMember{};
+  if (target && !target.Is(JvmFlag::kPrivate)) {
+    evidence.Add(
+        {kBinaryOnly, {Use::kJavaCall}, "lost the static forwarder that Java callers use"});
+  }
+}
+
+}  // namespace
 
 const Rule kStaticForwarderLost{
     .id = "static-forwarder-lost",
     .severity = Severity::kHazard,
-    .levels = {Level::kBinary},
+    .levels = kBinaryOnly,
     .summary = "A method of an object lost the static forwarder in the class of the same name.",
     .effect = "Scala clients are unaffected. Java callers no longer link or compile.",
     .remedy = "Keep the method public, and give no member of the companion class its name.",
@@ -19,6 +35,7 @@ object Ticket { def book(): Int = 1 })",
 object Ticket { def book(): Int = 1 })",
             .client = "Ticket.book()",
         },
+    .broken_reference = OnlyTheForwarderIsGone,
 };
 
 }  // namespace compat

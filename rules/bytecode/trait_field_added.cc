@@ -1,10 +1,23 @@
-#include "rules/bytecode/linkage_rules.h"
+#include "rules/catalog.h"
+#include "rules/claims.h"
 
 namespace compat {
+namespace {
+
+void SubclassLacksField(const InheritedMethod& m, Evidence& evidence) {
+  if (m.LacksField()) {
+    evidence.Add({kBinaryOnly,
+                  {Use::kExtend},
+                  "needs a new field in each class that mixes the trait in",
+                  SubclassesLack(m)});
+  }
+}
+
+}  // namespace
 
 const Rule kTraitFieldAdded{
     .id = "trait-field-added",
-    .levels = {Level::kBinary},
+    .levels = kBinaryOnly,
     .summary = "A trait that clients mix in has a new val or var, be it private.",
     .effect =
         "The field belongs in each class that mixes the trait in; compiled ones lack it, and fail "
@@ -24,6 +37,7 @@ const Rule kTraitFieldAdded{
             .client = R"(class Mine extends Greeter
 new Mine().greet)",
         },
+    .inherited_method = SubclassLacksField,
 };
 
 }  // namespace compat

@@ -1,10 +1,26 @@
-#include "rules/bytecode/linkage_rules.h"
+#include "diff/bytecode/mixins.h"
+#include "rules/catalog.h"
+#include "rules/claims.h"
 
 namespace compat {
+namespace {
+
+void TraitInitializerIsGone(const ClassFilePair& c, Evidence& evidence) {
+  for (const OwnedJvmMember initializer : LostInitializers(c)) {
+    if (c.after.jvm.Find(initializer.owner->name) == nullptr) continue;
+    evidence.Add({.levels = kBinaryOnly,
+                  .uses = {Use::kExtend},
+                  .what = "no longer has an initialiser",
+                  .subject = Subject{c.before.classes.Of(*initializer.owner).name},
+                  .link = Link{Link::Kind::kMixin, &c.old_file, initializer}});
+  }
+}
+
+}  // namespace
 
 const Rule kTraitInitializerLost{
     .id = "trait-initializer-lost",
-    .levels = {Level::kBinary},
+    .levels = kBinaryOnly,
     .summary =
         "A trait that clients mix in has nothing left to initialise, so it has no initialiser.",
     .effect =
@@ -18,6 +34,7 @@ const Rule kTraitInitializerLost{
             .client = R"(class Mine extends Tracked
 new Mine)",
         },
+    .class_file = TraitInitializerIsGone,
 };
 
 }  // namespace compat

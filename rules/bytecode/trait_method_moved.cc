@@ -1,10 +1,33 @@
-#include "rules/bytecode/linkage_rules.h"
+#include "diff/bytecode/mixins.h"
+#include "linkage/descriptor.h"
+#include "rules/catalog.h"
+#include "rules/claims.h"
+#include "support/text.h"
 
 namespace compat {
+namespace {
+
+void TraitInheritsWhatItDefined(const ClassFilePair& c, Evidence& evidence) {
+  for (const OwnedJvmMember method : LostForwarderTargets(c)) {
+    const MemberOrigin origin = c.before.members.Of(c.origin, method);
+    if (c.after.jvm.Find(method.owner->name) == nullptr ||
+        origin.form == MemberOrigin::Form::kInternal)
+      continue;
+    evidence.Add({.levels = kBinaryOnly,
+                  .uses = {Use::kExtend},
+                  .what = "is no longer defined by the trait itself",
+                  .note = Concat("Compiled subclasses call ", DottedBinaryName(method.owner->name),
+                                 '.', method->name, "$."),
+                  .subject = c.SubjectOfOld(method, origin),
+                  .link = Link{Link::Kind::kMixin, &c.old_file, method}});
+  }
+}
+
+}  // namespace
 
 const Rule kTraitMethodMoved{
     .id = "trait-method-moved",
-    .levels = {Level::kBinary},
+    .levels = kBinaryOnly,
     .summary = "A trait that clients mix in now inherits a method that it used to define.",
     .effect =
         "Compiled subclasses forward to the trait's own definition, and fail with "
@@ -21,6 +44,7 @@ trait User extends Named { override def label: String = super[Named].label })",
             .client = R"(class Mine extends User
 new Mine().label)",
         },
+    .class_file = TraitInheritsWhatItDefined,
 };
 
 }  // namespace compat

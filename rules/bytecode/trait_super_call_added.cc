@@ -1,10 +1,19 @@
-#include "rules/bytecode/linkage_rules.h"
+#include "rules/catalog.h"
+#include "rules/claims.h"
 
 namespace compat {
+namespace {
+
+void SubclassLacksSuperAccessor(const InheritedMethod& m, Evidence& evidence) {
+  if (m.LacksSuperAccessor())
+    evidence.Add({kBinaryOnly, {Use::kExtend}, "is now called through super", SubclassesLack(m)});
+}
+
+}  // namespace
 
 const Rule kTraitSuperCallAdded{
     .id = "trait-super-call-added",
-    .levels = {Level::kBinary},
+    .levels = kBinaryOnly,
     .summary = "A trait that clients mix in has a new call through super.",
     .effect =
         "Each class that mixes the trait in must route that call; compiled ones fail with "
@@ -21,6 +30,7 @@ trait Loud extends Greeter { override def greet: String = super[Greeter].greet +
             .client = R"(class Mine extends Loud
 new Mine().greet)",
         },
+    .inherited_method = SubclassLacksSuperAccessor,
 };
 
 }  // namespace compat

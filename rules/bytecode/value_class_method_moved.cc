@@ -1,10 +1,21 @@
-#include "rules/bytecode/linkage_rules.h"
+#include "rules/catalog.h"
+#include "rules/claims.h"
 
 namespace compat {
+namespace {
+
+void ExtensionFormIsGone(const BrokenReference& r, Evidence& evidence) {
+  if (r.origin.form == MemberOrigin::Form::kExtension && r.LostOnlyThisForm()) {
+    evidence.Add(
+        LinkFails(r, "lost its static form in the value class's companion", ClientsLinkTo(r)));
+  }
+}
+
+}  // namespace
 
 const Rule kValueClassMethodMoved{
     .id = "value-class-method-moved",
-    .levels = {Level::kBinary},
+    .levels = kBinaryOnly,
     .summary =
         "A method of a value class is now inherited, or Scala 2.12 numbers its overload "
         "differently.",
@@ -29,6 +40,7 @@ class Meters(val value: Int) extends AnyVal with Amount {
 })",
             .client = "new Meters(1).isZero",
         },
+    .broken_reference = ExtensionFormIsGone,
 };
 
 }  // namespace compat

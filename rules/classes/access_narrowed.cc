@@ -1,38 +1,42 @@
 #include "apimodel/visibility.h"
-#include "diff/declarations/class_pair.h"
 #include "rules/catalog.h"
+#include "rules/claims.h"
 #include "support/text.h"
 
 namespace compat {
 namespace {
 
-Verdict ClassIsLessVisible(const ClassPair& c) {
-  if (!c.ClientsCan(ClassUse::kName) || VisibilityOf(c.NamedAfter()) >= VisibilityOf(c.before())) {
-    return std::nullopt;
+void ClassIsLessVisible(const ClassPair& c, Evidence& evidence) {
+  if (!c.ClientsCan(ClassUse::kName) || VisibilityOf(c.NamedAfter()) >= VisibilityOf(c.before()))
+    return;
+  evidence.Add(
+      {kTastyAndSource, {Use::kName}, Concat("is now ", SpellAccess(c.NamedAfter().access))});
+}
+
+void ClassFileIsNoLongerPublic(const ClassFilePair& c, Evidence& evidence) {
+  if (c.IsComparable() && c.origin.form != ClassOrigin::Form::kMirror &&
+      c.old_file.flags.Has(JvmFlag::kPublic) && !c.new_file->flags.Has(JvmFlag::kPublic)) {
+    evidence.Add({kBinaryOnly, {Use::kName}, "is no longer public"});
   }
-  return Objection{kTastyAndSource, Concat("is now ", SpellAccess(c.NamedAfter().access)),
-                   "RestrictedVisibilityChange"};
 }
 
 }  // namespace
 
-const DeclarationRule kClassAccessNarrowed{
-    .about =
+const Rule kClassAccessNarrowed{
+    .id = "class-access-narrowed",
+    .levels = kEveryLevel,
+    .summary = "A class, trait or object is less visible.",
+    .effect = "Clients can no longer name it.",
+    .remedy = "Keep it visible and mark it @deprecated.",
+    .example =
         {
-            .id = "class-access-narrowed",
-            .levels = kEveryLevel,
-            .summary = "A class, trait or object is less visible.",
-            .effect = "Clients can no longer name it.",
-            .remedy = "Keep it visible and mark it @deprecated.",
-            .example =
-                {
-                    .before = "class Scanner",
-                    .after = "private[lib] class Scanner",
-                    .remedied = R"(@deprecated("internal", "1.1") class Scanner)",
-                    .client = "new Scanner",
-                },
+            .before = "class Scanner",
+            .after = "private[lib] class Scanner",
+            .remedied = R"(@deprecated("internal", "1.1") class Scanner)",
+            .client = "new Scanner",
         },
     .class_kept = ClassIsLessVisible,
+    .class_file = ClassFileIsNoLongerPublic,
 };
 
 }  // namespace compat

@@ -2,8 +2,8 @@
 
 #include "apimodel/substitution.h"
 #include "apimodel/visibility.h"
-#include "diff/declarations/class_pair.h"
 #include "rules/catalog.h"
+#include "rules/claims.h"
 #include "support/text.h"
 #include "typing/client/conformance.h"
 
@@ -20,42 +20,41 @@ bool ShowsInMembers(const ClassDef& cls, uint32_t index) {
          });
 }
 
-Verdict ClassBoundsChanged(const ClassPair& c) {
-  if (c.TypeParametersReshaped()) return std::nullopt;
+void ClassBoundsChanged(const ClassPair& c, Evidence& evidence) {
   for (uint32_t i = 0; i < c.before().type_params.size(); ++i) {
     const Param& param = c.before().type_params[i];
-    if (c.Unchanged(param.type, c.after().type_params[i].type)) continue;
+    const Param* kept = c.NewTypeParameter(i);
+    if (kept == nullptr || c.Unchanged(param.type, kept->type)) continue;
     const Type was = c.OldMeaning(param.type);
-    const Type is = c.NewMeaning(c.after().type_params[i].type);
+    const Type is = c.NewMeaning(kept->type);
     const bool takes_all = AdmitsSameConstructors(was, is) && c.types().IsSubtype(was, is);
-    if (takes_all && (c.types().IsSubtype(is, was) || !ShowsInMembers(c.before(), i))) continue;
-    return Objection{kTastyAndSource,
-                     Concat("has ", takes_all ? "wider" : "stricter", " bounds on ", param.name),
-                     "IncompatibleTypeChange"};
+    if (takes_all && (!ShowsInMembers(c.before(), i) || c.types().IsSubtype(is, was))) continue;
+    evidence.Add(
+        {.levels = kTastyAndSource,
+         .uses = {takes_all ? Use::kCall : Use::kTypeArgument},
+         .what = Concat("has ", takes_all ? "wider" : "stricter", " bounds on ", param.name),
+         .parameter = i});
   }
-  return std::nullopt;
 }
 
 }  // namespace
 
-const DeclarationRule kBoundsChanged{
-    .about =
+const Rule kBoundsChanged{
+    .id = "bounds-changed",
+    .levels = kTastyAndSource,
+    .summary = "The bounds of a class's type parameter changed.",
+    .effect =
+        "Stricter bounds reject type arguments that clients use. Wider ones tell "
+        "less about a wildcard argument.",
+    .remedy = "Keep the bounds, and ask for evidence in the methods that need more.",
+    .example =
         {
-            .id = "bounds-changed",
-            .levels = kTastyAndSource,
-            .summary = "The bounds of a class's type parameter changed.",
-            .effect = "Stricter bounds reject type arguments that clients use. Wider ones tell "
-                      "less about a wildcard argument.",
-            .remedy = "Keep the bounds, and ask for evidence in the methods that need more.",
-            .example =
-                {
-                    .before = "final class Box[A](val value: A)",
-                    .after = "final class Box[A <: AnyRef](val value: A) { def isNull: Boolean = "
-                             "value eq null }",
-                    .remedied = "final class Box[A](val value: A) { def isNull(using ev: A <:< "
-                                "AnyRef): Boolean = ev(value) eq null }",
-                    .client = "new Box[Int](1)",
-                },
+            .before = "final class Box[A](val value: A)",
+            .after = "final class Box[A <: AnyRef](val value: A) { def isNull: Boolean = "
+                     "value eq null }",
+            .remedied = "final class Box[A](val value: A) { def isNull(using ev: A <:< "
+                        "AnyRef): Boolean = ev(value) eq null }",
+            .client = "new Box[Int](1)",
         },
     .class_kept = ClassBoundsChanged,
 };

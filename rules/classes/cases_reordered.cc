@@ -3,67 +3,61 @@
 
 #include "absl/container/flat_hash_set.h"
 #include "apimodel/type_builders.h"
-#include "diff/declarations/class_pair.h"
 #include "rules/catalog.h"
+#include "rules/claims.h"
 #include "support/text.h"
 #include "typing/client/mirrors.h"
 
 namespace compat {
 namespace {
 
-Verdict OrdinalsMoved(const ClassPair& c) {
+void OrdinalsMoved(const ClassPair& c, Evidence& evidence) {
   const std::vector<Type>& olds = c.before().children;
   const std::vector<Type>& news = c.after().children;
   if (olds == news || c.Moved() || !OwnsOrdinals(c.old_types(), c.before()) ||
-      !HasMirror(c.old_types(), c.before())) {
-    return std::nullopt;
-  }
+      !HasMirror(c.old_types(), c.before()))
+    return;
 
   // Nothing is derived for cases that a client cannot name.
   const auto is_hidden = [&](Type child) { return IsHiddenCase(c.old_types(), child); };
-  if (std::ranges::any_of(olds, is_hidden)) return std::nullopt;
-  // A case that is gone is a finding of its own.
+  if (std::ranges::any_of(olds, is_hidden)) return;
   const absl::flat_hash_set<Type> kept(news.begin(), news.end());
-  if (!std::ranges::all_of(olds, [&](Type child) { return kept.contains(child); })) {
-    return std::nullopt;
-  }
   for (size_t i = 0; i < std::min(olds.size(), news.size()); ++i) {
     // The values of an enum share one class, so no cast tells them apart.
-    if (c.types().ClassOf(olds[i]) == c.types().ClassOf(news[i])) continue;
-    return Objection{{Level::kBinary},
-                     Concat("has ", SpelledClass(news[i]).name(), " at the ordinal of ",
-                            SpelledClass(olds[i]).name())};
+    if (!kept.contains(olds[i]) || c.types().ClassOf(olds[i]) == c.types().ClassOf(news[i]))
+      continue;
+    return evidence.Add({kBinaryOnly,
+                         {Use::kDerive},
+                         Concat("has ", SpelledClass(news[i]).name(), " at the ordinal of ",
+                                SpelledClass(olds[i]).name())});
   }
-  return std::nullopt;
 }
 
 }  // namespace
 
-const DeclarationRule kCasesReordered{
-    .about =
+const Rule kCasesReordered{
+    .id = "cases-reordered",
+    .levels = kBinaryOnly,
+    .summary = "The cases of an enum or a sealed type have other ordinals.",
+    .effect =
+        "Instances that clients derived pick the wrong case, and fail with "
+        "ClassCastException.",
+    .remedy = "Keep the order, and add new cases at the end.",
+    .example =
         {
-            .id = "cases-reordered",
-            .levels = {Level::kBinary},
-            .summary = "The cases of an enum or a sealed type have other ordinals.",
-            .effect = "Instances that clients derived pick the wrong case, and fail with "
-                      "ClassCastException.",
-            .remedy = "Keep the order, and add new cases at the end.",
-            .example =
-                {
-                    .before = R"(enum Shape:
+            .before = R"(enum Shape:
   case Circle(radius: Int))",
-                    .after = R"(enum Shape:
+            .after = R"(enum Shape:
   case Square(side: Int)
   case Circle(radius: Int))",
-                    .remedied = R"(enum Shape:
+            .remedied = R"(enum Shape:
   case Circle(radius: Int)
   case Square(side: Int))",
-                    .client = R"(val mirror = summon[scala.deriving.Mirror.SumOf[Shape]]
+            .client = R"(val mirror = summon[scala.deriving.Mirror.SumOf[Shape]]
 val shape: Shape = Shape.Circle(1)
 // What a derived instance does: it picks its code by ordinal.
 if mirror.ordinal(shape) == 0 then shape.asInstanceOf[Shape.Circle].radius
 else shape.asInstanceOf[Any].asInstanceOf[String].length)",
-                },
         },
     .class_kept = OrdinalsMoved,
 };

@@ -1,9 +1,10 @@
 #include <algorithm>
 
+#include "apimodel/equality.h"
 #include "apimodel/type_builders.h"
 #include "apimodel/visibility.h"
-#include "diff/declarations/class_pair.h"
 #include "rules/catalog.h"
+#include "rules/claims.h"
 #include "support/text.h"
 
 namespace compat {
@@ -30,39 +31,37 @@ size_t CountSelectors(TypeSystem& types, const ClassDef& product) {
   return count;
 }
 
-Verdict PatternArityChanged(const ClassPair& c) {
-  if (!c.before().IsObject()) return std::nullopt;
+void PatternArityChanged(const ClassPair& c, Evidence& evidence) {
+  if (!c.before().IsObject()) return;
   const ClassDef* before = MatchedProduct(c.old_types(), c.before());
   const ClassDef* after = before != nullptr ? MatchedProduct(c.types(), c.after()) : nullptr;
-  if (after == nullptr || after == before) return std::nullopt;
+  if (after == nullptr || after == before || SameApi(*before, *after)) return;
   const size_t had = CountSelectors(c.old_types(), *before);
   const size_t has = CountSelectors(c.types(), *after);
-  if (had == has || had == 0) return std::nullopt;
-  return Objection{kTastyAndSource, Concat("takes ", has, " arguments in a pattern, not ", had)};
+  if (had == has || had == 0) return;
+  evidence.Add({kTastyAndSource,
+                {Use::kPattern},
+                Concat("takes ", has, " arguments in a pattern, not ", had)});
 }
 
 }  // namespace
 
-const DeclarationRule kExtractorChanged{
-    .about =
+const Rule kExtractorChanged{
+    .id = "extractor-changed",
+    .levels = kTastyAndSource,
+    .summary = "The patterns of an extractor take another number of arguments.",
+    .effect = "Patterns that clients wrote no longer compile.",
+    .remedy = "Keep the new field out of the constructor, or out of its first parameter list.",
+    .example =
         {
-            .id = "extractor-changed",
-            .levels = kTastyAndSource,
-            .summary = "The patterns of an extractor take another number of arguments.",
-            .effect = "Patterns that clients wrote no longer compile.",
-            .remedy =
-                "Keep the new field out of the constructor, or out of its first parameter list.",
-            .example =
-                {
-                    .before = R"(final case class User private (name: String)
+            .before = R"(final case class User private (name: String)
 object User { def root: User = User("root") })",
-                    .after = R"(final case class User private (name: String, admin: Boolean)
+            .after = R"(final case class User private (name: String, admin: Boolean)
 object User { def root: User = User("root", true) })",
-                    .remedied =
-                        R"(final case class User private (name: String) { def admin: Boolean = name == "root" }
+            .remedied =
+                R"(final case class User private (name: String) { def admin: Boolean = name == "root" }
 object User { def root: User = User("root") })",
-                    .client = "val User(name) = User.root\nval text: String = name",
-                },
+            .client = "val User(name) = User.root\nval text: String = name",
         },
     .class_kept = PatternArityChanged,
 };

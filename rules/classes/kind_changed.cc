@@ -1,56 +1,67 @@
-#include "diff/declarations/class_pair.h"
 #include "rules/catalog.h"
+#include "rules/claims.h"
 #include "typing/client/opened_signature.h"
 
 namespace compat {
 namespace {
 
-Verdict KindOfClassChanged(const ClassPair& c) {
-  constexpr std::string_view kKind = "IncompatibleKindChange";
+void KindOfClassChanged(const ClassPair& c, Evidence& evidence) {
   if (c.before().IsObject()) {
-    if (c.before().language == Language::kJava || c.after().language != Language::kJava ||
-        c.Moved()) {
-      return std::nullopt;
+    if (c.before().language != Language::kJava && c.after().language == Language::kJava &&
+        !c.Moved()) {
+      evidence.Add(
+          {kTastyAndSource, {Use::kName}, "is no longer a value, but the statics of a Java class"});
     }
-    return Objection{kTastyAndSource, "is no longer a value, but the statics of a Java class",
-                     kKind};
+    return;
   }
-  if (c.before().is_trait == c.after().is_trait) return std::nullopt;
+  if (c.before().is_trait == c.after().is_trait) return;
 
   const bool is_extended = c.ClientsCan(ClassUse::kExtend);
   if (c.before().is_trait) {
-    return Objection{is_extended ? kTastyAndSource : Levels(), "is now a class", kKind};
+    if (is_extended) evidence.Add({kTastyAndSource, {Use::kMixIn}, "is now a class"});
+    return;
   }
+  if (c.ClientsCan(ClassUse::kInstantiate))
+    evidence.Add({kTastyAndSource, {Use::kInstantiate}, "is now a trait"});
   // Scala extends a class and a trait in the same words, but only calls the constructor of a class.
-  Levels levels;
-  levels.Set(Level::kTasty, is_extended || c.ClientsCan(ClassUse::kInstantiate));
-  levels.Set(Level::kSource, c.ClientsCan(ClassUse::kInstantiate) ||
-                                 (is_extended && c.before().language == Language::kJava));
-  return Objection{levels, "is now a trait", kKind};
+  const bool is_java = c.before().language == Language::kJava;
+  if (is_extended)
+    evidence.Add({is_java ? kTastyAndSource : kTastyOnly, {Use::kExtend}, "is now a trait"});
+}
+
+// A call names its target as a class's method or an interface's, and the JVM holds it to that.
+void KindOfClassFileChanged(const ClassFilePair& c, Evidence& evidence) {
+  if (c.new_file == nullptr || IsInterface(c.old_file) == IsInterface(*c.new_file) ||
+      c.origin.form == ClassOrigin::Form::kMirror || !c.ClientsRefer())
+    return;
+  Uses uses;
+  uses.Set(Use::kExtend, c.ClientsSubclass());
+  uses.Set(Use::kInstantiate, c.ClientsConstruct());
+  uses.Set(Use::kCall, c.ClientsReferToAnyMember());
+  evidence.Add({kBinaryOnly, uses, IsInterface(*c.new_file) ? "is now a trait" : "is now a class"});
 }
 
 }  // namespace
 
-const DeclarationRule kClassKindChanged{
-    .about =
+const Rule kClassKindChanged{
+    .id = "class-kind-changed",
+    .levels = kEveryLevel,
+    .summary = "A class became a trait, a trait a class, or an object Java statics.",
+    .effect =
+        "Compiled clients fail with IncompatibleClassChangeError, and source that "
+        "mixes it in or creates it no longer compiles.",
+    .remedy = "Keep its kind, and add the other kind under a new name.",
+    .example =
         {
-            .id = "class-kind-changed",
-            .levels = kEveryLevel,
-            .summary = "A class became a trait, a trait a class, or an object Java statics.",
-            .effect = "Compiled clients fail with IncompatibleClassChangeError, and source that "
-                      "mixes it in or creates it no longer compiles.",
-            .remedy = "Keep its kind, and add the other kind under a new name.",
-            .example =
-                {
-                    .before = "trait Listener { def id: Int = 1 }",
-                    .after = "abstract class Listener { def id: Int = 1 }",
-                    .remedied = R"(trait Listener { def id: Int = 1 }
+            .before = "trait Listener { def id: Int = 1 }",
+            .after = "abstract class Listener { def id: Int = 1 }",
+            .remedied = R"(trait Listener { def id: Int = 1 }
 abstract class AbstractListener extends Listener)",
-                    .client = R"(class Mine extends Thread with Listener
+            .client = R"(class Mine extends Thread with Listener
 new Mine().id)",
-                },
         },
     .class_kept = KindOfClassChanged,
+    .class_file = KindOfClassFileChanged,
 };
 
 }  // namespace compat

@@ -1,40 +1,38 @@
-#include "diff/declarations/class_pair.h"
 #include "rules/catalog.h"
+#include "rules/claims.h"
 #include "typing/client/mirrors.h"
 
 namespace compat {
 namespace {
 
-Verdict MirrorIsLost(const ClassPair& c) {
+void MirrorIsLost(const ClassPair& c, Evidence& evidence) {
   const bool can_have_one = c.before().modifiers.HasAny({Modifier::kSealed, Modifier::kCase});
-  if (!can_have_one || &c.before() == &c.after() || c.before().IsObject()) return std::nullopt;
-  if (!HasMirror(c.old_types(), c.before()) || HasMirror(c.types(), c.after())) return std::nullopt;
-  return Objection{{Level::kSource}, "no longer has a Mirror"};
+  if (!can_have_one || &c.before() == &c.after() || c.before().IsObject()) return;
+  if (!HasMirror(c.old_types(), c.before()) || HasMirror(c.types(), c.after())) return;
+  evidence.Add({kSourceOnly, {Use::kDerive}, "no longer has a Mirror"});
 }
 
 }  // namespace
 
-const DeclarationRule kLostMirror{
-    .about =
+const Rule kLostMirror{
+    .id = "lost-mirror",
+    .levels = kEveryLevel,
+    .summary = "A case class or a sealed type no longer has a Mirror.",
+    .effect = "Clients can no longer derive type classes for it.",
+    .remedy =
+        "Keep every child a case class or a case object, and every case class to one "
+        "parameter list.",
+    .example =
         {
-            .id = "lost-mirror",
-            .levels = kEveryLevel,
-            .summary = "A case class or a sealed type no longer has a Mirror.",
-            .effect = "Clients can no longer derive type classes for it.",
-            .remedy = "Keep every child a case class or a case object, and every case class to one "
-                      "parameter list.",
-            .example =
-                {
-                    .before = R"(sealed trait Payment
+            .before = R"(sealed trait Payment
 case object Cash extends Payment)",
-                    .after = R"(sealed trait Payment
+            .after = R"(sealed trait Payment
 case object Cash extends Payment
 final class Card(val number: String) extends Payment)",
-                    .remedied = R"(sealed trait Payment
+            .remedied = R"(sealed trait Payment
 case object Cash extends Payment
 final case class Card(number: String) extends Payment)",
-                    .client = "summon[scala.deriving.Mirror.SumOf[Payment]]",
-                },
+            .client = "summon[scala.deriving.Mirror.SumOf[Payment]]",
         },
     .class_kept = MirrorIsLost,
 };

@@ -1,17 +1,20 @@
 #include <algorithm>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "apimodel/printer/printer.h"
 #include "apimodel/type_builders.h"
-#include "diff/declarations/class_pair.h"
+#include "diff/bytecode/lost_supertypes.h"
+#include "linkage/descriptor.h"
 #include "rules/catalog.h"
+#include "rules/claims.h"
 #include "support/text.h"
 
 namespace compat {
 namespace {
 
-Verdict ClassLostParent(const ClassPair& c) {
+void ClassLostParent(const ClassPair& c, Evidence& evidence) {
   std::vector<const ClassDef*> nearest;
   std::vector<std::string> names;
   for (const AncestorChange& change : c.ChangedAncestors()) {
@@ -25,37 +28,81 @@ Verdict ClassLostParent(const ClassPair& c) {
     }
     names.push_back(Print(c.sides().before.universe, c.before().name, change.before));
   }
-  if (names.empty()) return std::nullopt;
+  if (names.empty()) return;
   // A parent that is nowhere to be found may extend the lost one.
-  c.types().Linearization(c.after());
-  return Objection{kTastyAndSource, Concat("no longer extends ", Join(names, ", ")),
-                   "MissingParent"};
+  const Doubts gaps = c.sides().Weigh([&] { return c.types().Linearization(c.after()); }).doubts;
+  evidence.AddIf(
+      Answer(true, gaps),
+      {kTastyAndSource, {Use::kUpcast}, Concat("no longer extends ", Join(names, ", "))});
+}
+
+// The highest class that lost `ancestor`, and so took it from all those below.
+FullName WhereItWasLost(const ClassFilePair& c, const JvmClass& ancestor) {
+  const JvmClass* highest = &c.old_file;
+  const auto extends = [&](const JvmClass& sub, const JvmClass& super) {
+    return c.before.jvm.SupertypesOf(sub).names.contains(super.name);
+  };
+  for (const JvmClass* between : c.had().All()) {
+    if (c.has().names.contains(between->name) && extends(*between, ancestor) &&
+        extends(*highest, *between) && UsesOfClassFile(c.before, *between).Has(ClassUse::kHold)) {
+      highest = between;
+    }
+  }
+  return c.before.classes.Of(*highest).name;
+}
+
+Claim NoLongerExtends(FullName site, std::string_view binary_name, Use use) {
+  return {.levels = kBinaryOnly,
+          .uses = {use},
+          .what = Concat("no longer extends ", DottedBinaryName(binary_name)),
+          .subject = Subject{site}};
+}
+
+void ClassFileLostSupertype(const ClassFilePair& c, Evidence& evidence) {
+  if (!c.IsComparable() || !c.ChangesSupertypes()) return;
+  const auto add = [&](FullName site, std::string_view name, const JvmClass* supertype) {
+    Claim claim = NoLongerExtends(site, name, Use::kUpcast);
+    claim.link = {.kind = Link::Kind::kSupertype, .through = &c.old_file, .supertype = supertype};
+    evidence.AddIf(Answer(true, DoubtsAbout(c.has())), claim);
+  };
+  for (const JvmClass* lost : LostSupertypes(c)) {
+    if (!IsGoneFromLibrary(c.sides, *lost)) add(WhereItWasLost(c, *lost), lost->name, lost);
+  }
+  for (const std::string_view name : c.had().missing) {
+    if (!c.has().names.contains(name) && c.uses.Has(ClassUse::kHold))
+      add(c.origin.name, name, nullptr);
+  }
+}
+
+void MemberWentWithParent(const BrokenReference& r, Evidence& evidence) {
+  const JvmClass* lost = r.lost_supertype;
+  if (lost == nullptr || IsGoneFromLibrary(r.site.sides, *lost)) return;
+  evidence.Add(NoLongerExtends(WhereItWasLost(r.site, *lost), lost->name, UseBehind(r)));
 }
 
 }  // namespace
 
-const DeclarationRule kLostParent{
-    .about =
+const Rule kLostParent{
+    .id = "lost-parent",
+    .levels = kEveryLevel,
+    .summary = "A class no longer extends one of its ancestors.",
+    .effect = "Clients can no longer use it as that ancestor, nor call what it inherited.",
+    .remedy = "Keep the old parent beside the new one.",
+    .example =
         {
-            .id = "lost-parent",
-            .levels = kEveryLevel,
-            .summary = "A class no longer extends one of its ancestors.",
-            .effect = "Clients can no longer use it as that ancestor, nor call what it inherited.",
-            .remedy = "Keep the old parent beside the new one.",
-            .example =
-                {
-                    .before = R"(trait Named
+            .before = R"(trait Named
 class User extends Named)",
-                    .after = R"(trait Named
+            .after = R"(trait Named
 trait Labelled
 class User extends Labelled)",
-                    .remedied = R"(trait Named
+            .remedied = R"(trait Named
 trait Labelled
 class User extends Labelled with Named)",
-                    .client = "val named: Named = new User",
-                },
+            .client = "val named: Named = new User",
         },
     .class_kept = ClassLostParent,
+    .class_file = ClassFileLostSupertype,
+    .broken_reference = MemberWentWithParent,
 };
 
 }  // namespace compat

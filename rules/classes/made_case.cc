@@ -1,48 +1,45 @@
-#include "diff/declarations/class_pair.h"
+#include <algorithm>
+#include <vector>
+
 #include "rules/catalog.h"
+#include "rules/claims.h"
 #include "support/text.h"
 
 namespace compat {
 namespace {
 
-// The class itself, or an ancestor; null if there is none.
-const ClassDef* CaseClassAbove(const ClassDef& cls, TypeSystem& types) {
-  for (const ClassDef* ancestor : types.Linearization(cls)) {
-    if (ancestor->Is(Modifier::kCase)) return ancestor;
-  }
-  return nullptr;
-}
+bool IsCase(const ClassDef* cls) { return cls->Is(Modifier::kCase); }
 
-Verdict ClassIsNowCase(const ClassPair& c) {
-  if (!c.ClientsCan(ClassUse::kExtend) || c.Gained(Modifier::kFinal)) return std::nullopt;
-  if (c.Gained(Modifier::kCase)) return Objection{kTastyAndSource, "is now a case class"};
-  if (!c.InheritsDifferently() || CaseClassAbove(c.before(), c.old_types()) != nullptr) {
-    return std::nullopt;
-  }
-  const ClassDef* ancestor = CaseClassAbove(c.after(), c.types());
-  if (ancestor == nullptr) return std::nullopt;
-  return Objection{kTastyAndSource, Concat("now extends the case class ", ancestor->name.name())};
+void ClassIsNowCase(const ClassPair& c, Evidence& evidence) {
+  if (!c.ClientsCan(ClassUse::kExtend)) return;
+  if (c.Gained(Modifier::kCase))
+    return evidence.Add({kTastyAndSource, {Use::kExtend}, "is now a case class"});
+  const std::vector<const ClassDef*> gained = c.GainedAncestors();
+  const auto ancestor = std::ranges::find_if(gained, IsCase);
+  if (ancestor == gained.end() ||
+      std::ranges::any_of(c.old_types().Linearization(c.before()), IsCase))
+    return;
+  evidence.Add({kTastyAndSource,
+                {Use::kExtend},
+                Concat("now extends the case class ", (*ancestor)->name.name())});
 }
 
 }  // namespace
 
-const DeclarationRule kClassMadeCase{
-    .about =
+const Rule kClassMadeCase{
+    .id = "class-made-case",
+    .levels = kTastyAndSource,
+    .summary = "A class that clients can extend became a case class, or now extends one.",
+    .effect = "No case class may extend another, so theirs no longer compile.",
+    .remedy = "Keep it plain, and add a case class that extends it.",
+    .example =
         {
-            .id = "class-made-case",
-            .levels = kTastyAndSource,
-            .summary = "A class that clients can extend became a case class, or now extends one.",
-            .effect = "No case class may extend another, so theirs no longer compile.",
-            .remedy = "Keep it plain, and add a case class that extends it.",
-            .example =
-                {
-                    .before = "class Event(val id: Int)",
-                    .after = "case class Event(id: Int)",
-                    .remedied = R"(class Event(val id: Int)
+            .before = "class Event(val id: Int)",
+            .after = "case class Event(id: Int)",
+            .remedied = R"(class Event(val id: Int)
 final case class PlainEvent(override val id: Int) extends Event(id))",
-                    .client = R"(case class Click(x: Int) extends Event(1)
+            .client = R"(case class Click(x: Int) extends Event(1)
 Click(1))",
-                },
         },
     .class_kept = ClassIsNowCase,
 };

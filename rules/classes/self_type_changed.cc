@@ -2,8 +2,8 @@
 
 #include "apimodel/printer/printer.h"
 #include "apimodel/type_builders.h"
-#include "diff/declarations/class_pair.h"
 #include "rules/catalog.h"
+#include "rules/claims.h"
 #include "support/text.h"
 #include "typing/client/casts.h"
 
@@ -37,54 +37,50 @@ bool IsMarker(const ClassPair& c, Type required) {
   });
 }
 
-Verdict SelfTypeAsksMore(const ClassPair& c) {
+void SelfTypeAsksMore(const ClassPair& c, Evidence& evidence) {
   const Type required = c.after().self_type;
-  if (!required || c.before().IsObject() || c.TypeParametersReshaped() ||
-      c.Unchanged(c.before().self_type, required)) {
-    return std::nullopt;
-  }
+  if (!required || c.before().IsObject() || c.Unchanged(c.before().self_type, required)) return;
 
   const bool turns_away = std::ranges::any_of(c.ExtensibleAtOrBelow(), [&](const Extensible& cls) {
-    Type met = OwnType(cls.after->name, cls.after->type_params.size());
-    const Type asked = c.types().AsSeenFrom(required, c.after().name, SelfOf(cls.after->name));
+    Type met = c.NewMeaning(OwnType(cls.after->name, cls.after->type_params.size()));
+    const Type asked =
+        c.NewMeaning(c.types().AsSeenFrom(required, c.after().name, SelfOf(cls.after->name)));
     if (cls.before->self_type) met = Type::Of(AndType{met, c.OldMeaning(cls.before->self_type)});
     return !c.types().IsSubtype(met, WithoutOpaqueDefinitions(asked));
   });
-  if (!turns_away) return std::nullopt;
-  Objection objection{kTastyAndSource,
-                      Concat("now requires the self type ",
-                             Print(c.sides().after.universe, c.after().name, required)),
-                      "IncompatibleSelfTypeChange"};
-  if (!IsMarker(c, c.NewMeaning(required))) {
-    objection.levels.Add(Level::kBinary);
-    objection.notes.emplace_back(kMiscastNote);
-  }
-  return objection;
+  if (!turns_away) return;
+  const Claim claim{kTastyAndSource,
+                    {Use::kExtend},
+                    Concat("now requires the self type ",
+                           Print(c.sides().after.universe, c.after().name, required))};
+  evidence.Add(claim);
+  const auto search = [&] {
+    return IsMarker(c, c.NewMeaning(required)) ? Miscast::kNever : Miscast::kAlways;
+  };
+  AddMiscast(c.sides().Weigh(search), claim, evidence);
 }
 
 }  // namespace
 
-const DeclarationRule kSelfTypeChanged{
-    .about =
+const Rule kSelfTypeChanged{
+    .id = "self-type-changed",
+    .levels = kEveryLevel,
+    .summary = "A class or trait that clients extend asks for more in its self type.",
+    .effect =
+        "Their subclasses no longer compile, and compiled ones fail with "
+        "ClassCastException when the library relies on it.",
+    .remedy = "Put the code that needs the self type in a new trait.",
+    .example =
         {
-            .id = "self-type-changed",
-            .levels = kEveryLevel,
-            .summary = "A class or trait that clients extend asks for more in its self type.",
-            .effect = "Their subclasses no longer compile, and compiled ones fail with "
-                      "ClassCastException when the library relies on it.",
-            .remedy = "Put the code that needs the self type in a new trait.",
-            .example =
-                {
-                    .before = R"(trait Logging
+            .before = R"(trait Logging
 trait Service)",
-                    .after = R"(trait Logging
+            .after = R"(trait Logging
 trait Service { self: Logging => })",
-                    .remedied = R"(trait Logging
+            .remedied = R"(trait Logging
 trait Service
 trait LoggedService extends Service { self: Logging => })",
-                    .client = R"(class Mine extends Service
+            .client = R"(class Mine extends Service
 new Mine)",
-                },
         },
     .class_kept = SelfTypeAsksMore,
 };

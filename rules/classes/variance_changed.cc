@@ -2,8 +2,8 @@
 
 #include "apimodel/type_builders.h"
 #include "apimodel/visibility.h"
-#include "diff/declarations/class_pair.h"
 #include "rules/catalog.h"
+#include "rules/claims.h"
 #include "support/text.h"
 
 namespace compat {
@@ -32,42 +32,44 @@ bool MatchCanFixArguments(const ClassPair& c) {
            });
   };
   return std::ranges::any_of(
-      c.workspace().survey.old_subclasses.AtOrBelow(c.before(), c.old_types()), fixes_some);
+      c.workspace().library.old_subclasses.AtOrBelow(c.before(), c.old_types()), fixes_some);
 }
 
-Verdict ClassVarianceChanged(const ClassPair& c) {
-  if (c.TypeParametersReshaped()) return std::nullopt;
-  for (size_t i = 0; i < c.before().type_params.size(); ++i) {
+void ClassVarianceChanged(const ClassPair& c, Evidence& evidence) {
+  for (uint32_t i = 0; i < c.before().type_params.size(); ++i) {
     const Param& was = c.before().type_params[i];
-    const std::string_view before = SpellVariance(was);
-    const std::string_view after = SpellVariance(c.after().type_params[i]);
-    if (before == after || (before == "invariant" && !MatchCanFixArguments(c))) continue;
-    return Objection{kTastyAndSource, Concat("is now ", after, " in ", was.name, ", not ", before)};
+    const Param* is = c.NewTypeParameter(i);
+    if (is == nullptr || SpellVariance(was) == SpellVariance(*is)) continue;
+    const bool was_invariant = SpellVariance(was) == "invariant";
+    if (was_invariant && !MatchCanFixArguments(c)) continue;
+    evidence.Add({.levels = kTastyAndSource,
+                  .uses = {was_invariant ? Use::kPattern : Use::kUpcast},
+                  .what = Concat("is now ", SpellVariance(*is), " in ", was.name, ", not ",
+                                 SpellVariance(was)),
+                  .parameter = i});
   }
-  return std::nullopt;
 }
 
 }  // namespace
 
-const DeclarationRule kVarianceChanged{
-    .about =
+const Rule kVarianceChanged{
+    .id = "variance-changed",
+    .levels = kTastyAndSource,
+    .summary = "The variance of a class's type parameter changed.",
+    .effect =
+        "Assignments that relied on it no longer compile. With new variance, "
+        "matching on a subclass no longer fixes the type argument.",
+    .remedy =
+        "Keep the variance, and get the same effect with a bounded method type "
+        "parameter or a `widen` method.",
+    .example =
         {
-            .id = "variance-changed",
-            .levels = kTastyAndSource,
-            .summary = "The variance of a class's type parameter changed.",
-            .effect = "Assignments that relied on it no longer compile. With new variance, "
-                      "matching on a subclass no longer fixes the type argument.",
-            .remedy = "Keep the variance, and get the same effect with a bounded method type "
-                      "parameter or a `widen` method.",
-            .example =
-                {
-                    .before = "final class Source[+A](val head: A)",
-                    .after = "final class Source[A](val head: A) { def or(other: A): A = head }",
-                    .remedied = "final class Source[+A](val head: A) { def or[B >: A](other: B): B "
-                                "= head }",
-                    .client = R"(val ints = new Source[Int](1)
+            .before = "final class Source[+A](val head: A)",
+            .after = "final class Source[A](val head: A) { def or(other: A): A = head }",
+            .remedied = "final class Source[+A](val head: A) { def or[B >: A](other: B): B "
+                        "= head }",
+            .client = R"(val ints = new Source[Int](1)
 val any: Source[Any] = ints)",
-                },
         },
     .class_kept = ClassVarianceChanged,
 };

@@ -1,18 +1,14 @@
 #pragma once
 
-#include <span>
 #include <vector>
 
-#include "diff/sides.h"
+#include "diff/assumptions.h"
+#include "diff/release_pair.h"
 #include "rules/break.h"
-#include "rules/rule.h"
 
 namespace compat {
 
-// What stops linking, judged on the class files and told in terms of Scala declarations.
-// `workers` has an entry for each thread of ParallelFor.
-std::vector<Change> CheckLinkage(std::span<const Sides> workers);
-
-std::span<const Rule* const> LinkageRules();
+// Links clients' references and subclasses as the JVM would, and asks each rule about what fails.
+std::vector<Break> CheckBytecode(const ReleasePair& releases, AssumedUnchanged& assumed);
 
 }  // namespace compat

@@ -1,7 +1,6 @@
 #include "apimodel/visibility.h"
-#include "diff/declarations/class_pair.h"
-#include "diff/declarations/member_pair.h"
 #include "rules/catalog.h"
+#include "rules/claims.h"
 
 namespace compat {
 namespace {
@@ -13,44 +12,43 @@ bool IsDeprecated(const Declaration& declaration) {
          declaration.FindAnnotation(in_java) != nullptr;
 }
 
-Verdict CompareDeprecation(const Declaration& before, const Declaration& after) {
-  if (!IsDeprecated(after) || IsDeprecated(before)) return std::nullopt;
-  return Objection{{}, "is now deprecated"};
+bool BecameDeprecated(const Declaration& before, const Declaration& after) {
+  return IsDeprecated(after) && !IsDeprecated(before);
 }
 
-Verdict ClassIsNowDeprecated(const ClassPair& c) {
-  return CompareDeprecation(c.before(), c.NamedAfter());
+void ClassIsNowDeprecated(const ClassPair& c, Evidence& evidence) {
+  if (BecameDeprecated(c.before(), c.NamedAfter()))
+    evidence.Add({{}, {Use::kName}, "is now deprecated"});
 }
-Verdict MemberIsNowDeprecated(const MemberPair& m) {
+
+void MemberIsNowDeprecated(const MemberPair& m, Evidence& evidence) {
   // What the compiler generates is deprecated with its source, and only by some compilers.
-  return m.after().Is(Modifier::kSynthetic) || !IsVisible(m.after())
-             ? std::nullopt
-             : CompareDeprecation(m.before(), m.after());
+  if (!m.after().Is(Modifier::kSynthetic) && IsVisible(m.after()) &&
+      BecameDeprecated(m.before(), m.after())) {
+    evidence.Add({{}, {PlainUseOf(m)}, "is now deprecated"});
+  }
 }
 
 }  // namespace
 
-const DeclarationRule kNewlyDeprecated{
-    .about =
+const Rule kNewlyDeprecated{
+    .id = "newly-deprecated",
+    .severity = Severity::kHazard,
+    .summary = "A declaration is newly deprecated.",
+    .effect = "Clients that use it get a warning, which fails builds that have -Werror.",
+    .remedy = "Release the replacement first, and deprecate in a later release.",
+    .example =
         {
-            .id = "newly-deprecated",
-            .severity = Severity::kHazard,
-            .summary = "A declaration is newly deprecated.",
-            .effect = "Clients that use it get a warning, which fails builds that have -Werror.",
-            .remedy = "Release the replacement first, and deprecate in a later release.",
-            .example =
-                {
-                    .before = "object Text { def pad: Int = 1 }",
-                    .after = R"(object Text {
+            .before = "object Text { def pad: Int = 1 }",
+            .after = R"(object Text {
   @deprecated("use padding", "1.1") def pad: Int = 1
   def padding: Int = 1
 })",
-                    .remedied = R"(object Text {
+            .remedied = R"(object Text {
   def pad: Int = 1
   def padding: Int = 1
 })",
-                    .client = "Text.pad",
-                },
+            .client = "Text.pad",
         },
     .class_kept = ClassIsNowDeprecated,
     .term_changed = MemberIsNowDeprecated,

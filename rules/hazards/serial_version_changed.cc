@@ -1,5 +1,5 @@
-#include "diff/declarations/class_pair.h"
 #include "rules/catalog.h"
+#include "rules/claims.h"
 #include "support/text.h"
 
 namespace compat {
@@ -13,34 +13,32 @@ std::string_view SerialVersionOf(const ClassDef& cls) {
   return argument.substr(argument.find('=') + 1);
 }
 
-Verdict SerialVersionDiffers(const ClassPair& c) {
+void SerialVersionDiffers(const ClassPair& c, Evidence& evidence) {
   const std::string_view was = SerialVersionOf(c.before());
   const std::string_view is = SerialVersionOf(c.after());
-  if (was.empty() || was == is) return std::nullopt;
-  return Objection{{},
-                   is.empty() ? "lost its @SerialVersionUID"
-                              : Concat("has the @SerialVersionUID ", is, ", not ", was)};
+  if (was.empty() || was == is) return;
+  evidence.Add({{},
+                {Use::kSerialize},
+                is.empty() ? "lost its @SerialVersionUID"
+                           : Concat("has the @SerialVersionUID ", is, ", not ", was)});
 }
 
 }  // namespace
 
-const DeclarationRule kSerialVersionChanged{
-    .about =
+const Rule kSerialVersionChanged{
+    .id = "serial-version-changed",
+    .severity = Severity::kHazard,
+    .summary = "The @SerialVersionUID of a class changed.",
+    .effect = "Instances that were serialised with the old version no longer load.",
+    .remedy = "Keep the number for as long as the serialised form stays readable.",
+    .example =
         {
-            .id = "serial-version-changed",
-            .severity = Severity::kHazard,
-            .summary = "The @SerialVersionUID of a class changed.",
-            .effect = "Instances that were serialised with the old version no longer load.",
-            .remedy = "Keep the number for as long as the serialised form stays readable.",
-            .example =
-                {
-                    .before = "@SerialVersionUID(1L) final class Snapshot extends Serializable",
-                    .after = "@SerialVersionUID(2L) final class Snapshot extends Serializable { "
-                             "def size: Int = 0 }",
-                    .remedied = "@SerialVersionUID(1L) final class Snapshot extends Serializable { "
-                                "def size: Int = 0 }",
-                    .client = "new Snapshot",
-                },
+            .before = "@SerialVersionUID(1L) final class Snapshot extends Serializable",
+            .after = "@SerialVersionUID(2L) final class Snapshot extends Serializable { "
+                     "def size: Int = 0 }",
+            .remedied = "@SerialVersionUID(1L) final class Snapshot extends Serializable { "
+                        "def size: Int = 0 }",
+            .client = "new Snapshot",
         },
     .class_kept = SerialVersionDiffers,
 };

@@ -1,46 +1,37 @@
 #include <algorithm>
 
-#include "diff/declarations/class_pair.h"
 #include "rules/catalog.h"
+#include "rules/claims.h"
 #include "support/text.h"
 
 namespace compat {
 namespace {
 
-Verdict TypeParameterHasOtherName(const ClassPair& c) {
-  if (c.before().language != Language::kScala3 || c.TypeParametersReshaped()) {
-    return std::nullopt;
-  }
+void TypeParameterHasOtherName(const ClassPair& c, Evidence& evidence) {
+  if (c.before().language != Language::kScala3 || c.TypeParametersReshaped()) return;
   const auto [was, is] = std::ranges::mismatch(c.before().type_params, c.after().type_params, {},
                                                &Param::name, &Param::name);
-  if (was == c.before().type_params.end() || Contains(was->name.text(), "$")) return std::nullopt;
-  return Objection{{},
-                   Concat("renamed its type parameter ", was->name, " to ", is->name),
-                   "IncompatibleNameChange"};
+  if (was == c.before().type_params.end() || Contains(was->name.text(), "$")) return;
+  evidence.Add(
+      {{}, {Use::kCall}, Concat("renamed its type parameter ", was->name, " to ", is->name)});
 }
 
 }  // namespace
 
-const DeclarationRule kTypeParameterRenamed{
-    .about =
+const Rule kTypeParameterRenamed{
+    .id = "type-parameter-renamed",
+    .severity = Severity::kHazard,
+    .summary = "A class's type parameter has another name.",
+    .effect = "Clients' TASTy that captures a wildcard names the parameter, and no longer reads.",
+    .remedy = "Keep the names of class type parameters; those of methods are free to change.",
+    .example =
         {
-            .id = "type-parameter-renamed",
-            .severity = Severity::kHazard,
-            .summary = "A class's type parameter has another name.",
-            .effect =
-                "Clients' TASTy that captures a wildcard names the parameter, and no longer reads.",
-            .remedy =
-                "Keep the names of class type parameters; those of methods are free to change.",
-            .example =
-                {
-                    .before = "final class Box[A](val value: A) { def as[B]: Box[B] = ??? }",
-                    .after = "final class Box[Content](val value: Content) { def as[Other]: "
-                             "Box[Other] = ??? }",
-                    .remedied =
-                        "final class Box[A](val value: A) { def as[Other]: Box[Other] = ??? }",
-                    .client = R"(val box: Box[?] = new Box(1)
+            .before = "final class Box[A](val value: A) { def as[B]: Box[B] = ??? }",
+            .after = "final class Box[Content](val value: Content) { def as[Other]: "
+                     "Box[Other] = ??? }",
+            .remedied = "final class Box[A](val value: A) { def as[Other]: Box[Other] = ??? }",
+            .client = R"(val box: Box[?] = new Box(1)
 box.value)",
-                },
         },
     .class_kept = TypeParameterHasOtherName,
 };

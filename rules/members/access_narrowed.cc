@@ -1,6 +1,6 @@
 #include "apimodel/visibility.h"
-#include "diff/declarations/member_pair.h"
 #include "rules/catalog.h"
+#include "rules/claims.h"
 #include "support/text.h"
 #include "typing/client/single_method.h"
 
@@ -14,45 +14,56 @@ bool IsNowOnlyForThis(const MemberPair& m) {
          VisibilityOf(m.after()) == Visibility::kProtected && m.after().access.is_local;
 }
 
-Verdict MemberIsLessVisible(const MemberPair& m) {
+void MemberIsLessVisible(const MemberPair& m, Evidence& evidence) {
   const Visibility now = VisibilityOf(m.after());
-  if (IsNowOnlyForThis(m)) return Objection{{Level::kSource}, "is now protected[this]"};
-  if (now >= VisibilityOf(m.before())) return std::nullopt;
-  Objection objection{kTastyAndSource, Concat("is now ", SpellAccess(m.after().access)),
-                      "RestrictedVisibilityChange"};
+  if (IsNowOnlyForThis(m))
+    return evidence.Add({kSourceOnly, {Use::kCall}, "is now protected[this]"});
+  if (now >= VisibilityOf(m.before())) return;
+  Claim claim{kTastyAndSource, EveryUseOf(m), Concat("is now ", SpellAccess(m.after().access))};
+  if (now == Visibility::kProtected) claim.uses.Remove(Use::kOverride);
   // Only subclasses call the constructor of an abstract class. Scala 3 still refuses a protected
   // one to an anonymous subclass inside an inline method, and Scala 2 to a function literal.
   if (now == Visibility::kProtected && m.before().IsConstructor() &&
       m.site().before().Is(Modifier::kAbstract)) {
     const bool served_literals = m.site().before().language == Language::kScala2 &&
                                  IsSingleMethodType(m.site().before(), m.site().old_types());
-    if (m.NewSite().language != Language::kScala3 && !served_literals) return std::nullopt;
-    objection.levels = {Level::kSource};
+    if (m.NewSite().language != Language::kScala3 && !served_literals) return;
+    claim.levels = kSourceOnly;
+    claim.uses = {served_literals ? Use::kFunctionLiteral : Use::kExtend};
   }
-  return objection;
+  evidence.Add(claim);
+}
+
+void TargetIsLessAccessible(const BrokenReference& r, Evidence& evidence) {
+  if (r.StillResolves() && Openness(r.now->flags) < Openness(r.was->flags)) {
+    evidence.Add(LinkFails(
+        r, r.now.Is(JvmFlag::kProtected) ? "is now protected" : "is now package-private"));
+  } else if (r.IsHiddenByField() && r.now.owner->is_scala) {
+    evidence.Add(LinkFails(r, "is now hidden by a private field of the same name"));
+  } else if (r.LostOnlyThisForm() && r.subject.after->access.kind == Access::Kind::kPrivate &&
+             r.origin.form == MemberOrigin::Form::kPlain && r.origin.term == r.subject.before) {
+    evidence.Add(LinkFails(r, "is now private"));
+  }
 }
 
 }  // namespace
 
-const DeclarationRule kMemberAccessNarrowed{
-    .about =
+const Rule kMemberAccessNarrowed{
+    .id = "member-access-narrowed",
+    .levels = kEveryLevel,
+    .summary = "A member is less visible.",
+    .effect = "Clients that use it no longer compile.",
+    .remedy = "Keep it visible and mark it @deprecated.",
+    .example =
         {
-            .id = "member-access-narrowed",
-            .levels = kEveryLevel,
-            .summary = "A member is less visible.",
-            .effect = "Clients that use it no longer compile.",
-            .remedy = "Keep it visible and mark it @deprecated.",
-            .example =
-                {
-                    .before = "object Pool { def drain(): Int = 0 }",
-                    .after = "object Pool { private[lib] def drain(): Int = 0 }",
-                    .remedied =
-                        R"(object Pool { @deprecated("internal", "1.1") def drain(): Int = 0 })",
-                    .client = "Pool.drain()",
-                },
+            .before = "object Pool { def drain(): Int = 0 }",
+            .after = "object Pool { private[lib] def drain(): Int = 0 }",
+            .remedied = R"(object Pool { @deprecated("internal", "1.1") def drain(): Int = 0 })",
+            .client = "Pool.drain()",
         },
     .term_changed = MemberIsLessVisible,
     .type_changed = MemberIsLessVisible,
+    .broken_reference = TargetIsLessAccessible,
 };
 
 }  // namespace compat

@@ -1,44 +1,41 @@
 #include "apimodel/visibility.h"
-#include "diff/declarations/member_pair.h"
 #include "rules/catalog.h"
+#include "rules/claims.h"
 #include "support/text.h"
 
 namespace compat {
 namespace {
 
-Verdict MemberIsMoreVisible(const MemberPair& m) {
-  if (!m.ClientsCan(MemberUse::kOverride) || VisibilityOf(m.before()) != Visibility::kProtected) {
-    return std::nullopt;
-  }
+void MemberIsMoreVisible(const MemberPair& m, Evidence& evidence) {
+  if (!m.ClientsCan(MemberUse::kOverride) || VisibilityOf(m.before()) != Visibility::kProtected)
+    return;
   const bool gains_qualifier = VisibilityOf(m.after()) == Visibility::kProtected &&
                                m.after().access.is_qualified && !m.before().access.is_qualified &&
                                m.new_member().owner->language != Language::kJava;
-  if (!gains_qualifier && VisibilityOf(m.after()) != Visibility::kPublic) return std::nullopt;
-  return Objection{kTastyAndSource, Concat("is now ", SpellAccess(m.after().access))};
+  if (!gains_qualifier && VisibilityOf(m.after()) != Visibility::kPublic) return;
+  evidence.Add(
+      {kTastyAndSource, {Use::kOverride}, Concat("is now ", SpellAccess(m.after().access))});
 }
 
 }  // namespace
 
-const DeclarationRule kMemberAccessWidened{
-    .about =
+const Rule kMemberAccessWidened{
+    .id = "member-access-widened",
+    .levels = kTastyAndSource,
+    .summary = "A protected member that clients can override is more visible.",
+    .effect = "Their protected overrides now have weaker access, and no longer compile.",
+    .remedy = "Keep it protected, and add a public member that calls it.",
+    .example =
         {
-            .id = "member-access-widened",
-            .levels = kTastyAndSource,
-            .summary = "A protected member that clients can override is more visible.",
-            .effect = "Their protected overrides now have weaker access, and no longer compile.",
-            .remedy = "Keep it protected, and add a public member that calls it.",
-            .example =
-                {
-                    .before = "class Parser { protected def reset(): Unit = () }",
-                    .after = "class Parser { def reset(): Unit = () }",
-                    .remedied = R"(class Parser {
+            .before = "class Parser { protected def reset(): Unit = () }",
+            .after = "class Parser { def reset(): Unit = () }",
+            .remedied = R"(class Parser {
   protected def reset(): Unit = ()
   def restart(): Unit = reset()
 })",
-                    .client =
-                        R"(class Mine extends Parser { override protected def reset(): Unit = () }
+            .client =
+                R"(class Mine extends Parser { override protected def reset(): Unit = () }
 new Mine)",
-                },
         },
     .term_changed = MemberIsMoreVisible,
     .type_changed = MemberIsMoreVisible,

@@ -3,8 +3,8 @@
 
 #include "apimodel/printer/printer.h"
 #include "apimodel/type_builders.h"
-#include "diff/declarations/member_pair.h"
 #include "rules/catalog.h"
+#include "rules/claims.h"
 #include "support/text.h"
 
 namespace compat {
@@ -27,11 +27,10 @@ std::vector<Type> CheckedExceptions(TypeSystem& types, const Member& method) {
   return checked;
 }
 
-Verdict ThrowsClauseDiffers(const MemberPair& m) {
+void ThrowsClauseDiffers(const MemberPair& m, Evidence& evidence) {
   if (m.old_member().owner->language != Language::kJava ||
-      m.before().annotations == m.after().annotations) {
-    return std::nullopt;
-  }
+      m.before().annotations == m.after().annotations)
+    return;
   const std::vector<Type> olds = CheckedExceptions(m.types(), m.before());
   const std::vector<Type> news = CheckedExceptions(m.types(), m.after());
   const auto spell = [&](Type type) {
@@ -43,45 +42,43 @@ Verdict ThrowsClauseDiffers(const MemberPair& m) {
   };
   for (const Type thrown : news) {
     if (!is_among(thrown, olds)) {
-      return Objection{{Level::kSource}, Concat("now throws ", spell(thrown))};
+      return evidence.Add({kSourceOnly, {Use::kJavaCall}, Concat("now throws ", spell(thrown))});
     }
   }
   for (const Type thrown : olds) {
     if (!is_among(thrown, news)) {
-      return Objection{{Level::kSource}, Concat("no longer throws ", spell(thrown))};
+      return evidence.Add(
+          {kSourceOnly, {Use::kJavaCall}, Concat("no longer throws ", spell(thrown))});
     }
   }
-  return std::nullopt;
 }
 
 }  // namespace
 
-const DeclarationRule kCheckedExceptionsChanged{
-    .about =
+const Rule kCheckedExceptionsChanged{
+    .id = "checked-exceptions-changed",
+    .levels = kSourceOnly,
+    .summary = "A Java method declares other checked exceptions.",
+    .effect =
+        "Java callers must handle a new one, and may not catch or rethrow one that "
+        "is gone.",
+    .remedy = "Keep the throws clause, and wrap new exceptions in unchecked ones.",
+    .example =
         {
-            .id = "checked-exceptions-changed",
-            .levels = {Level::kSource},
-            .summary = "A Java method declares other checked exceptions.",
-            .effect = "Java callers must handle a new one, and may not catch or rethrow one that "
-                      "is gone.",
-            .remedy = "Keep the throws clause, and wrap new exceptions in unchecked ones.",
-            .example =
-                {
-                    .before = R"(// Loader.java
+            .before = R"(// Loader.java
 public final class Loader {
   public static void load() {}
 })",
-                    .after = R"(// Loader.java
+            .after = R"(// Loader.java
 public final class Loader {
   public static void load() throws java.io.IOException {}
 })",
-                    .remedied = R"(// Loader.java
+            .remedied = R"(// Loader.java
 public final class Loader {
   public static void load() throws java.io.UncheckedIOException {}
 })",
-                    .client = R"(// Client.java
+            .client = R"(// Client.java
 Loader.load();)",
-                },
         },
     .term_changed = ThrowsClauseDiffers,
 };

@@ -2,8 +2,8 @@
 #include <vector>
 
 #include "apimodel/visibility.h"
-#include "diff/declarations/member_pair.h"
 #include "rules/catalog.h"
+#include "rules/claims.h"
 #include "support/text.h"
 #include "typing/client/opened_signature.h"
 #include "typing/client/single_method.h"
@@ -68,48 +68,58 @@ bool NoLongerServesFunctionLiterals(const MemberPair& m) {
          IsSingleMethodType(m.site().before(), m.site().old_types());
 }
 
-Verdict KindOfTermChanged(const MemberPair& m) {
+void KindOfTermChanged(const MemberPair& m, Evidence& evidence) {
   if (NoLongerServesFunctionLiterals(m)) {
-    return Objection{{Level::kSource}, "is no longer primary, as function literals need it to be"};
+    return evidence.Add({kSourceOnly,
+                         {Use::kFunctionLiteral},
+                         "is no longer primary, as function literals need it to be"});
   }
   const std::string_view was = KindWord(m.before());
   const std::string_view is = KindWord(m.after());
+  const auto add = [&](Use use, std::string_view if_kind_is_kept) {
+    evidence.Add({kTastyAndSource,
+                  {use},
+                  was == is ? Concat(if_kind_is_kept) : Concat("is now ", is, ", not ", was)});
+  };
   const Language client = m.new_member().owner->language;
-  const bool loses_path = StabilityOf(m.new_member(), client) < StabilityOf(m.old_member(), client);
-  if (!loses_path && !LosesAssignment(m) && !(was != is && RefusesOldOverrides(m))) {
-    return std::nullopt;
+  if (StabilityOf(m.new_member(), client) < StabilityOf(m.old_member(), client))
+    add(Use::kStablePath, "is no longer a stable path");
+  if (LosesAssignment(m)) add(Use::kAssign, "can no longer be assigned");
+  if (was != is && RefusesOldOverrides(m)) add(Use::kOverride, "");
+}
+
+void AssignmentNoLongerLinks(const BrokenReference& r, Evidence& evidence) {
+  if (r.StillResolves() && r.was.key().IsField() && r.now.Is(JvmFlag::kFinal) &&
+      !r.was.Is(JvmFlag::kFinal)) {
+    evidence.Add({kBinaryOnly, {Use::kAssign}, "is now final"});
+  } else if (r.origin.form == MemberOrigin::Form::kPlain && r.origin.term->Is(Modifier::kSetter) &&
+             r.LostOnlyThisForm()) {
+    evidence.Add(LinkFails(r, "can no longer be assigned", ClientsLinkTo(r)));
   }
-  if (was == is) {
-    return Objection{kTastyAndSource,
-                     loses_path ? "is no longer a stable path" : "can no longer be assigned",
-                     "MissingTermMember"};
-  }
-  return Objection{kTastyAndSource, Concat("is now ", is, ", not ", was), "IncompatibleKindChange"};
 }
 
 }  // namespace
 
-const DeclarationRule kMemberKindChanged{
-    .about =
+const Rule kMemberKindChanged{
+    .id = "member-kind-changed",
+    .levels = kEveryLevel,
+    .summary = "A member changed between def, val, lazy val and var.",
+    .effect =
+        "Only a val is a path or a pattern, only a var can be assigned, and each "
+        "kind is overridden in its own way.",
+    .remedy = "Keep its kind, and add the other kind under a new name.",
+    .example =
         {
-            .id = "member-kind-changed",
-            .levels = kEveryLevel,
-            .summary = "A member changed between def, val, lazy val and var.",
-            .effect = "Only a val is a path or a pattern, only a var can be assigned, and each "
-                      "kind is overridden in its own way.",
-            .remedy = "Keep its kind, and add the other kind under a new name.",
-            .example =
-                {
-                    .before = "object Ports { val Http: Int = 80 }",
-                    .after = "object Ports { def Http: Int = 80 }",
-                    .remedied = R"(object Ports {
+            .before = "object Ports { val Http: Int = 80 }",
+            .after = "object Ports { def Http: Int = 80 }",
+            .remedied = R"(object Ports {
   val Http: Int = 80
   def currentHttp: Int = 80
 })",
-                    .client = "val port: Ports.Http.type = Ports.Http",
-                },
+            .client = "val port: Ports.Http.type = Ports.Http",
         },
     .term_changed = KindOfTermChanged,
+    .broken_reference = AssignmentNoLongerLinks,
 };
 
 }  // namespace compat

@@ -1,38 +1,41 @@
-#include "diff/declarations/member_pair.h"
 #include "rules/catalog.h"
+#include "rules/claims.h"
 
 namespace compat {
 namespace {
 
-Verdict TermIsNowAbstract(const MemberPair& m) {
+void TermIsNowAbstract(const MemberPair& m, Evidence& evidence) {
   const bool was_implemented =
       !m.before().modifiers.HasAny({Modifier::kAbstract, Modifier::kAbstractOverride});
   const bool lost_body = m.Gained(Modifier::kAbstract) || m.Gained(Modifier::kAbstractOverride);
-  if (!was_implemented || !lost_body || !m.ClientsMustImplementMore()) return std::nullopt;
-  return Objection{kTastyAndSource, "is now abstract", "NewAbstractMember"};
+  if (!was_implemented || !lost_body || !m.ClientsMustImplementMore()) return;
+  evidence.Add({kTastyAndSource, {Use::kExtend}, "is now abstract"});
+}
+
+void InheritedMethodLostItsCode(const InheritedMethod& m, Evidence& evidence) {
+  if (m.LacksMethod() && m.was) evidence.Add({kBinaryOnly, {Use::kExtend}, "is now abstract"});
 }
 
 }  // namespace
 
-const DeclarationRule kMemberMadeAbstract{
-    .about =
+const Rule kMemberMadeAbstract{
+    .id = "member-made-abstract",
+    .levels = kEveryLevel,
+    .summary = "A member lost its implementation, in a class or trait that clients extend.",
+    .effect =
+        "Their subclasses no longer compile, and compiled ones fail with "
+        "AbstractMethodError.",
+    .remedy = "Keep a default implementation.",
+    .example =
         {
-            .id = "member-made-abstract",
-            .levels = kEveryLevel,
-            .summary = "A member lost its implementation, in a class or trait that clients extend.",
-            .effect = "Their subclasses no longer compile, and compiled ones fail with "
-                      "AbstractMethodError.",
-            .remedy = "Keep a default implementation.",
-            .example =
-                {
-                    .before = "trait Retry { def attempts: Int = 3 }",
-                    .after = "trait Retry { def attempts: Int }",
-                    .remedied = "trait Retry { def attempts: Int = 1 }",
-                    .client = R"(class Mine extends Retry
+            .before = "trait Retry { def attempts: Int = 3 }",
+            .after = "trait Retry { def attempts: Int }",
+            .remedied = "trait Retry { def attempts: Int = 1 }",
+            .client = R"(class Mine extends Retry
 new Mine().attempts)",
-                },
         },
     .term_changed = TermIsNowAbstract,
+    .inherited_method = InheritedMethodLostItsCode,
 };
 
 }  // namespace compat

@@ -1,66 +1,76 @@
-#include <algorithm>
+#include <string_view>
 
-#include "apimodel/printer/printer.h"
-#include "apimodel/type_builders.h"
-#include "diff/declarations/class_pair.h"
-#include "diff/declarations/member_pair.h"
+#include "linkage/descriptor.h"
 #include "rules/catalog.h"
+#include "rules/claims.h"
 #include "support/text.h"
 
 namespace compat {
 namespace {
 
-Verdict AbstractTermAdded(const MemberPair& m) {
+void AbstractTermAdded(const MemberPair& m, Evidence& evidence) {
   // The elements of an annotation are judged as the parameters of its constructor.
   if (!m.after().Is(Modifier::kAbstract) || m.NewSite().Is(Modifier::kJavaAnnotation) ||
-      m.site().sides().after.reach.IsExcluded(m.new_member()) || !m.ClientsMustImplementMore()) {
-    return std::nullopt;
-  }
-  return Objection{kTastyAndSource, "is new and abstract", "NewAbstractMember"};
+      m.site().sides().after.reach.IsExcluded(m.new_member()) || !m.ClientsMustImplementMore())
+    return;
+  evidence.Add({kTastyAndSource, {Use::kExtend}, "is new and abstract"});
 }
 
 // What a missing class asks of its subclasses is unknown, so this is never confirmed.
-Verdict GainedUnknownParent(const ClassPair& c) {
-  if (!c.InheritsDifferently() || !c.ClientsCan(ClassUse::kInherit) ||
-      !c.after().Is(Modifier::kAbstract)) {
-    return std::nullopt;
+void GainedUnknownParent(const ClassPair& c, Evidence& evidence) {
+  if (!c.ClientsCan(ClassUse::kInherit) || !c.after().Is(Modifier::kAbstract)) return;
+  const Doubts gaps = c.GainedGaps();
+  if (gaps.missing.empty()) return;
+  evidence.AddIf(Answer(false, gaps),
+                 {kEveryLevel,
+                  {Use::kExtend},
+                  Concat("may inherit abstract members from ", gaps.missing.front())});
+}
+
+void ClassFileGainedUnknownSupertype(const ClassFilePair& c, Evidence& evidence) {
+  if (!c.IsComparable() || !c.ClientsSubclass() || !c.ChangesSupertypes()) return;
+  const CompiledSubclass subclass(c);
+  for (const std::string_view name : subclass.has().missing) {
+    if (subclass.had().names.contains(name)) continue;
+    evidence.AddIf(
+        Answer(false, DoubtsAbout(subclass.has())),
+        {kBinaryOnly,
+         {Use::kExtend},
+         Concat("now extends ", DottedBinaryName(name), ", which may have abstract members")});
   }
-  for (const Type parent : c.after().parents) {
-    const auto same = [&](Type old_parent) {
-      return SpelledClass(old_parent) == SpelledClass(parent);
-    };
-    if (std::ranges::any_of(c.before().parents, same) || c.types().ClassOf(parent) != nullptr) {
-      continue;
-    }
-    return Objection{kEveryLevel, Concat("may inherit abstract members from ",
-                                         Print(c.sides().after.universe, c.after().name, parent))};
+}
+
+void SubclassLacksNewMethod(const InheritedMethod& m, Evidence& evidence) {
+  if (m.LacksMethod() && !m.was && !m.subject.before) {
+    evidence.Add({kBinaryOnly,
+                  {Use::kExtend},
+                  "is new and abstract",
+                  m.origin.term ? "" : SubclassesLack(m)});
   }
-  return std::nullopt;
 }
 
 }  // namespace
 
-const DeclarationRule kNewAbstractMember{
-    .about =
+const Rule kNewAbstractMember{
+    .id = "new-abstract-member",
+    .levels = kEveryLevel,
+    .summary = "A class or trait that clients extend has a new abstract member.",
+    .effect =
+        "Their subclasses no longer compile, and compiled ones fail with "
+        "AbstractMethodError.",
+    .remedy = "Give it a default implementation.",
+    .example =
         {
-            .id = "new-abstract-member",
-            .levels = kEveryLevel,
-            .summary = "A class or trait that clients extend has a new abstract member.",
-            .effect = "Their subclasses no longer compile, and compiled ones fail with "
-                      "AbstractMethodError.",
-            .remedy = "Give it a default implementation.",
-            .example =
-                {
-                    .before = "trait Sink { def put(line: String): Unit }",
-                    .after = "trait Sink { def put(line: String): Unit; def flush(): Unit }",
-                    .remedied =
-                        "trait Sink { def put(line: String): Unit; def flush(): Unit = () }",
-                    .client = R"(class Mine extends Sink { def put(line: String): Unit = () }
+            .before = "trait Sink { def put(line: String): Unit }",
+            .after = "trait Sink { def put(line: String): Unit; def flush(): Unit }",
+            .remedied = "trait Sink { def put(line: String): Unit; def flush(): Unit = () }",
+            .client = R"(class Mine extends Sink { def put(line: String): Unit = () }
 new Mine)",
-                },
         },
     .class_kept = GainedUnknownParent,
     .term_added = AbstractTermAdded,
+    .class_file = ClassFileGainedUnknownSupertype,
+    .inherited_method = SubclassLacksNewMethod,
 };
 
 }  // namespace compat

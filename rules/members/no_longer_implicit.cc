@@ -1,20 +1,21 @@
 #include "apimodel/visibility.h"
-#include "diff/declarations/class_pair.h"
-#include "diff/declarations/member_pair.h"
 #include "rules/catalog.h"
+#include "rules/claims.h"
+#include "rules/member_check.h"
 #include "typing/client/implicit_scope.h"
 
 namespace compat {
 namespace {
 
-Verdict CompareImplicitness(const Declaration& before, const Declaration& after) {
+void CompareImplicitness(const Declaration& before, const Declaration& after, Evidence& evidence) {
+  const auto add = [&](const char* what) {
+    evidence.Add({kSourceOnly, {Use::kImplicitSearch}, what});
+  };
   if (IsImplicit(before) && !IsImplicit(after)) {
-    return Objection{
-        {Level::kSource},
-        before.Is(Modifier::kGiven) ? "is no longer a given" : "is no longer implicit"};
+    add(before.Is(Modifier::kGiven) ? "is no longer a given" : "is no longer implicit");
+  } else if (!before.Is(Modifier::kGiven) && after.Is(Modifier::kGiven)) {
+    add("is now a given, which a wildcard import leaves out");
   }
-  if (before.Is(Modifier::kGiven) || !after.Is(Modifier::kGiven)) return std::nullopt;
-  return Objection{{Level::kSource}, "is now a given, which a wildcard import leaves out"};
 }
 
 // In a companion an instance is found by its type, so another implicit can take its place.
@@ -24,10 +25,9 @@ bool HasImplicitReplacement(const MemberPair& m) {
   for (const ClassDef* owner : m.types().Linearization(site)) {
     for (const Member& member : owner->members) {
       if (!member.Is(Modifier::kImplicit) || VisibilityOf(member) != Visibility::kPublic) continue;
-      if (!MemberPair(m.site(), m.old_member(), {owner, &member},
-                      m.types().TypeIn(site, {owner, &member}))
-               .Signature()
-               .Breaks(Level::kSource)) {
+      const OwnedMember other{owner, &member};
+      if (SignatureSuitsSource(
+              MemberPair(m.site(), m.old_member(), other, m.types().TypeIn(site, other)))) {
         return true;
       }
     }
@@ -35,38 +35,41 @@ bool HasImplicitReplacement(const MemberPair& m) {
   return false;
 }
 
-Verdict TermIsNoLongerImplicit(const MemberPair& m) {
-  Verdict verdict = CompareImplicitness(m.before(), m.after());
-  return verdict && !IsImplicit(m.after()) && HasImplicitReplacement(m) ? std::nullopt : verdict;
+void TermIsNoLongerImplicit(const MemberPair& m, Evidence& evidence) {
+  if (IsImplicit(m.before()) && !IsImplicit(m.after())) {
+    const auto [is_replaced, doubts] = m.sides().Weigh([&] { return HasImplicitReplacement(m); });
+    if (is_replaced) return;
+    m.sides().Recall(doubts);
+  }
+  CompareImplicitness(m.before(), m.after(), evidence);
 }
 
-Verdict ObjectIsNoLongerImplicit(const ClassPair& c) {
-  return c.before().IsObject() ? CompareImplicitness(c.before(), c.NamedAfter()) : std::nullopt;
+void ObjectIsNoLongerImplicit(const ClassPair& c, Evidence& evidence) {
+  if (c.before().IsObject()) CompareImplicitness(c.before(), c.NamedAfter(), evidence);
 }
 
 }  // namespace
 
-const DeclarationRule kNoLongerImplicit{
-    .about =
+const Rule kNoLongerImplicit{
+    .id = "no-longer-implicit",
+    .levels = kSourceOnly,
+    .summary = "An implicit or a given is no longer found as it was.",
+    .effect =
+        "Clients that relied on it get \"no given instance\". A wildcard import "
+        "brings in an implicit, but not a given.",
+    .remedy =
+        "Keep it implicit; to prefer a new instance, move the old one to a "
+        "low-priority parent.",
+    .example =
         {
-            .id = "no-longer-implicit",
-            .levels = {Level::kSource},
-            .summary = "An implicit or a given is no longer found as it was.",
-            .effect = "Clients that relied on it get \"no given instance\". A wildcard import "
-                      "brings in an implicit, but not a given.",
-            .remedy = "Keep it implicit; to prefer a new instance, move the old one to a "
-                      "low-priority parent.",
-            .example =
-                {
-                    .before = R"(class Money
+            .before = R"(class Money
 object Money { implicit val order: Ordering[Money] = (_, _) => 0 })",
-                    .after = R"(class Money
+            .after = R"(class Money
 object Money { val order: Ordering[Money] = (_, _) => 0 })",
-                    .remedied = R"(class Money
+            .remedied = R"(class Money
 sealed trait OldInstances { implicit val order: Ordering[Money] = (_, _) => 0 }
 object Money extends OldInstances { implicit val byAmount: Ordering[Money] = (_, _) => 1 })",
-                    .client = "summon[Ordering[Money]]",
-                },
+            .client = "summon[Ordering[Money]]",
         },
     .class_kept = ObjectIsNoLongerImplicit,
     .term_changed = TermIsNoLongerImplicit,

@@ -3,9 +3,11 @@
 
 #include "apimodel/equality.h"
 #include "apimodel/visibility.h"
-#include "diff/declarations/member_pair.h"
 #include "diff/declarations/alternatives.h"
+#include "diff/declarations/named_arguments.h"
 #include "rules/catalog.h"
+#include "rules/claims.h"
+#include "rules/member_check.h"
 #include "support/text.h"
 #include "typing/client/opened_signature.h"
 
@@ -14,12 +16,14 @@ namespace {
 
 // The usual way to add a parameter: the old overload stays, and hands its defaults to the new one.
 bool OverloadTakesTheCalls(const MemberPair& m) {
-  return std::ranges::any_of(FindStandIns(m), [&](const StandIn& other) {
-    return VisibilityOf(*other.member.member) >= VisibilityOf(m.before()) &&
-           !MemberPair(m.site(), m.old_member(), other.member, other.type)
-                .OnlyCalled()
-                .Signature()
-                .Breaks(Level::kSource);
+  // Such a pair is itself an overload that is being tried.
+  if (m.IsOnlyCalled()) return false;
+  return m.types().trail().Seek([&] {
+    return std::ranges::any_of(FindAlternatives(m), [&](const Alternative& other) {
+      return VisibilityOf(*other.member.member) >= VisibilityOf(m.before()) &&
+             SignatureSuitsSource(
+                 MemberPair(m.site(), m.old_member(), other.member, other.type).OnlyCalled());
+    });
   });
 }
 
@@ -42,35 +46,47 @@ bool KeepsDefaultGetters(const MemberPair& m) {
   return true;
 }
 
-Verdict DefaultIsGone(const MemberPair& m) {
-  Verdict verdict = m.Signature().On(Aspect::kDefaults);
-  if (!verdict) return verdict;
-  verdict->levels.Set(Level::kSource, !OverloadTakesTheCalls(m));
-  verdict->levels.Set(Level::kTasty, !KeepsDefaultGetters(m));
-  verdict->tasty_mima_kind = "MissingTermMember";
-  return verdict;
+void DefaultIsGone(const MemberPair& m, Evidence& evidence) {
+  for (const ParameterPair& each : m.Signature().TermParameters()) {
+    if (!each.before.flags.Has(ParamFlag::kHasDefault) ||
+        HasDefault(m.types(), m.new_member(), each.after, each.new_index))
+      continue;
+    Levels levels;
+    levels.Set(Level::kSource, !OverloadTakesTheCalls(m));
+    levels.Set(Level::kTasty, !KeepsDefaultGetters(m));
+    evidence.Add({.levels = levels,
+                  .uses = {Use::kOmittedDefault},
+                  .what = Concat("lost the default of ", each.before.name),
+                  .parameter = each.old_index});
+  }
+}
+
+void DefaultGetterIsGone(const BrokenReference& r, Evidence& evidence) {
+  if (r.origin.form == MemberOrigin::Form::kPlain && r.origin.term->Is(Modifier::kDefaultGetter) &&
+      r.LostOnlyThisForm()) {
+    evidence.Add(LinkFails(r, "lost a default argument", ClientsLinkTo(r)));
+  }
 }
 
 }  // namespace
 
-const DeclarationRule kDefaultRemoved{
-    .about =
+const Rule kDefaultRemoved{
+    .id = "default-removed",
+    .levels = kEveryLevel,
+    .summary = "A parameter lost its default value.",
+    .effect =
+        "Calls that leave it out no longer compile, and compiled ones can fail with "
+        "NoSuchMethodError.",
+    .remedy = "Keep the default; its value is free to change.",
+    .example =
         {
-            .id = "default-removed",
-            .levels = kEveryLevel,
-            .summary = "A parameter lost its default value.",
-            .effect = "Calls that leave it out no longer compile, and compiled ones can fail with "
-                      "NoSuchMethodError.",
-            .remedy = "Keep the default; its value is free to change.",
-            .example =
-                {
-                    .before = "object Http { def get(retries: Int = 1): Int = retries }",
-                    .after = "object Http { def get(retries: Int): Int = retries }",
-                    .remedied = "object Http { def get(retries: Int = 0): Int = retries }",
-                    .client = "Http.get()",
-                },
+            .before = "object Http { def get(retries: Int = 1): Int = retries }",
+            .after = "object Http { def get(retries: Int): Int = retries }",
+            .remedied = "object Http { def get(retries: Int = 0): Int = retries }",
+            .client = "Http.get()",
         },
     .term_changed = DefaultIsGone,
+    .broken_reference = DefaultGetterIsGone,
 };
 
 }  // namespace compat

@@ -1,31 +1,41 @@
-#include "diff/declarations/member_pair.h"
+#include <string>
+
+#include "diff/declarations/named_arguments.h"
 #include "rules/catalog.h"
+#include "rules/claims.h"
+#include "support/text.h"
 
 namespace compat {
 namespace {
 
-Verdict ParameterHasOtherName(const MemberPair& m) {
-  return m.Signature().On(Aspect::kParameterNames);
+void ParameterHasOtherName(const MemberPair& m, Evidence& evidence) {
+  for (const ParameterPair& each : m.Signature().TermParameters()) {
+    const Name lost = LostArgumentName(m, each.before, each.after, each.new_index);
+    if (lost.empty()) continue;
+    const std::string fate =
+        IsMadeUpName(each.after.name) ? " lost its name" : Concat(" is now ", each.after.name);
+    evidence.Add({.levels = kTastyAndSource,
+                  .uses = {Use::kNamedArgument},
+                  .what = Concat("has a renamed parameter: ", lost, fate),
+                  .parameter = each.old_index});
+  }
 }
 
 }  // namespace
 
-const DeclarationRule kParameterRenamed{
-    .about =
+const Rule kParameterRenamed{
+    .id = "parameter-renamed",
+    .levels = kTastyAndSource,
+    .summary = "A parameter has another name.",
+    .effect = "Calls that pass it by name no longer compile.",
+    .remedy = "Keep the old name with @deprecatedName.",
+    .example =
         {
-            .id = "parameter-renamed",
-            .levels = kTastyAndSource,
-            .summary = "A parameter has another name.",
-            .effect = "Calls that pass it by name no longer compile.",
-            .remedy = "Keep the old name with @deprecatedName.",
-            .example =
-                {
-                    .before = "object Http { def get(url: String): String = url }",
-                    .after = "object Http { def get(address: String): String = address }",
-                    .remedied =
-                        R"(object Http { def get(@deprecatedName("url", "1.1") address: String): String = address })",
-                    .client = R"(Http.get(url = "a"))",
-                },
+            .before = "object Http { def get(url: String): String = url }",
+            .after = "object Http { def get(address: String): String = address }",
+            .remedied =
+                R"(object Http { def get(@deprecatedName("url", "1.1") address: String): String = address })",
+            .client = R"(Http.get(url = "a"))",
         },
     .term_changed = ParameterHasOtherName,
 };

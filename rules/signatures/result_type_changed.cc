@@ -1,33 +1,83 @@
-#include "diff/declarations/member_pair.h"
+#include <string>
+
+#include "apimodel/equality.h"
+#include "apimodel/type_builders.h"
 #include "rules/catalog.h"
+#include "rules/claims.h"
+#include "typing/client/conformance.h"
 
 namespace compat {
 namespace {
 
-Verdict ResultTypeDiffers(const MemberPair& m) { return m.Signature().On(Aspect::kResult); }
+// A constant that keeps its class differs only for those who need its value at compile time.
+bool OnlyChangesValue(Type was, Type is) {
+  return was.Is<Constant>() && is.Is<Constant>() &&
+         was.As<Constant>()->kind == is.As<Constant>()->kind;
+}
+
+void CompareResults(const MemberPair& m, Type was, Type is, const std::string& what,
+                    Evidence& evidence) {
+  const Answer is_narrower = evidence.Ask([&] { return m.types().IsSubtype(is, was); });
+  // A caller that was given Unit uses nothing of it, but an override may hand on what `super`
+  // gives.
+  const bool is_ignored = was == Standard().unit && !m.ClientsCan(MemberUse::kOverride);
+  evidence.AddIf(!is_narrower, {is_ignored ? kTastyOnly : kTastyAndSource, {PlainUseOf(m)}, what});
+  if (is_narrower.IsYes() && RenamesArguments(was, is))
+    evidence.Add({kTastyAndSource, {Use::kCall}, what});
+  if (is_narrower.IsYes() && LosesTupleFields(was, is))
+    evidence.Add({kTastyOnly, {Use::kCall}, what});
+
+  // These clients hand values of the type to the library.
+  Uses givers;
+  givers.Set(Use::kOverride, m.ClientsCan(MemberUse::kOverride));
+  givers.Set(Use::kAssign, m.before().kind == Member::Kind::kVar);
+  if (!givers.empty()) {
+    evidence.AddIf(!evidence.Ask([&] { return m.types().IsSubtype(was, is); }),
+                   {kTastyAndSource, givers, what});
+  }
+}
+
+void ResultTypeDiffers(const MemberPair& m, Evidence& evidence) {
+  const SignaturePair& signature = m.Signature();
+  if (!signature.MayDiffer()) return;
+  const std::string what =
+      m.before().kind == Member::Kind::kDef ? "has another result type" : "has another type";
+  if (const CallAlignment* call = signature.call();
+      call != nullptr && !m.before().IsConstructor()) {
+    const Type was = signature.before().result;
+    if (OnlyChangesValue(was, call->after.result)) {
+      return evidence.Add({kTastyAndSource,
+                           {Use::kConstant},
+                           "has another value",
+                           "Compiled clients keep the old value until they are rebuilt."});
+    }
+    if (!SameApi(was, call->after.result))
+      CompareResults(m, was, call->after.result, what, evidence);
+  }
+  evidence.AddIf(signature.ResultErasesDifferently(), {kTastyOnly, {PlainUseOf(m)}, what});
+  if (!m.before().IsConstructor() && signature.ReachesCasts())
+    AddMiscast(signature.MiscastIn(&CastSearch::InResult), {.what = what}, evidence);
+}
 
 }  // namespace
 
-const DeclarationRule kResultTypeChanged{
-    .about =
+const Rule kResultTypeChanged{
+    .id = "result-type-changed",
+    .levels = kEveryLevel,
+    .summary = "A method's result or a field has another type.",
+    .effect =
+        "Callers may get less than they expect, and overrides may give less than is asked. "
+        "Even a narrower type breaks compiled callers if it erases differently.",
+    .remedy = "Write the old type out, and add a member of a new name for the new type.",
+    .example =
         {
-            .id = "result-type-changed",
-            .levels = kEveryLevel,
-            .summary = "A method's result or a field has another type.",
-            .effect =
-                "Callers may get less than they expect, and overrides may give less than is asked. "
-                "Even a narrower type breaks compiled callers if it erases differently.",
-            .remedy = "Write the old type out, and add a member of a new name for the new type.",
-            .example =
-                {
-                    .before = R"(object Defaults { def hosts = List("a") })",
-                    .after = R"(object Defaults { def hosts = Vector("a") })",
-                    .remedied = R"(object Defaults {
+            .before = R"(object Defaults { def hosts = List("a") })",
+            .after = R"(object Defaults { def hosts = Vector("a") })",
+            .remedied = R"(object Defaults {
   def hosts: List[String] = hostVector.toList
   def hostVector: Vector[String] = Vector("a")
 })",
-                    .client = "val hosts: List[String] = Defaults.hosts",
-                },
+            .client = "val hosts: List[String] = Defaults.hosts",
         },
     .term_changed = ResultTypeDiffers,
 };

@@ -1,10 +1,11 @@
 #include <algorithm>
+#include <string>
 #include <vector>
 
 #include "apimodel/equality.h"
 #include "apimodel/substitution.h"
-#include "diff/declarations/member_pair.h"
 #include "rules/catalog.h"
+#include "rules/claims.h"
 #include "support/text.h"
 
 namespace compat {
@@ -63,55 +64,49 @@ std::string_view TypeKindWord(const Member& type) {
   return type.kind == Member::Kind::kOpaqueType ? "opaque" : "abstract";
 }
 
-Verdict TypeMemberDiffers(const MemberPair& m) {
-  if (m.before().kind == m.after().kind && m.TypeUnchanged()) return std::nullopt;
-  if (m.site().TypeParametersReshaped()) return std::nullopt;
+void TypeMemberDiffers(const MemberPair& m, Evidence& evidence) {
+  if (m.before().kind == m.after().kind && m.TypeUnchanged()) return;
   if (!KeepsBoundOfMatch(m.types(), m.OldType(), m.NewType())) {
-    return Objection{kTastyAndSource, "has a wider bound", "IncompatibleTypeChange"};
+    return evidence.Add({kTastyAndSource, {Use::kName}, "has a wider bound"});
   }
   const Type was = AsBounds(m.OldType());
   const Type is = AsBounds(OnOldArguments(m.types(), m.OldType(), m.NewType()));
-  // Users rely on the bounds; those who define it in a subclass rely on their room as well.
-  const bool keeps_promises =
-      SameApi(was, is) || (KeepsParameters(m, was, is) && m.types().IsSubtype(is, was));
-  const bool is_defined_by_clients =
-      m.before().kind == Member::Kind::kAbstractType && m.ClientsCan(MemberUse::kOverride);
-  const bool keeps_room = m.after().kind == Member::Kind::kAbstractType &&
-                          (SameApi(was, is) || m.types().IsSubtype(was, is));
-  if (keeps_promises && (keeps_room || !is_defined_by_clients)) return std::nullopt;
-
-  if (m.before().kind != m.after().kind) {
-    return Objection{kTastyAndSource, Concat("is now ", TypeKindWord(m.after())),
-                     "IncompatibleKindChange"};
-  }
-  return Objection{
-      kTastyAndSource,
-      m.before().kind == Member::Kind::kAlias ? "stands for another type" : "has other bounds",
-      "IncompatibleTypeChange"};
+  // Widening the bounds breaks users of the type. Narrowing them breaks subclasses that define it.
+  const std::string what = m.before().kind != m.after().kind
+                               ? Concat("is now ", TypeKindWord(m.after()))
+                           : m.before().kind == Member::Kind::kAlias ? "stands for another type"
+                                                                     : "has other bounds";
+  const Answer is_within = evidence.Ask([&] {
+    return SameApi(was, is) || (KeepsParameters(m, was, is) && m.types().IsSubtype(is, was));
+  });
+  evidence.AddIf(!is_within, {kTastyAndSource, {Use::kName}, what});
+  if (m.before().kind != Member::Kind::kAbstractType || !m.ClientsCan(MemberUse::kOverride)) return;
+  const Answer leaves_room = evidence.Ask([&] {
+    return m.after().kind == Member::Kind::kAbstractType &&
+           (SameApi(was, is) || m.types().IsSubtype(was, is));
+  });
+  evidence.AddIf(!leaves_room, {kTastyAndSource, {Use::kOverride}, what});
 }
 
 }  // namespace
 
-const DeclarationRule kTypeMemberChanged{
-    .about =
+const Rule kTypeMemberChanged{
+    .id = "type-member-changed",
+    .levels = kEveryLevel,
+    .summary = "A type alias stands for another type, or the bounds of a type member changed.",
+    .effect =
+        "Clients that relied on what it was no longer compile, and every signature "
+        "that mentions it changes with it.",
+    .remedy = "Keep it, and add the new type under a new name.",
+    .example =
         {
-            .id = "type-member-changed",
-            .levels = kEveryLevel,
-            .summary =
-                "A type alias stands for another type, or the bounds of a type member changed.",
-            .effect = "Clients that relied on what it was no longer compile, and every signature "
-                      "that mentions it changes with it.",
-            .remedy = "Keep it, and add the new type under a new name.",
-            .example =
-                {
-                    .before = "object Users { type Id = Int }",
-                    .after = "object Users { type Id = String }",
-                    .remedied = R"(object Users {
+            .before = "object Users { type Id = Int }",
+            .after = "object Users { type Id = String }",
+            .remedied = R"(object Users {
   type Id = Int
   type Key = String
 })",
-                    .client = "val id: Users.Id = 1",
-                },
+            .client = "val id: Users.Id = 1",
         },
     .type_changed = TypeMemberDiffers,
 };

@@ -1,8 +1,8 @@
 #include <algorithm>
 
 #include "apimodel/visibility.h"
-#include "diff/declarations/member_pair.h"
 #include "rules/catalog.h"
+#include "rules/claims.h"
 #include "typing/client/implicit_scope.h"
 
 namespace compat {
@@ -14,50 +14,45 @@ bool OffersImplicits(const ClassDef* scope) {
          });
 }
 
-Verdict TypeLosesImplicitScope(const MemberPair& m) {
-  if (m.before().kind == Member::Kind::kAlias || m.after().kind != Member::Kind::kAlias) {
-    return std::nullopt;
-  }
+void TypeLosesImplicitScope(const MemberPair& m, Evidence& evidence) {
+  if (m.before().kind == Member::Kind::kAlias || m.after().kind != Member::Kind::kAlias) return;
   const ClassDef& owner = *m.old_member().owner;
   const ClassDef* companion =
       m.site().sides().before.universe.FindLibraryClass(owner.name.Object(m.before().name));
   const bool was_opaque = m.before().kind == Member::Kind::kOpaqueType;
   const bool had_implicits = OffersImplicits(companion) || (was_opaque && OffersImplicits(&owner));
-  if (!had_implicits) return std::nullopt;
-  return Objection{{Level::kSource},
-                   "is now a plain alias, with no implicit scope of its own",
-                   "IncompatibleKindChange"};
+  if (!had_implicits) return;
+  evidence.Add({kSourceOnly,
+                {Use::kImplicitSearch},
+                "is now a plain alias, with no implicit scope of its own"});
 }
 
 }  // namespace
 
-const DeclarationRule kNoLongerOpaque{
-    .about =
+const Rule kNoLongerOpaque{
+    .id = "no-longer-opaque",
+    .levels = kSourceOnly,
+    .summary = "An opaque type became a plain alias.",
+    .effect = "The givens and extension methods beside it leave its implicit scope.",
+    .remedy = "Keep it opaque, and reveal what it is with bounds.",
+    .example =
         {
-            .id = "no-longer-opaque",
-            .levels = {Level::kSource},
-            .summary = "An opaque type became a plain alias.",
-            .effect = "The givens and extension methods beside it leave its implicit scope.",
-            .remedy = "Keep it opaque, and reveal what it is with bounds.",
-            .example =
-                {
-                    .before = R"(object Units {
+            .before = R"(object Units {
   opaque type Meters = Double
   def one: Meters = 1.0
   extension (length: Meters) def inFeet: Double = length * 3.28
 })",
-                    .after = R"(object Units {
+            .after = R"(object Units {
   type Meters = Double
   def one: Meters = 1.0
   extension (length: Meters) def inFeet: Double = length * 3.28
 })",
-                    .remedied = R"(object Units {
+            .remedied = R"(object Units {
   opaque type Meters <: Double = Double
   def one: Meters = 1.0
   extension (length: Meters) def inFeet: Double = length * 3.28
 })",
-                    .client = "Units.one.inFeet",
-                },
+            .client = "Units.one.inFeet",
         },
     .type_changed = TypeLosesImplicitScope,
 };

@@ -12,6 +12,7 @@
 #include "checker/exemptions/build_filters.h"
 #include "checker/exemptions/exemption_yaml.h"
 #include "checker/exemptions/problem_kinds.h"
+#include "peers/problems.h"
 #include "refusal.h"
 
 namespace compat {
@@ -161,13 +162,13 @@ TEST(BuildFilters, WarnOfWhatIsNotCarriedOver) {
 }
 
 TEST(ProblemKinds, FollowMimasHierarchy) {
-  EXPECT_TRUE(KindCovers("ProblemRef", "MissingClassProblem"));
-  EXPECT_TRUE(KindCovers("TemplateProblem", "MissingTypesProblem"));
-  EXPECT_TRUE(KindCovers("MemberRef", "DirectMissingMethodProblem"));
-  EXPECT_TRUE(KindCovers("AbstractMethodProblem", "StaticVirtualMemberProblem"));
-  EXPECT_FALSE(KindCovers("AbstractMethodProblem", "ReversedAbstractMethodProblem"));
-  EXPECT_FALSE(KindCovers("MemberProblem", "MissingClassProblem"));
-  EXPECT_TRUE(KindCovers("MissingClass", "MissingClass"));
+  EXPECT_TRUE(KindCovers("ProblemRef", MimaProblem::kMissingClass));
+  EXPECT_TRUE(KindCovers("TemplateProblem", MimaProblem::kMissingTypes));
+  EXPECT_TRUE(KindCovers("MemberRef", MimaProblem::kDirectMissingMethod));
+  EXPECT_TRUE(KindCovers("AbstractMethodProblem", MimaProblem::kStaticVirtualMember));
+  EXPECT_FALSE(KindCovers("AbstractMethodProblem", MimaProblem::kReversedAbstractMethod));
+  EXPECT_FALSE(KindCovers("MemberProblem", MimaProblem::kMissingClass));
+  EXPECT_TRUE(KindCovers("MissingClass", TastyMimaProblem::kMissingClass));
 }
 
 }  // namespace

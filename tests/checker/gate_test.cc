@@ -25,8 +25,8 @@ ReportedFinding BreakOf(std::string symbol, Levels levels = kEveryLevel,
                       .levels = levels,
                       .symbol = std::move(symbol),
                       .old_declaration = "def f(x: Int): Int",
-                      .signature = std::move(signature),
-                      .aliases = {{Alias::Tool::kMima, "DirectMissingMethodProblem", "p.C#D.f"}}}};
+                      .signature = std::move(signature)},
+          .aliases = {{MimaProblem::kDirectMissingMethod, "p.C#D.f"}}};
 }
 
 ReportedFinding SomeHazard() {

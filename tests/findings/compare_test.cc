@@ -15,6 +15,10 @@ namespace {
 
 using testing::ElementsAre;
 
+Comparison Compare(const Universe& before, const Universe& after, const CompareOptions& options) {
+  return Compare(ReleasePair(before, after, {}), options);
+}
+
 // `rule symbol levels`, with a `?` if it is unconfirmed.
 std::vector<std::string> Summarise(const Comparison& comparison) {
   std::vector<std::string> lines;
@@ -98,7 +102,9 @@ TEST(CompareTest, AnOverloadIsPairedWithTheOneMostLikeIt) {
 TEST(CompareTest, AMissingClassMattersOnlyWhereTheAnswerNeedsIt) {
   ExpectFindings({
       {"object O { def f: dep.X }", "object O { def f: dep.X }", {}},
-      {"object O { def f: dep.X }", "object O { def f: dep.Y }", {"result-type-changed p.O.f ts?"}},
+      {"object O { def f: dep.X }",
+       "object O { def f: dep.Y }",
+       {"result-type-changed p.O.f bts?"}},
       {"object O { def f(a: dep.X): Int }",
        "object O { def f(b: dep.X): Int }",
        {"parameter-renamed p.O.f ts"}},
@@ -111,7 +117,7 @@ TEST(CompareTest, AMissingClassMattersOnlyWhereTheAnswerNeedsIt) {
 TEST(CompareTest, CyclesEndInAVerdict) {
   EXPECT_THAT(Findings("object O { type A = O.B  type B = O.A  def f: O.A }",
                        "object O { type A = O.B  type B = O.A  def f: Int }"),
-              ElementsAre("result-type-changed p.O.f ts?"));
+              ElementsAre("result-type-changed p.O.f bts?"));
   EXPECT_THAT(Findings("trait A extends B { def f: Int }  trait B extends A",
                        "trait A extends B  trait B extends A"),
               ElementsAre(testing::StartsWith("missing-member p.A.f ts")));

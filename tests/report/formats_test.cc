@@ -45,7 +45,7 @@ TEST(EveryFormat, LetsNoControlCharacterOrBadByteThrough) {
 TEST(JsonReport, KeepsTheContract) {
   Report report = SampleReport();
   report.breaks[0].finding.new_declaration.reset();
-  report.breaks[0].finding.aliases = {{Alias::Tool::kTastyMima, "MissingTermMember", "a.b"}};
+  report.breaks[0].aliases = {{TastyMimaProblem::kMissingTermMember, "a.b"}};
   json rendered = RenderedJson(report, Format::kJson);
   const json finding = json::parse(R"json({
     "rule": "missing-member", "levels": ["binary", "tasty"], "symbol": "acme.Parser.parse0",

@@ -76,13 +76,13 @@ inline Report ReportFullOf(const std::string& text) {
                   .signature = text,
                   .notes = {text},
                   .doubts = {{text}},
-                  .location = {text, 1},
-                  .aliases = {{Alias::Tool::kMima, text, text}}},
+                  .location = {text, 1}},
       .module = text,
       .baselines = {text},
       .exemption = text,
       .used_by = {{text, text, text, {text, 1}}},
       .dependency_change = text,
+      .aliases = {{MimaProblem::kMissingClass, text}},
   };
   Report report = SampleReport();
   report.old_releases = report.new_releases = {{text, text}};

@@ -122,7 +122,9 @@ def _check_remedy(jvm: Jvm, rule: product.Json, case: Case) -> list[str]:
 
 
 def faults_of(jvm: Jvm, rule: product.Json) -> list[str]:
-    faults = []
+    faults: list[str] = []
+    if not rule["example"]["before"]:
+        return faults
     with tempfile.TemporaryDirectory() as scratch:
         for change, check in (("after", _check_change), ("remedied", _check_remedy)):
             case = _write_case(Path(scratch, f"{rule['id']}-{change}"), rule["example"], change)

@@ -9,8 +9,6 @@ namespace {
 
 // Keeps the unknowns apart from the parameters of the same method opened for another purpose.
 constexpr uint32_t kUnknownNonce = 1U << 30U;
-// An expansive hierarchy could otherwise feed Learn for ever.
-constexpr size_t kMaxLessons = 1000;
 
 }  // namespace
 
@@ -30,7 +28,8 @@ void Inference::Fix(size_t param, Type argument) {
 void Inference::Learn(Type pattern, Type actual) {
   pattern = WithoutByName(pattern);
   actual = WithoutByName(actual);
-  if (seen_.size() >= kMaxLessons || !seen_.emplace(pattern, actual).second) return;
+  const typing::Trail::Step step(types_.trail());
+  if (!step || !seen_.emplace(pattern, actual).second) return;
 
   if (const auto* wildcard = actual.As<Bounds>()) actual = wildcard->high;
   if (const auto* wildcard = pattern.As<Bounds>()) {

@@ -1,0 +1,25 @@
+#pragma once
+
+#include <optional>
+
+#include "diff/release_pair.h"
+#include "findings/unlikely.h"
+#include "rules/break.h"
+#include "support/lazy.h"
+#include "surface/reach.h"
+
+namespace compat {
+
+// Tells the breaks that only a client that nobody writes would feel. A LinkageError is never one.
+// Any thread may ask.
+class Grading {
+ public:
+  explicit Grading(const ReleasePair& releases) : releases_(releases) {}
+
+  std::optional<Unlikely> WhyUnlikely(const Break& found, const Sides& sides) const;
+
+ private:
+  const ReleasePair& releases_;
+};
+
+}  // namespace compat

@@ -1,0 +1,16 @@
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "diff/release_pair.h"
+#include "findings/finding.h"
+#include "peers/problems.h"
+
+namespace compat {
+
+// For each finding, all that MiMa and TASTy-MiMa report for its breaks; sorted and distinct.
+std::vector<std::vector<Alias>> AliasesOfEach(std::span<const Finding> findings,
+                                              const ReleasePair& releases);
+
+}  // namespace compat
