@@ -21,6 +21,7 @@
 #include "checker/inputs/releases.h"
 #include "checker/options/console.h"
 #include "checker/text/unknown_names.h"
+#include "support/heap.h"
 #include "support/parallel.h"
 #include "support/text.h"
 
@@ -85,6 +86,8 @@ int main(int argc, char** argv) {
   // A closed pipe or a cap on file size is then an error like any other.
   std::signal(SIGPIPE, SIG_IGN);
   std::signal(SIGXFSZ, SIG_IGN);
+  compat::ExitWhenOutOfMemory("compat-check: error: out of memory\n",
+                              static_cast<int>(compat::ExitStatus::kCannotCheck));
   try {
     compat::RunOnDeepStack([&] { compat::Run({argv + 1, argv + argc}); });
     compat::Exit(compat::ExitStatus::kCompatible);

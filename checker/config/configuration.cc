@@ -10,7 +10,6 @@
 #include "checker/config/config_file.h"
 #include "checker/exemptions/filter_sources.h"
 #include "checker/text/unknown_names.h"
-#include "support/file_bytes.h"
 #include "support/files.h"
 
 namespace compat {

@@ -15,7 +15,6 @@
 #include "checker/options/console.h"
 #include "checker/text/choices.h"
 #include "checker/text/unknown_names.h"
-#include "support/file_bytes.h"
 #include "support/files.h"
 
 namespace compat {

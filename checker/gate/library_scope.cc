@@ -5,6 +5,7 @@
 
 #include "checker/gate/comparisons.h"
 #include "checker/versions/scala_version.h"
+#include "repository/artifact_names.h"
 #include "support/text.h"
 #include "surface/unmatched_exclusions.h"
 
@@ -12,10 +13,12 @@ namespace compat {
 namespace {
 
 std::string ScalaVersionOf(const InputFacts& facts, const Options& options) {
-  std::string version = ScalaBinaryVersionIn(facts.artifact);
+  std::string_view version =
+      repository::ScalaVersionInSuffix(repository::ScalaSuffixOf(facts.artifact));
   if (version.empty() && facts.has_tasty) return "3";
-  if (version.empty()) version = ScalaBinaryVersionIn(options.scala_binary_version);
-  return version.empty() && facts.has_scala2 ? "2" : version;
+  if (version.empty()) version = options.scala_binary_version;
+  if (version.empty()) return facts.has_scala2 ? "2" : "";
+  return std::string(repository::BinaryVersionOf(version));
 }
 
 }  // namespace
@@ -54,13 +57,8 @@ std::optional<bool> IsForModule(const Exemption& exemption, const ComparedPair& 
   if (exemption.module.empty()) return true;
   if (!pair.module.empty()) return exemption.module == pair.module;
   const std::string& artifact = pair.identity.artifact;
-  if (artifact == exemption.module) return true;
-  if (artifact.starts_with(exemption.module)) {
-    const std::string_view suffix = std::string_view(artifact).substr(exemption.module.size());
-    const bool is_scala_suffix = suffix.starts_with("_sjs") || suffix.starts_with("_native") ||
-                                 suffix.starts_with("_2.") || suffix.starts_with("_3");
-    if (is_scala_suffix) return true;
-  }
+  const std::string_view suffix = repository::ScalaSuffixOf(artifact);
+  if (artifact == exemption.module || artifact == Concat(exemption.module, suffix)) return true;
   return std::nullopt;
 }
 
