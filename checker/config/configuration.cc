@@ -72,7 +72,8 @@ std::vector<ModuleOptions> ChooseModules(const CommandLine& line, const ConfigFi
 }
 
 void RefuseClashingReports(const Options& options) {
-  std::vector<std::string> in_use = {options.config_file, options.write_exemptions.value_or("")};
+  std::vector<std::string> in_use = {options.config_file, options.defaults_file,
+                                     options.write_exemptions.value_or("")};
   const auto add = [&](const Artifacts& paths) {
     in_use.insert(in_use.end(), paths.begin(), paths.end());
   };
@@ -119,6 +120,10 @@ Configuration Configure(const CommandLine& line) {
                           ? ReadConfigIfPresent(path)
                           : ParseConfig(UserFile::Read(path));
 
+  ConfigFile defaults;
+  if (!flags.defaults_file.empty()) defaults = ParseConfig(UserFile::Read(flags.defaults_file));
+  config.settings = Override(defaults.settings, config.settings);
+
   Options options = ApplySettings(Override(config.settings, line.settings), line.command);
   options.config_file = path;
   options.write_exemptions = flags.write_exemptions;
@@ -134,6 +139,10 @@ Configuration Configure(const CommandLine& line) {
       options.write_exemptions && !writes_config
           ? ReadConfigIfPresent(*options.write_exemptions).exemptions
           : std::move(config.exemptions);
+  for (Exemption& each : defaults.exemptions) {
+    // They come from the build's filters, so writing exemptions leaves them in force.
+    exemptions.emplace_back(std::move(each)).is_filter = true;
+  }
   for (const std::string& filters : options.mima_filters) ReadMimaFilters(filters, exemptions);
   return {.options = std::move(options), .exemptions = std::move(exemptions)};
 }

@@ -80,6 +80,7 @@ struct Options : ModuleOptions {
   bool offline = false;
 
   std::string config_file;
+  std::string defaults_file;
   std::vector<std::string> mima_filters;
   std::optional<std::string> write_exemptions;  // Empty for the configuration file.
   std::string reason;
