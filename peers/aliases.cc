@@ -3,9 +3,13 @@
 #include <algorithm>
 #include <tuple>
 
+#include "apimodel/jvm_names.h"
+#include "linkage/descriptor.h"
 #include "peers/mima_aliases.h"
+#include "peers/mima_names.h"
 #include "peers/tasty_mima_aliases.h"
 #include "support/parallel.h"
+#include "support/text.h"
 
 namespace compat {
 namespace {
@@ -49,6 +53,21 @@ std::vector<std::vector<Alias>> AliasesOfEach(std::span<const Finding> findings,
     aliases[index] = AliasesOf(findings[index], releases.workers()[worker]);
   });
   return aliases;
+}
+
+PeerNames PeerNamesOf(const Finding& finding) {
+  const bool is_checked = !finding.breaks.empty() && !finding.breaks.front().is_consequence;
+  const auto& own = is_checked ? finding.breaks : finding.unchecked_breaks;
+  if (own.empty() || own.front().subject.site.IsPackage()) return {finding.symbol, finding.symbol};
+  const Subject& subject = own.front().subject;
+  const std::string file = BinaryName(subject.site);
+  if (subject.IsClass()) {
+    return {DottedBinaryName(file), Concat(subject.site, subject.site.IsObject() ? "$" : "")};
+  }
+  const std::string name = subject.undeclared != nullptr ? DecodeName(subject.undeclared->name)
+                                                         : Concat(subject.member()->name);
+  return {Concat(MimaOwnerName(file), '.', name == "<init>" ? "this" : name),
+          Concat(subject.site, '.', name)};
 }
 
 }  // namespace compat

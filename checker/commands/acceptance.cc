@@ -54,7 +54,8 @@ Exemption NarrowestExemption(const ReportedFinding& reported, const Options& opt
   return {.pattern = LiteralPattern(finding.symbol),
           .rule = finding.rule,
           .levels = finding.levels,
-          .signature = finding.signature,
+          .signature =
+              finding.overload.accepted.empty() ? finding.signature : finding.overload.narrowest,
           .module = reported.module,
           .directions = checks_forward ? Directions{reported.direction} : kBothDirections,
           .reason = options.reason.empty()

@@ -1,7 +1,9 @@
 #include "checker/exemptions/exemption_index.h"
 
 #include <algorithm>
+#include <utility>
 
+#include "peers/aliases.h"
 #include "support/sorted_set.h"
 
 namespace compat {
@@ -12,14 +14,27 @@ std::string WithoutSpaces(std::string text) {
   return text;
 }
 
-// What an entry's `signature` may be: nothing, the parameter types, or a declaration as reported.
+// What an entry's `signature` may be: nothing, or any spelling of the declaration.
 std::vector<std::string> SignatureKeys(const Finding& finding) {
-  return {"", WithoutSpaces(finding.signature), WithoutSpaces(finding.old_declaration.value_or("")),
-          WithoutSpaces(finding.new_declaration.value_or(""))};
+  std::vector<std::string> keys = finding.overload.accepted;
+  keys.insert(keys.end(), {"", finding.signature, finding.old_declaration.value_or(""),
+                           finding.new_declaration.value_or("")});
+  for (std::string& key : keys) key = WithoutSpaces(std::move(key));
+  SortAndDropRepeats(keys);
+  return keys;
+}
+
+// Which rule heads a finding depends on the options, so an entry may name any of them.
+bool HasRule(const Finding& finding, const Rule* rule) {
+  const auto is_its_own = [&](const FoldedBreak& each) {
+    return !each.is_consequence && each.rule == rule;
+  };
+  return finding.rule == rule || std::ranges::any_of(finding.breaks, is_its_own) ||
+         std::ranges::any_of(finding.unchecked_breaks, is_its_own);
 }
 
 bool MeetsConditions(const Exemption& exemption, const ReportedFinding& reported) {
-  return (exemption.rule == nullptr || exemption.rule == reported.finding.rule) &&
+  return (exemption.rule == nullptr || HasRule(reported.finding, exemption.rule)) &&
          (exemption.levels.empty() || exemption.levels.HasAny(reported.finding.levels)) &&
          exemption.directions.Has(reported.direction);
 }
@@ -51,6 +66,11 @@ void ExemptionIndex::Collect(Naming naming, std::string_view name, std::optional
   }
 }
 
+bool ExemptionIndex::HasWildcard(size_t position) const {
+  const Exemption& exemption = exemptions_[position];
+  return shelves_[static_cast<size_t>(exemption.naming)].patterns.HasWildcard(exemption.pattern);
+}
+
 std::vector<size_t> ExemptionIndex::Matching(const ReportedFinding& reported) const {
   if (exemptions_.empty()) return {};
   const std::vector<std::string> signatures = SignatureKeys(reported.finding);
@@ -60,6 +80,10 @@ std::vector<size_t> ExemptionIndex::Matching(const ReportedFinding& reported) co
     const Naming naming = alias.IsMima() ? Naming::kMima : Naming::kTastyMima;
     Collect(naming, alias.name, alias.kind, signatures, found);
   }
+  // A filter for any kind of problem takes in what those tools do not see, too.
+  const PeerNames names = PeerNamesOf(reported.finding);
+  Collect(Naming::kMima, names.mima, MimaProblem::kProblem, signatures, found);
+  Collect(Naming::kTastyMima, names.tasty_mima, std::nullopt, signatures, found);
   SortAndDropRepeats(found);
   std::erase_if(found, [&](size_t i) { return !MeetsConditions(exemptions_[i], reported); });
   return found;

@@ -25,6 +25,7 @@ class ExemptionIndex {
   // The positions, in order, of those that match at some level, whatever their module, Scala
   // version and `until`.
   std::vector<size_t> Matching(const ReportedFinding& reported) const;
+  bool HasWildcard(size_t position) const;
 
  private:
   struct Shelf {

@@ -3,9 +3,11 @@
 #include <algorithm>
 #include <cstddef>
 #include <optional>
+#include <set>
 #include <string>
 #include <utility>
 
+#include "checker/gate/coverage.h"
 #include "checker/gate/library_scope.h"
 #include "checker/text/unknown_names.h"
 #include "support/text.h"
@@ -27,23 +29,22 @@ bool StaysForGood(const Exemption& exemption) {
   return exemption.naming == Naming::kMima && exemption.until.IsVersion();
 }
 
-// Credits each exemption that adds a level to those before it.
-ExemptedFinding Exempted(const ReportedFinding& reported,
+// Credits each exemption that covers a break which those before it do not.
+ExemptedFinding Exempted(ReportedFinding reported, const Coverage& coverage,
                          std::span<const Exemption* const> in_force) {
-  ExemptedFinding exempted{.reported = reported};
-  Levels covered;
-  for (const Exemption* exemption : in_force) {
-    const Levels levels = exemption->levels.empty() ? kEveryLevel : exemption->levels;
-    const Levels added = (levels & reported.finding.levels) - covered;
-    const bool is_first = exemption == in_force.front();
-    if (added.empty() && !is_first) continue;
-    covered |= added;
-    Append(exempted.origin, is_first ? "" : ", ", exemption->Origin());
-    if (exemption->reason != exempted.reason) {
-      Append(exempted.reason, is_first ? "" : " / ", exemption->reason);
+  std::set<size_t> credited;
+  for (const FoldedBreak& each : reported.finding.breaks) {
+    if (const std::optional<size_t> index = coverage.Of(each)) credited.insert(*index);
+  }
+  ExemptedFinding exempted{.reported = std::move(reported)};
+  for (const size_t index : credited) {
+    const Exemption& exemption = *in_force[index];
+    const bool is_first = index == *credited.begin();
+    Append(exempted.origin, is_first ? "" : ", ", exemption.Origin());
+    if (exemption.reason != exempted.reason) {
+      Append(exempted.reason, is_first ? "" : " / ", exemption.reason);
     }
   }
-  exempted.reported.finding.levels = covered;
   return exempted;
 }
 
@@ -99,16 +100,21 @@ std::vector<ExemptedFinding> ExemptionLedger::Apply(ComparedPair& pair) {
   std::vector<ExemptedFinding> exempted;
   for (ReportedFinding& reported : std::exchange(pair.findings, {})) {
     std::vector<const Exemption*> in_force;
+    std::vector<Cover> covers;
     for (const size_t position : index_.Matching(reported)) {
-      if (IsInForce(position, pair)) in_force.push_back(&exemptions_[position]);
+      if (!IsInForce(position, pair)) continue;
+      const Exemption& exemption = *in_force.emplace_back(&exemptions_[position]);
+      // Whoever names one symbol has seen its whole finding.
+      covers.push_back({index_.HasWildcard(position) ? exemption.rule : nullptr, exemption.levels});
     }
-    if (!in_force.empty()) {
-      const Levels covered =
-          exempted.emplace_back(Exempted(reported, in_force)).reported.finding.levels;
-      reported.finding.levels = reported.finding.levels - covered;
-      if (reported.finding.levels.empty()) continue;
+    const Coverage coverage(reported.finding, covers);
+    auto [covered, rest] = SplitBy(std::exchange(reported.finding, {}), coverage);
+    if (covered) {
+      ReportedFinding part = reported;
+      part.finding = *std::move(covered);
+      exempted.push_back(Exempted(std::move(part), coverage, in_force));
     }
-    pair.findings.push_back(std::move(reported));
+    if (rest) pair.findings.emplace_back(std::move(reported)).finding = *std::move(rest);
   }
   return exempted;
 }

@@ -30,6 +30,7 @@ PairVerdict JudgePair(ComparedPair& pair, const Options& options) {
   if (options.version_scheme) step.emplace(pair, *options.version_scheme);
   PairVerdict verdict{.impact = pair.addition_count == 0 ? Impact::kNone : Impact::kAddition};
   for (ReportedFinding& reported : pair.findings) {
+    LeadWithWhatCounts(reported.finding, options);
     const auto [standing, impact] = Weigh(reported, options);
     const bool is_allowed =
         step && step->Allows(reported.finding.IsHazard() ? Impact::kBinaryBreak : impact);
@@ -50,10 +51,12 @@ SiftedPair Sift(ComparedPair pair, ExemptionLedger& ledger, const Options& optio
   std::vector<ExemptedFinding> exempted = ledger.Apply(pair);
   SiftedPair sifted{.pair = std::move(pair)};
   for (ReportedFinding& reported : std::exchange(sifted.pair.findings, {})) {
-    if (DropRulesThatAreOff(reported, options)) sifted.pair.findings.push_back(std::move(reported));
+    if (DropRulesThatAreOff(reported.finding, options))
+      sifted.pair.findings.push_back(std::move(reported));
   }
   for (ExemptedFinding& each : exempted) {
-    if (DropRulesThatAreOff(each.reported, options)) sifted.exempted.push_back(std::move(each));
+    if (DropRulesThatAreOff(each.reported.finding, options))
+      sifted.exempted.push_back(std::move(each));
   }
   return sifted;
 }
@@ -110,6 +113,10 @@ Judgement Judge(std::vector<ComparedPair> pairs, std::span<const Exemption> exem
   }
 
   Report report = GatherFindings(std::move(sifted));
+  for (ReportedFinding& reported : std::exchange(report.breaks, {})) {
+    (IsListedAsUnlikely(reported, options) ? report.unlikely : report.breaks)
+        .push_back(std::move(reported));
+  }
   report.expired = AsIdle(ledger.Expired());
   report.unused = AsIdle(ledger.Unused());
   report.checks_backward = options.directions.Has(Direction::kBackward);

@@ -46,8 +46,12 @@ std::vector<Item> MergeBaselines(std::vector<Item> items) {
     }
     ReportedFinding& first = ReportedPart(merged[position->second]);
     first.baselines.push_back(next.baselines.back());
-    first.finding.levels |= next.finding.levels;
-    first.standing = std::min(first.standing, next.standing);
+    const Levels levels = first.finding.levels | next.finding.levels;
+    if (next.standing < first.standing) {
+      first.standing = next.standing;
+      first.finding = next.finding;
+    }
+    first.finding.levels = levels;
   }
   std::ranges::stable_sort(merged, {}, [](const Item& item) {
     const ReportedFinding& reported = ReportedPart(item);

@@ -4,6 +4,7 @@
 #include <gtest/gtest.h>
 
 #include <chrono>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <utility>
@@ -19,19 +20,41 @@ namespace {
 using ::testing::ElementsAre;
 using ::testing::HasSubstr;
 
-ReportedFinding BreakOf(std::string symbol, Levels levels = kEveryLevel,
-                        std::string signature = "") {
-  return {.finding = {.rule = FindRule("missing-member"),
-                      .levels = levels,
-                      .symbol = std::move(symbol),
-                      .old_declaration = "def f(x: Int): Int",
-                      .signature = std::move(signature)},
-          .aliases = {{MimaProblem::kDirectMissingMethod, "p.C#D.f"}}};
+FoldedBreak Own(std::string_view rule, std::optional<Level> level) {
+  return {{.rule = FindRule(rule), .level = level, .what = Concat("breaks ", rule)}};
 }
 
-ReportedFinding SomeHazard() {
-  return {.finding = {.rule = FindRule("new-case"), .symbol = "p.E"}};
+FoldedBreak Rare(FoldedBreak each) {
+  each.unlikely = Unlikely::kNamesOperand;
+  return each;
 }
+
+FoldedBreak Consequence(FoldedBreak each) {
+  each.is_consequence = true;
+  return each;
+}
+
+ReportedFinding FindingOf(std::string symbol, std::vector<FoldedBreak> breaks) {
+  Finding finding{
+      .rule = breaks.front().rule, .symbol = std::move(symbol), .breaks = breaks, .name = "f"};
+  SumUp(finding);
+  return {.finding = std::move(finding)};
+}
+
+ReportedFinding BreakOf(std::string symbol, Levels levels = kEveryLevel,
+                        std::string signature = "") {
+  std::vector<FoldedBreak> breaks;
+  for (const Level level : kLevelsInOrder) {
+    if (levels.Has(level)) breaks.push_back(Own("missing-member", level));
+  }
+  ReportedFinding reported = FindingOf(std::move(symbol), std::move(breaks));
+  reported.finding.old_declaration = "def f(x: Int): Int";
+  reported.finding.signature = std::move(signature);
+  reported.aliases = {{MimaProblem::kDirectMissingMethod, "p.C#D.f"}};
+  return reported;
+}
+
+ReportedFinding SomeHazard() { return FindingOf("p.E", {Own("new-case", std::nullopt)}); }
 
 ComparedPair PairWith(std::vector<ReportedFinding> findings, const std::string& from = "1.0.0",
                       const std::string& to = "1.1.0") {
@@ -65,8 +88,9 @@ TEST(Gate, ExemptsOnlyWhatEveryFieldMatches) {
   }
   for (const char* fields :
        {"symbol: p.C", "symbol: p.C.f, rule: missing-class", "symbol: p.C.f, signature: (Int)",
-        "symbol: p.C.f, direction: forward", "symbol: p.C.f, until: 0.9", "mima: p.C.f",
-        "mima: p.*, kind: TemplateProblem", "tasty-mima: p.*"}) {
+        "symbol: p.C.f, direction: forward", "symbol: p.C.f, until: 0.9",
+        "mima: p.C.f, kind: MemberProblem", "mima: p.*, kind: TemplateProblem",
+        "tasty-mima: p.*, kind: MissingTermMember"}) {
     EXPECT_FALSE(passes_with(fields)) << fields;
   }
 }
@@ -239,6 +263,79 @@ TEST(Gate, WarnsOnceOfManyUnusedExemptions) {
   const std::vector<Exemption> many(50, {.pattern = "p.gone", .file = "c.yml", .line = 2});
   EXPECT_THAT(Judge({PairWith({})}, many, {}, Today()).warnings,
               ElementsAre(HasSubstr("50 unused exemptions")));
+}
+
+ComparedPair RenamedAndNotImplicit() {
+  return PairWith({FindingOf(
+      "p.f", {Own("parameter-renamed", Level::kSource), Own("no-longer-implicit", Level::kSource),
+              Consequence(Own("missing-member", Level::kTasty))})});
+}
+
+TEST(Gate, ExemptsOnlyItsOwnRuleUnderAWildcard) {
+  const ComparedPair pair = RenamedAndNotImplicit();
+  const Report partly = ReportOn({pair}, OneEntry("symbol: '**', rule: parameter-renamed"));
+  EXPECT_EQ(partly.breaks.at(0).finding.rule->id, "no-longer-implicit");
+  EXPECT_EQ(partly.breaks.at(0).finding.levels, (Levels{Level::kTasty, Level::kSource}));
+  EXPECT_EQ(partly.exempted.at(0).reported.finding.rule->id, "parameter-renamed");
+  EXPECT_TRUE(ReportOn({pair}, OneEntry("symbol: '**', rule: missing-member")).exempted.empty());
+
+  EXPECT_TRUE(ReportOn({pair}, R"(exemptions:
+- {symbol: p.*, rule: parameter-renamed, reason: A}
+- {symbol: p.*, rule: no-longer-implicit, reason: B})")
+                  .passes);
+  for (const char* rule : {"parameter-renamed", "no-longer-implicit"}) {
+    EXPECT_TRUE(ReportOn({pair}, OneEntry(Concat("symbol: p.f, rule: ", rule))).passes) << rule;
+  }
+}
+
+TEST(Gate, HidesNoBreakBehindTheSeverityOfAnotherRule) {
+  for (const char* severity : {"off", "warning"}) {
+    const std::string one = Concat("rules:\n  parameter-renamed: ", severity);
+    const Report report = ReportOn({RenamedAndNotImplicit()}, one);
+    EXPECT_FALSE(report.passes);
+    EXPECT_EQ(report.breaks.at(0).finding.rule->id, "no-longer-implicit");
+    EXPECT_TRUE(
+        ReportOn({RenamedAndNotImplicit()}, Concat(one, "\n  no-longer-implicit: ", severity))
+            .passes);
+  }
+}
+
+TEST(Gate, FailsOnAnUnlikelyBreakOnlyOnRequest) {
+  const ComparedPair pair =
+      PairWith({FindingOf("p.f", {Rare(Own("parameter-renamed", Level::kSource))})});
+  const Report usual = ReportOn({pair});
+  EXPECT_TRUE(usual.passes && usual.breaks.empty());
+  EXPECT_EQ(usual.unlikely.size(), 1);
+  EXPECT_EQ(usual.required_bump, Bump::kPatch);
+  for (const char* yaml :
+       {"strict: true", "fail-on-hazards: true", "rules: {parameter-renamed: error}"}) {
+    const Report strict = ReportOn({pair}, yaml);
+    EXPECT_TRUE(!strict.passes && strict.unlikely.empty()) << yaml;
+    EXPECT_EQ(strict.required_bump, Bump::kMinor) << yaml;
+  }
+  EXPECT_TRUE(ReportOn({pair}, OneEntry("symbol: p.f") + "fail-on-unused-exemptions: true").passes);
+}
+
+TEST(Gate, JudgesAMixedFindingByItsLikelyBreaks) {
+  const ComparedPair pair =
+      PairWith({FindingOf("p.f", {Rare(Own("result-type-changed", Level::kBinary)),
+                                  Own("result-type-changed", Level::kSource)})});
+  EXPECT_EQ(ReportOn({pair}).required_bump, Bump::kMinor);
+  EXPECT_EQ(ReportOn({pair}, "strict: true").required_bump, Bump::kMajor);
+  EXPECT_TRUE(ReportOn({pair}, "fail-on: binary").passes);
+  const Report rest = ReportOn({pair}, OneEntry("symbol: p.f, level: source"));
+  EXPECT_TRUE(rest.passes);
+  EXPECT_EQ(rest.unlikely.size(), 1);
+}
+
+TEST(Gate, TakesAFilterForAnyProblemToCoverAllUnderItsName) {
+  const ComparedPair pair = PairWith({SomeHazard()});
+  for (const char* fields : {"mima: p.*, kind: Problem", "mima: p.*", "tasty-mima: p.*"}) {
+    EXPECT_EQ(ReportOn({pair}, OneEntry(fields)).exempted.size(), 1) << fields;
+  }
+  for (const char* fields : {"mima: q.*, kind: Problem", "mima: p.*, kind: MissingClassProblem"}) {
+    EXPECT_TRUE(ReportOn({pair}, OneEntry(fields)).exempted.empty()) << fields;
+  }
 }
 
 }  // namespace

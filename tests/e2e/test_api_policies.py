@@ -7,6 +7,7 @@ import pytest
 from conftest import Example, Runner
 from gate_reports import compile_sides, report_of, symbols
 from harness.jvm import Jvm
+from report_jars import pair_losing_fields
 
 each_scala = pytest.mark.parametrize("scala", ["2.13", "3.3"])
 
@@ -70,5 +71,7 @@ def test_a_name_that_matches_nothing_gets_a_warning(
     assert f"warning: {flag} acm matches nothing" in done.stderr
 
 
-def test_a_name_that_matches_gets_no_warning(compat_check: Runner, example: Example) -> None:
-    assert compat_check(example.old, example.new, "--internal-package=acme").stderr == ""
+def test_a_package_that_matches_gets_no_warning(compat_check: Runner, tmp_path: Path) -> None:
+    jars = pair_losing_fields(tmp_path, {"lib/Api": [], "lib/impl/deep/Engine": ["f"]})
+    done = compat_check(*jars, "--internal-package=lib.impl")
+    assert (done.returncode, done.stderr) == (0, "")
