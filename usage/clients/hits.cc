@@ -1,0 +1,80 @@
+#include "usage/clients/hits.h"
+
+#include <utility>
+
+#include "apimodel/jvm_names.h"
+#include "usage/client_uses.h"
+
+namespace compat::usage {
+namespace {
+
+template <typename Map, typename Key>
+Suspects Under(const Map& map, const Key& key) {
+  const auto found = map.find(key);
+  return found != map.end() ? Suspects(found->second) : Suspects();
+}
+
+// Linking the client's class files settles most of the breaks that were found in bytecode. These
+// can also fail later, at a cast or in the library's own code.
+bool LinkingSettles(const Break& found) {
+  if (!found.IsInBytecode()) return false;
+  return !found.subject.IsClass() ||
+         (found.use != Use::kUpcast &&
+          (found.use != Use::kExtend || found.link.kind == Link::Kind::kMixin));
+}
+
+// It is on the class itself, but only a client that has a subclass feels it.
+bool IsFeltBySubclasses(const Break& found) {
+  return (found.use == Use::kExtend || found.use == Use::kMixIn ||
+          found.use == Use::kFunctionLiteral) &&
+         !(found.subject.before && found.subject.before->IsConstructor());
+}
+
+}  // namespace
+
+Hits::Hits(std::span<const Finding* const> findings) : uses_(findings.size()) {
+  for (size_t index = 0; index < findings.size(); ++index) {
+    for (const Break& found : findings[index]->breaks) Index({&found, index});
+  }
+}
+
+void Hits::Index(Suspect suspect) {
+  const auto& [kind, through, before, after, supertype] = suspect->link;
+  if (before || after) linked_to_member_[(before ? before : after)->name].push_back(suspect);
+  if (through != nullptr) linked_through_[through->name].push_back(suspect);
+  if (supertype != nullptr) linked_through_[supertype->name].push_back(suspect);
+  if (LinkingSettles(*suspect.found)) return;
+
+  const Subject& subject = suspect->subject;
+  if (subject.IsDeclaredMember() && !IsFeltBySubclasses(*suspect.found)) {
+    const Member& member = *subject.member().member;
+    on_member_[member.name].push_back(suspect);
+    if (member.CompiledName() != member.name) on_member_[member.CompiledName()].push_back(suspect);
+  } else {
+    on_class_[BinaryName(subject.site)].push_back(suspect);
+  }
+}
+
+Suspects Hits::OnClass(std::string_view binary_name) const {
+  return Under(on_class_, ForAbseil(binary_name));
+}
+
+Suspects Hits::OnMember(Name name) const { return Under(on_member_, name); }
+
+Suspects Hits::LinkedToMember(std::string_view jvm_name) const {
+  return Under(linked_to_member_, jvm_name);
+}
+
+Suspects Hits::LinkedThrough(std::string_view binary_name) const {
+  return Under(linked_through_, binary_name);
+}
+
+void Hits::Add(Suspect suspect, const ClientUse& use) {
+  hit_.insert(suspect.found);
+  std::vector<ClientUse>& uses = uses_[suspect.finding];
+  if (uses.empty() || PlaceOf(uses.back()) != PlaceOf(use)) uses.push_back(use);
+}
+
+std::vector<ClientUse> Hits::TakeUses(size_t finding) { return InOrder(std::move(uses_[finding])); }
+
+}  // namespace compat::usage
