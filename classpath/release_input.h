@@ -6,9 +6,9 @@
 #include <string>
 #include <vector>
 
+#include "apimodel/jdk_needed.h"
 #include "apimodel/universe.h"
 #include "classpath/dependencies/discovery.h"
-#include "classpath/library/module_facts.h"
 
 // The layer's front door: from what the user typed to a Universe.
 
@@ -51,7 +51,7 @@ struct InputFacts {
   // Its coordinates led to a jar that a build on this machine may have made.
   bool is_installed_locally = false;
   bool is_guess = false;  // At `latest.release`, from the caches alone.
-  classpath::JavaNeeded java;
+  JdkNeeded java;
   std::vector<std::string> notices;   // For the report: early TASTy, unchecked Scala.js IR.
   std::vector<std::string> warnings;  // For standard error: a newer TASTy version.
 };

@@ -5,8 +5,6 @@
 #include <string>
 #include <string_view>
 
-#include "support/files.h"
-
 namespace compat {
 
 // The contents of a file that may be large: mapped, or read to its end if it is a pipe.

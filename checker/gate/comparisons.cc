@@ -12,6 +12,7 @@
 #include "checker/gate/library_scope.h"
 #include "checker/inputs/mix_ups.h"
 #include "classpath/module_view.h"
+#include "findings/release_findings.h"
 #include "peers/aliases.h"
 #include "repository/artifact_names.h"
 #include "support/lazy.h"
@@ -42,11 +43,9 @@ void AddFindings(std::vector<Finding> findings, const ReleasePair& releases, Dir
   }
 }
 
-// `from` is the release that users have, and `to` the one that they move to.
-void CompareInto(const Universe& from, const Universe& to, Direction direction,
-                 const Options& options, ComparedPair& pair) {
+void CompareInto(const ReleasePair& releases, Direction direction, const Options& options,
+                 ComparedPair& pair) {
   const bool is_backward = direction == Direction::kBackward;
-  const ReleasePair releases(from, to, ExclusionsOf(options));
   Comparison comparison = Compare(
       releases, {.levels = pair.checked, .list_additions = is_backward && options.show_additions});
   AddFindings(std::move(comparison.findings), releases, direction, pair);
@@ -79,16 +78,24 @@ class BuildComparison {
   void Compare(const LoadedModule& module, const LoadedRelease& old, Direction direction,
                ComparedPair& pair) const {
     const bool is_backward = direction == Direction::kBackward;
+    // `from` is the release that users have, and `to` the one that they move to.
     const ReleaseInput& from = is_backward ? *old.input : *module.new_release.input;
     const ReleaseInput& to = is_backward ? *module.new_release.input : *old.input;
+    const auto compare = [&](const Universe& from_view, const Universe& to_view) {
+      const ReleasePair releases(from_view, to_view, ExclusionsOf(options_));
+      AddFindings(CompareOutsideDeclarations(releases.sides(), pair.checked, from.facts().java,
+                                             to.facts().java),
+                  releases, direction, pair);
+      CompareInto(releases, direction, options_, pair);
+    };
     if (std::ranges::none_of(modules_,
                              [&](const auto& other) { return AreSiblings(module, other); })) {
-      return CompareInto(from, to, direction, options_, pair);
+      return compare(from, to);
     }
     const auto is_sibling = [&](size_t place) { return AreSiblings(module, modules_[place]); };
     const ModuleView from_view(from, is_backward ? OldBuild() : NewBuild(), is_sibling, from);
     const ModuleView to_view(to, is_backward ? NewBuild() : OldBuild(), is_sibling, from);
-    CompareInto(from_view, to_view, direction, options_, pair);
+    compare(from_view, to_view);
     for (const size_t place : to_view.unreached_heirs()) {
       pair.notices.push_back(Concat(
           to.facts().label, ": classes that are only in the module ", modules_[place].name,
@@ -141,7 +148,8 @@ void FinishPair(const LoadedRelease& old, const LoadedRelease& fresh, const Opti
   for (const LoadedRelease* side : {&old, &fresh}) {
     std::ranges::move(side->input->DependencyNotices(), std::back_inserter(pair.notices));
   }
-  if (pair.class_count != 0 || !pair.findings.empty()) return;
+  const auto is_break = [](const ReportedFinding& each) { return !each.finding.IsHazard(); };
+  if (pair.class_count != 0 || std::ranges::any_of(pair.findings, is_break)) return;
   const LoadedRelease& from = options.directions.Has(Direction::kBackward) ? old : fresh;
   RefuseIfNothingCompared(*from.input, ExclusionsOf(options));
 }

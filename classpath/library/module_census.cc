@@ -120,7 +120,7 @@ class Census {
 
   // A JDK that is too old for a multi-release jar's entry does not see it either.
   void NoteJavaRelease(const jvm::ClassFile& file, size_t index) {
-    const JavaNeeded needed{file.java_release, file.needs_preview};
+    const JdkNeeded needed{file.java_release, file.needs_preview};
     if (needed > facts_.java &&
         (needed.with_preview || needed.release > parsed_.archive->JavaReleaseOf(index))) {
       facts_.java = needed;

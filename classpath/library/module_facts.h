@@ -1,28 +1,21 @@
 #pragma once
 
-#include <compare>
 #include <cstdint>
 #include <string>
 #include <vector>
 
+#include "apimodel/jdk_needed.h"
 #include "support/enum_set.h"
 
 namespace compat::classpath {
 
 enum class Content : uint8_t { kTasty, kScala2, kJava, kBytecodeOnly };
 
-// The oldest JDK that loads some class files.
-struct JavaNeeded {
-  unsigned release = 0;  // 17; 0 if unknown.
-  bool with_preview = false;
-  friend auto operator<=>(JavaNeeded, JavaNeeded) = default;
-};
-
 // What a module's own bytes say about it. The texts do not name its file; see InputFacts.
 struct ModuleFacts {
   EnumSet<Content> content;
   std::string scala_version;  // `3.3.7` from TASTy, `2.13` from a pickle; empty for Java.
-  JavaNeeded java;
+  JdkNeeded java;
   std::string emptiness;
   std::vector<std::string> notices;
   std::vector<std::string> warnings;
