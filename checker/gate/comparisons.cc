@@ -151,7 +151,9 @@ void FinishPair(const LoadedRelease& old, const LoadedRelease& fresh, const Opti
   const auto is_break = [](const ReportedFinding& each) { return !each.finding.IsHazard(); };
   if (pair.class_count != 0 || std::ranges::any_of(pair.findings, is_break)) return;
   const LoadedRelease& from = options.directions.Has(Direction::kBackward) ? old : fresh;
-  RefuseIfNothingCompared(*from.input, ExclusionsOf(options));
+  if (auto notice = ExplainEmptyApi(*from.input, ExclusionsOf(options))) {
+    pair.notices.push_back(*std::move(notice));
+  }
 }
 
 }  // namespace

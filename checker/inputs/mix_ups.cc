@@ -5,6 +5,7 @@
 
 #include "checker/versions/version.h"
 #include "support/errors.h"
+#include "surface/reach.h"
 
 namespace compat {
 namespace {
@@ -30,6 +31,17 @@ std::string SuspectedMixUp(const LoadedRelease& before, const LoadedRelease& aft
                 ", which comes after ", after.version);
 }
 
+bool HasPublicClassFile(const Universe& library, const Exclusions& exclusions) {
+  return std::ranges::any_of(library.LibraryJvmClasses(), [&](const JvmClass* cls) {
+    std::string name(cls->name);
+    std::ranges::replace(name, '/', '.');
+    const auto holds_it = [&](const std::string& package) {
+      return name.starts_with(package + '.');
+    };
+    return cls->flags.Has(JvmFlag::kPublic) && std::ranges::none_of(exclusions.packages, holds_it);
+  });
+}
+
 }  // namespace
 
 std::vector<std::string> SuspectedMixUps(const std::vector<LoadedModule>& modules) {
@@ -47,21 +59,20 @@ std::vector<std::string> SuspectedMixUps(const std::vector<LoadedModule>& module
   return warnings;
 }
 
-void RefuseIfNothingCompared(const ReleaseInput& release, const Exclusions& exclusions) {
+std::optional<std::string> ExplainEmptyApi(const ReleaseInput& release,
+                                           const Exclusions& exclusions) {
   const InputFacts& facts = release.facts();
-  const auto is_api = [&](const JvmClass* cls) {
-    std::string name(cls->name);
-    std::ranges::replace(name, '/', '.');
-    return cls->flags.Has(JvmFlag::kPublic) &&
-           std::ranges::none_of(exclusions.packages, [&](const std::string& package) {
-             return name.starts_with(package + '.');
-           });
+  if (!facts.emptiness.empty()) Refuse(facts.label, ": nothing to compare: ", facts.emptiness);
+  if (facts.has_bytecode_only && HasPublicClassFile(release, exclusions)) return std::nullopt;
+  const Reach reach(release, exclusions);
+  const auto is_left_out = [&](const ClassDef* cls) {
+    return reach.IsExcluded(*cls) || !release.Exports(cls->name.Package());
   };
-  if (facts.has_bytecode_only && std::ranges::any_of(release.LibraryJvmClasses(), is_api)) return;
-  Refuse(facts.label, ": nothing to compare: ",
-         facts.emptiness.empty()
-             ? "each of its classes is private, not exported or excluded from the API"
-             : facts.emptiness);
+  if (facts.has_bytecode_only || std::ranges::any_of(release.LibraryClasses(), is_left_out)) {
+    Refuse(facts.label,
+           ": nothing to compare: each of its classes is excluded, not exported or private");
+  }
+  return facts.label + ": all its classes are private, so it has no API that could break.";
 }
 
 }  // namespace compat

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -12,8 +13,11 @@ namespace compat {
 // both sides, sides that look swapped, two different artifacts, a new side with nothing in it.
 std::vector<std::string> SuspectedMixUps(const std::vector<LoadedModule>& modules);
 
-// For a release in which no class was counted as API. It passes only if some of its classes have no
-// declarations to count, and were compared as bytecode.
-void RefuseIfNothingCompared(const ReleaseInput& release, const Exclusions& exclusions);
+// For a release in which no class was counted as API. It refuses one that is empty, or that the
+// options or a module descriptor have emptied. If its classes are private by their own word, that
+// is an answer, and it gives a notice that says so. Those without declarations need none: they
+// were compared as bytecode.
+std::optional<std::string> ExplainEmptyApi(const ReleaseInput& release,
+                                           const Exclusions& exclusions);
 
 }  // namespace compat

@@ -59,6 +59,16 @@ def test_a_run_over_no_classes(compat_check: Runner, example: Example, tmp_path:
         assert "nothing to compare" in refusal(compat_check(*args))
 
 
+def test_a_library_that_is_all_private_says_so(compat_check: Runner, tmp_path: Path) -> None:
+    public, package_private = b"\0\x21\0\2", b"\0\x20\0\2"
+    hidden = classes("Ax")["lib/A.class"].replace(public, package_private)
+    write_jar(tmp_path / "old.jar", {"lib/A.class": hidden})
+    write_jar(tmp_path / "new.jar", classes("B"))
+    report = report_of(compat_check, "old.jar", "new.jar")
+    assert report["passed"]
+    assert "all its classes are private" in report["notices"][0]
+
+
 def test_a_stale_jar_on_one_side(compat_check: Runner, tmp_path: Path) -> None:
     for name, spec in {"old": "A B", "stale": "A B", "new": "A"}.items():
         write_jar(tmp_path / f"{name}.jar", classes(spec) | {name: b""})
