@@ -1,12 +1,14 @@
 #include "findings/describe.h"
 
+#include <algorithm>
 #include <string>
 #include <utility>
 #include <vector>
 
 #include "apimodel/jvm_names.h"
 #include "apimodel/printer/printer.h"
-#include "diff/declarations/successor.h"
+#include "findings/declaration_lines.h"
+#include "findings/replacement.h"
 #include "rules/catalog.h"
 #include "support/text.h"
 
@@ -15,20 +17,10 @@ namespace {
 
 void DescribeClass(FullName name, const Sides& sides, Finding& finding) {
   finding.symbol = SymbolOf(name);
-  const PrintStyle style{.annotations = finding.IsHazard() || finding.rule == &kMadeExperimental,
-                         .constructor = finding.rule == &kLostMirror};
   const ClassDef* before = sides.before.universe.FindLibraryClass(name);
   if (before == nullptr) return;
   finding.overload = NameOverload(*before, sides.before.types);
-  finding.old_declaration = Print(sides.before.universe, *before, style);
   finding.location = sides.before.universe.Locate(*before, *before);
-  const Successor after = FindSuccessor(*before, sides.after.types);
-  if (after.through) {
-    finding.new_declaration =
-        Print(sides.after.universe, *after.through.owner, *after.through.member);
-  } else if (after.cls != nullptr) {
-    finding.new_declaration = Print(sides.after.universe, *after.cls, style);
-  }
   finding.context.push_back(sides.before.reach.HowItLeaks(*before));
 }
 
@@ -52,18 +44,6 @@ void LocateMember(const Subject& subject, const Sides& sides, Finding& finding) 
 }
 
 void DescribeMember(const Subject& subject, const Sides& sides, Finding& finding) {
-  const auto print = [&](const Release& side, OwnedMember member, OwnedMember other) {
-    const PrintStyle style{.contrast = other ? other->type : Type(),
-                           .annotations = finding.IsHazard()};
-    const ClassDef* site = side.universe.FindLibraryClass(subject.site);
-    if (site == nullptr || site == member.owner ||
-        !side.types.DerivesFrom(*site, member.owner->name)) {
-      return Print(side.universe, *member.owner, *member.member, style);
-    }
-    Member as_inherited = *member.member;
-    as_inherited.type = side.types.TypeIn(*site, member);
-    return Print(side.universe, *site, as_inherited, style);
-  };
   const OwnedMember member = subject.member();
   finding.symbol = SymbolOf(subject.site, *member.member);
   finding.signature =
@@ -71,13 +51,7 @@ void DescribeMember(const Subject& subject, const Sides& sides, Finding& finding
   finding.overload = subject.before
                          ? NameOverload(subject.site, subject.before, sides.before.types)
                          : NameAddedOverload(subject.site, subject.after, sides.after.types);
-  if (subject.before) {
-    finding.old_declaration = print(sides.before, subject.before, subject.after);
-    finding.context.push_back(sides.before.reach.HowItLeaks(subject.before));
-  }
-  if (subject.after) {
-    finding.new_declaration = print(sides.after, subject.after, subject.before);
-  }
+  if (subject.before) finding.context.push_back(sides.before.reach.HowItLeaks(subject.before));
   if (member.owner->name != subject.site &&
       !(subject.after && subject.after.owner->name == subject.site)) {
     finding.context.push_back(Concat("It is inherited from ", SymbolOf(member.owner->name), '.'));
@@ -100,6 +74,62 @@ std::string NameInMessage(const Subject& subject, const Universe& before) {
   return Concat(is_companion ? "the companion of " : "", subject.site.name());
 }
 
+bool IsOwnBreakOn(const FoldedBreak& each, const Subject& subject) {
+  return !each.is_consequence && each.subject.before == subject.before;
+}
+
+// The stub that stays for compiled clients is not what a reader wants to see, so it becomes a note.
+void TellOfReplacement(const Subject& subject, Cause& cause, Finding& finding) {
+  finding.outline.has_replacement = true;
+  finding.outline.is_now_hidden = false;
+  finding.outline.swaps.clear();
+  std::vector<const Rule*> told;
+  std::vector<std::string> fates;
+  for (FoldedBreak& each : cause) {
+    if (!IsOwnBreakOn(each, subject)) continue;
+    std::string fate = std::exchange(each.what, "was replaced by another overload");
+    if (each.IsInBytecode() || std::ranges::count(told, each.rule) != 0) continue;
+    told.push_back(each.rule);
+    fates.push_back(std::move(fate));
+  }
+  if (subject.after && !fates.empty()) {
+    finding.context.push_back(Concat("The old one stays, but ", Join(fates, ", and "), '.'));
+  }
+}
+
+// These are about a member that the compiler adds, or about how it compiles the one that is
+// written.
+bool IsBelowSource(const Rule* rule) {
+  return rule == &kBytecodeSignatureChanged || rule == &kSpecializationRemoved ||
+         rule == &kTraitSuperCallAdded || rule == &kValueClassMethodMoved;
+}
+
+// A JVM descriptor is of use only where the two lines do not explain why linking fails.
+void DropNeedlessDescriptors(const Subject& subject, const ChangedLines& lines, Cause& cause) {
+  if (!subject.IsDeclaredMember() || lines.before == lines.after) return;
+  for (FoldedBreak& each : cause) {
+    const OwnedJvmMember linked = each.link.before ? each.link.before : each.link.after;
+    const bool is_explained = !IsBelowSource(each.rule) ||
+                              (lines.differ_in_types && each.rule == &kBytecodeSignatureChanged);
+    if (linked && is_explained && Contains(each.note, linked->descriptor)) each.note.clear();
+  }
+}
+
+void ShowTheChange(Subject subject, const Sides& sides, Cause& cause, Finding& finding) {
+  const bool is_break = finding.rule->severity == Severity::kBreak;
+  if (const OwnedMember replacement = is_break ? FindReplacement(subject, sides) : OwnedMember{}) {
+    TellOfReplacement(subject, cause, finding);
+    subject.after = replacement;
+  }
+  ChangedLines lines = LinesOf(subject, *finding.rule, sides);
+  DropNeedlessDescriptors(subject, lines, cause);
+  for (FoldedBreak& each : cause) {
+    if (lines.after && Contains(each.note, *lines.after)) each.note.clear();
+  }
+  finding.old_declaration = std::move(lines.before);
+  finding.new_declaration = std::move(lines.after);
+}
+
 }  // namespace
 
 Finding Describe(Cause cause, const Sides& sides) {
@@ -109,9 +139,9 @@ Finding Describe(Cause cause, const Sides& sides) {
       .rule = first.rule,
       .owner = SymbolOf(subject.site),
       .package = subject.site.Package().Dotted(),
+      .outline = OutlineOf(subject, sides),
       .name = NameInMessage(subject, sides.before.universe),
   };
-  finding.message = Concat(finding.name, ' ', first.what);
   if (subject.IsClass()) {
     DescribeClass(subject.site, sides, finding);
   } else if (subject.IsDeclaredMember()) {
@@ -120,6 +150,8 @@ Finding Describe(Cause cause, const Sides& sides) {
     finding.symbol = Concat(finding.owner, '.', finding.name);
     finding.signature = subject.undeclared->descriptor;
   }
+  ShowTheChange(subject, sides, cause, finding);
+  finding.message = Concat(finding.name, ' ', first.what);
   finding.breaks = std::move(cause);
   return finding;
 }

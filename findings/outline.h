@@ -15,11 +15,20 @@ struct TypeSwap {
   friend bool operator==(const TypeSwap&, const TypeSwap&) = default;
 };
 
-// What a report must know of a finding's subject to group it with others, or to put it in release
+// What clients call a declaration: a member of a hidden parent goes by the class that extends it.
+struct PublicName {
+  std::string package;
+  std::string name;  // Within the package: `Parser.parse`. Empty if clients cannot name it.
+};
+
+// What a report must know of a finding's subject to advise on it, group it, or put it in release
 // notes. It decides nothing.
 struct Outline {
-  bool is_public = true;       // Source can name it, as a member of the finding's owner.
-  bool is_now_hidden = false;  // It is still there, but private.
+  PublicName public_name;
+  bool is_java = false;
+  bool was_deprecated = false;
+  bool has_replacement = false;  // The finding's new declaration is another overload.
+  bool is_now_hidden = false;    // It is still there, but private.
   std::vector<TypeSwap> swaps;
   // Set if a class exchanged one parent from a dependency for another: `MessageV3 became Message`
   std::string foreign_parent_swap;
@@ -27,6 +36,9 @@ struct Outline {
   std::string deprecation_message;
   std::string deprecated_since;
 };
+
+// In the old release if it is there, else in the new.
+PublicName PublicNameOf(const Subject& subject, const Sides& sides);
 
 Outline OutlineOf(const Subject& subject, const Sides& sides);
 

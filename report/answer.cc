@@ -55,7 +55,7 @@ std::string OnRecompilation(const Report& report, size_t breaking_compiled_code)
                   " can break recompilation.");
   }
   const size_t both = CountOf(report.breaks, [&](const ReportedFinding& each) {
-    return IsBackward(each) && each.finding.levels.HasAny(kAtCompileTime);
+    return IsBackward(each) && TellingLevels(each.finding).HasAny(kAtCompileTime);
   });
   if (both > 0) {
     const std::string subject =

@@ -138,12 +138,11 @@ class CauseSearch {
 
   // A type that was removed or reshaped, with the signatures that had to follow it.
   void TakeUsersOfChangedTypes() {
-    absl::flat_hash_map<std::string_view, const Finding*> changed;
+    absl::flat_hash_map<std::string_view, const ReportedFinding*> changed;
     for (const ReportedFinding* each : rest_) {
-      if (ReshapesType(*each->finding.rule))
-        changed.try_emplace(each->finding.symbol, &each->finding);
+      if (ReshapesType(*each->finding.rule)) changed.try_emplace(each->finding.symbol, each);
     }
-    const auto origin_of = [&](const ReportedFinding& each) -> const Finding* {
+    const auto origin_of = [&](const ReportedFinding& each) -> const ReportedFinding* {
       const Finding& finding = each.finding;
       for (const TypeSwap& swap : finding.outline.swaps) {
         if (changed.contains(swap.symbol)) return changed[swap.symbol];
@@ -156,11 +155,11 @@ class CauseSearch {
       return follows && owner != changed.end() ? owner->second : nullptr;
     };
     const auto key_of = [&](const ReportedFinding& each) {
-      const Finding* origin = origin_of(each);
-      return origin != nullptr ? origin->symbol : "";
+      const ReportedFinding* origin = origin_of(each);
+      return origin != nullptr ? origin->finding.symbol : "";
     };
     Take(kLeastForCause, key_of, [&](const FindingRefs& members) {
-      return Concat(ShortStatement({*origin_of(*members.front())}), ", and declarations follow it");
+      return Concat(ShortStatement(*origin_of(*members.front())), ", and declarations follow it");
     });
   }
 
@@ -196,9 +195,21 @@ class CauseSearch {
 
 }  // namespace
 
+Levels TellingLevels(const Finding& finding) {
+  if (finding.breaks.empty()) return finding.levels;
+  Levels levels;
+  for (const FoldedBreak* each : TellingBreaks(finding)) levels |= each->levels();
+  return levels;
+}
+
 Harm HarmOf(const ReportedFinding& reported) {
-  const Levels levels = reported.finding.levels;
-  if (levels.Has(Level::kBinary)) return Harm::kLinkage;
+  const Finding& finding = reported.finding;
+  const Levels levels = TellingLevels(finding);
+  if (levels.Has(Level::kBinary)) {
+    const bool links =
+        !finding.breaks.empty() && std::ranges::none_of(finding.breaks, &Break::IsInBytecode);
+    return links ? Harm::kCast : Harm::kLinkage;
+  }
   if (levels.Has(Level::kSource)) return Harm::kRecompilation;
   return levels.Has(Level::kTasty) ? Harm::kInlining : Harm::kNone;
 }

@@ -13,6 +13,9 @@ namespace compat {
 
 using FindingRefs = std::vector<const ReportedFinding*>;
 
+// Without those at which a likely finding has only unlikely breaks.
+Levels TellingLevels(const Finding& finding);
+
 // The worst that a finding does to a client, worst first.
 enum class Harm : uint8_t { kLinkage, kCast, kRecompilation, kInlining, kNone };
 Harm HarmOf(const ReportedFinding& reported);

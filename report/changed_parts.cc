@@ -5,6 +5,8 @@
 #include <cstdint>
 #include <iterator>
 #include <span>
+#include <tuple>
+#include <utility>
 
 #include "absl/strings/ascii.h"
 #include "support/text.h"
@@ -57,13 +59,28 @@ void ExtendByDifference(std::vector<Stretch>& stretches, Tokens mine, Tokens the
   }
 }
 
+// Takes out the longest run of items of one list, so that brackets still match.
 std::string WithoutMiddle(std::string_view text) {
   constexpr size_t kContext = 20;
   constexpr size_t kLeastSaving = 40;
-  const size_t from = text.find(", ", kContext);
-  if (from == std::string_view::npos) return Concat(text);
-  const size_t to = text.rfind(", ", text.size() - kContext);
-  if (to == std::string_view::npos || to < from + kLeastSaving) return Concat(text);
+  constexpr size_t kNone = std::string_view::npos;
+  std::vector<size_t> first_commas = {kNone};  // Of each list that is open.
+  size_t from = 0;
+  size_t to = 0;
+  for (size_t at = 0; at + kContext < text.size(); ++at) {
+    if (Contains("([{<", text.substr(at, 1)) && !text.substr(at).starts_with("<:")) {
+      first_commas.push_back(kNone);
+    } else if (Contains(")]}", text.substr(at, 1)) ||
+               (text[at] == '>' && at > 0 && !Contains("= ", text.substr(at - 1, 1)))) {
+      first_commas.pop_back();
+      if (first_commas.empty()) first_commas.push_back(kNone);
+    } else if (at >= kContext && text.substr(at).starts_with(", ")) {
+      size_t& first = first_commas.back();
+      if (first == kNone) first = at;
+      if (at - first > to - from) std::tie(from, to) = std::pair(first, at);
+    }
+  }
+  if (to < from + kLeastSaving) return Concat(text);
   return Concat(text.substr(0, from), ", /* ... */", text.substr(to));
 }
 

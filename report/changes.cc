@@ -34,14 +34,18 @@ std::string DeprecationNote(const Outline& outline) {
 
 // `Parser.parse(String)`: a name alone would not tell overloads apart.
 std::string NameWithSignature(const Finding& finding) {
-  return MarkdownCode(Concat(ShortSymbol(finding), finding.signature));
+  const bool is_shown = !finding.outline.is_java || !finding.old_declaration;
+  const std::string name =
+      MarkdownCode(finding.outline.public_name.name + (is_shown ? finding.signature : ""));
+  // A signature is in Scala's syntax.
+  return is_shown || finding.signature.empty()
+             ? name
+             : Concat(name, ", ", MarkdownCode(*finding.old_declaration));
 }
 
-std::string ChangeNote(const ReportedFinding& reported) {
-  const Finding& finding = reported.finding;
-  const std::string_view name = ShortSymbol(finding);
-  std::string note =
-      MarkdownCode(name) + MarkdownProse(ShortStatement({finding}).substr(name.size()));
+std::string ChangeNote(const Finding& finding) {
+  std::string note = Concat(MarkdownCode(finding.outline.public_name.name), ' ',
+                            MarkdownProse(Predicate(finding)));
   for (const auto& [sign, text, other] : DeclarationLines(finding)) {
     if (sign != ' ')
       Append(note, "\n  - ", sign == '-' ? "was " : "now ", MarkdownCode(Abridged(text, other)));
@@ -53,11 +57,11 @@ class ReleaseNotes {
  public:
   void Add(const ReportedFinding& reported) {
     const Finding& finding = reported.finding;
-    if (!finding.outline.is_public || reported.direction == Direction::kForward ||
+    if (finding.outline.public_name.name.empty() || reported.direction == Direction::kForward ||
         !reported.dependency_change.empty())
       return;
     const auto add = [&](Heading heading, std::string entry) {
-      entries_[finding.package][heading].push_back(std::move(entry));
+      entries_[finding.outline.public_name.package][heading].push_back(std::move(entry));
     };
     const bool is_gone = finding.old_declaration && !finding.new_declaration;
     if (IsDeprecation(*finding.rule)) {
@@ -65,7 +69,7 @@ class ReleaseNotes {
     } else if (!finding.IsHazard() && (is_gone || finding.outline.is_now_hidden)) {
       add(Heading::kRemoved, NameWithSignature(finding));
     } else if (finding.old_declaration != finding.new_declaration) {
-      add(Heading::kChanged, ChangeNote(reported));
+      add(Heading::kChanged, ChangeNote(finding));
     }
   }
 

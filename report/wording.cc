@@ -60,10 +60,8 @@ std::string HeadingContext(const ReportedFinding& reported) {
 }
 
 std::string_view Predicate(const Finding& finding) {
-  std::string_view message = finding.message;
-  constexpr std::string_view kConstructor = "the constructor ";
-  if (message.starts_with(kConstructor)) return message.substr(kConstructor.size());
-  const size_t name = NameLength(finding);
+  const std::string_view message = finding.message;
+  const size_t name = finding.name.empty() ? NameLength(finding) : finding.name.size();
   return message.substr(std::min(name > 0 ? name + 1 : 0, message.size()));
 }
 
@@ -117,11 +115,8 @@ std::string UseLine(const ClientUse& use) {
                 place);
 }
 
-std::string Effect(const Finding& finding) { return OneLine(finding.rule->effect); }
-std::string Remedy(const Finding& finding) { return OneLine(finding.rule->remedy); }
 std::string Advice(const Finding& finding) {
   return OneLine(Concat(Effect(finding), ' ', Remedy(finding)));
 }
-std::string WhyUnlikely(const Finding&) { return ""; }
 
 }  // namespace compat

@@ -6,6 +6,7 @@
 #include <string_view>
 #include <vector>
 
+#include "findings/advice.h"
 #include "report/report.h"
 
 // What all formats say of one finding. It is plain text, which each format escapes.
@@ -49,9 +50,6 @@ std::vector<std::string> DetailSentences(const ReportedFinding& reported);
 // `app.jar: app.Main.run (call) at Main.scala:3`
 std::string UseLine(const ClientUse& use);
 
-std::string Effect(const Finding& finding);
-std::string Remedy(const Finding& finding);
-std::string WhyUnlikely(const Finding& finding);
 // What happens to clients, and how to avoid that.
 std::string Advice(const Finding& finding);
 

@@ -130,7 +130,11 @@ class MarkdownComment {
       Put(Concat("\n#### ", MarkdownText(CauseHeading(group)), '\n'));
     }
     for (const FindingRefs& set : group.sets) {
-      Put(Concat(Entry(*set.front()), '\n', MarkdownProse(Advice(set.front()->finding)), '\n'), 1);
+      Put(Concat(Entry(*set.front()), '\n',
+                 MarkdownProse(OneLine(
+                     Concat(WhyUnlikely(set.front()->finding), ' ', Advice(set.front()->finding)))),
+                 '\n'),
+          1);
       if (set.size() == 1) continue;
       const size_t examples = ExampleCount(group, set, report_);
       const bool is_open = Put(Concat("\n<details", examples == set.size() ? " open" : "",

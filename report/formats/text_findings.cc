@@ -91,6 +91,7 @@ class FindingsText {
   }
 
   void PutAdvice(const Finding& finding, const std::string& indent) {
+    if (const std::string why = WhyUnlikely(finding); !why.empty()) out_.PutLine(indent + why);
     if (const std::string advice = Advice(finding); advice.size() <= kLineWidth) {
       return out_.PutLine(indent + advice);
     }

@@ -107,11 +107,12 @@ TEST(Answer, SaysThatCodeKeepsWorkingOnlyIfThatIsKnown) {
 
 TEST(Changes, ListsThePublicApiByPackage) {
   Report report = SampleReport(1, 1);
-  report.hazards[0].finding.outline = {.deprecation_message = "Use `b`", .deprecated_since = "1.1"};
+  report.hazards[0].finding.outline.deprecation_message = "Use `b`";
+  report.hazards[0].finding.outline.deprecated_since = "1.1";
   report.exempted = {{SampleFinding("gone"), "Planned", ""}};
   report.exempted[0].reported.finding.new_declaration.reset();
   report.unlikely = {SampleFinding("leaked")};
-  report.unlikely[0].finding.outline.is_public = false;
+  report.unlikely[0].finding.outline.public_name = {};
   report.additions = {{"acme.io.File", "class File", "acme.io"},
                       {"acme.Secret", "", "acme", false}};
   EXPECT_EQ(RenderChanges(report), R"(## API changes

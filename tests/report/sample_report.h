@@ -40,6 +40,7 @@ inline ReportedFinding SampleFinding(const std::string& name, const Rule& rule =
               .new_declaration = Concat("def ", name, "(text: String, strict: Boolean): Tree"),
               .signature = "(String)",
               .location = {"src/Parser.scala", 12},
+              .outline = {.public_name = {"acme", "Parser." + name}},
           }};
 }
 

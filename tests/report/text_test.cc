@@ -154,6 +154,14 @@ TEST(ChangedParts, MarksWholeTokens) {
   EXPECT_EQ(marked("(a" + wide + "a)", "(b" + wide + "b)"), "(<a" + wide + "a>)");
 }
 
+TEST(Abridged, KeepsBracketsMatched) {
+  std::string list = "a0";
+  for (int i = 1; i < 30; ++i) Append(list, ", a", i);
+  const std::string start = Concat("def aLongEnoughName[A, B, C](", list, "): ");
+  EXPECT_EQ(Abridged(start + "Int", start + "Long"),
+            "def aLongEnoughName[A, B, C](a0, /* ... */, a26, a27, a28, a29): Int");
+}
+
 TEST(ApiListing, NestsClassesAndHidesWhatIsPrivateUnlessAsked) {
   const Model model(R"(
     object B { class Inner { abstract def f: Int }  private def secret: Int }

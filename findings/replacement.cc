@@ -1,0 +1,66 @@
+#include "findings/replacement.h"
+
+#include <algorithm>
+#include <cstddef>
+#include <span>
+#include <vector>
+
+#include "apimodel/annotations.h"
+#include "apimodel/equality.h"
+#include "apimodel/visibility.h"
+
+namespace compat {
+namespace {
+
+std::span<const Param> ParamsOf(OwnedMember term) {
+  const auto* method = term->type.As<Method>();
+  return method != nullptr ? method->params : std::span<const Param>();
+}
+
+bool IsGoneOrStub(const Subject& subject) {
+  if (!subject.after) return true;
+  static const FullName deprecated = FullName::OfClass("scala.deprecated");
+  const Member& was = *subject.before.member;
+  const Member& is = *subject.after.member;
+  // A stub is what it was to the JVM. One that was reshaped is a successor, with a change to show.
+  return ParamsOf(subject.before).size() == ParamsOf(subject.after).size() &&
+         (VisibilityOf(is) < VisibilityOf(was) || GainedAnnotation(was, is, deprecated));
+}
+
+ptrdiff_t SharedParameters(OwnedMember a, OwnedMember b) {
+  return std::ranges::count_if(ParamsOf(a), [&](const Param& mine) {
+    return std::ranges::any_of(ParamsOf(b), [&](const Param& theirs) {
+      return mine.name == theirs.name && mine.type == theirs.type;
+    });
+  });
+}
+
+}  // namespace
+
+OwnedMember FindReplacement(const Subject& subject, const Sides& sides) {
+  const OwnedMember old = subject.before;
+  if (!old || old->IsType() || !IsVisible(*old.member) || !IsGoneOrStub(subject)) return {};
+  const ClassDef* old_site = sides.before.universe.FindLibraryClass(subject.site);
+  const ClassDef* new_site = sides.after.universe.FindLibraryClass(subject.site);
+  if (old_site == nullptr || new_site == nullptr) return {};
+
+  // Only the class's own declarations, so that wording a finding opens no dependency.
+  const auto olds = sides.before.types.Declared(*old_site, old->name);
+  OwnedMember best;
+  ptrdiff_t most_shared = -1;
+  for (const Member* member : sides.after.types.Declared(*new_site, old->name)) {
+    const OwnedMember other{new_site, member};
+    const bool is_new = std::ranges::none_of(
+        olds, [&](const Member* each) { return SameApi(each->type, member->type); });
+    if (other == subject.after || !is_new || member->IsType() ||
+        VisibilityOf(*member) < VisibilityOf(*old.member))
+      continue;
+    if (const ptrdiff_t shared = SharedParameters(old, other); shared > most_shared) {
+      best = other;
+      most_shared = shared;
+    }
+  }
+  return best;
+}
+
+}  // namespace compat
