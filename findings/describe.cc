@@ -157,11 +157,14 @@ Finding Describe(Cause cause, const Sides& sides) {
 }
 
 Addition DescribeAddition(const Subject& added, const Universe& after) {
-  if (added.IsClass()) {
-    return {SymbolOf(added.site), Print(after, *after.FindLibraryClass(added.site))};
-  }
-  const auto [owner, member] = added.after;
-  return {SymbolOf(added.site, *member), Print(after, *owner, *member)};
+  const ClassDef& cls = added.IsClass() ? *after.FindLibraryClass(added.site) : *added.after.owner;
+  const Member* member = added.after.member;
+  const PrintStyle style{.constructor = true, .as_java = cls.language == Language::kJava};
+  return {.symbol = member != nullptr ? SymbolOf(added.site, *member) : SymbolOf(added.site),
+          .declaration =
+              member != nullptr ? Print(after, cls, *member, style) : Print(after, cls, style),
+          .package = added.site.Package().Dotted(),
+          .is_public = CanBeNamed(added.site, after)};
 }
 
 }  // namespace compat

@@ -58,14 +58,6 @@ void ReadDeprecation(const Declaration& declaration, Outline& outline) {
   }
 }
 
-bool CanBeNamed(FullName name, const Universe& universe) {
-  for (; !name.IsPackage(); name = name.owner()) {
-    const ClassDef* cls = universe.FindLibraryClass(name);
-    if (cls != nullptr && !IsVisible(*cls)) return false;
-  }
-  return true;
-}
-
 bool IsDeprecated(const Declaration& declaration) {
   return declaration.FindAnnotation(FullName::OfClass("scala.deprecated")) != nullptr;
 }
@@ -107,6 +99,14 @@ void OutlineMember(const Subject& subject, const Sides& sides, Outline& outline)
 }
 
 }  // namespace
+
+bool CanBeNamed(FullName name, const Universe& universe) {
+  for (; !name.IsPackage(); name = name.owner()) {
+    const ClassDef* cls = universe.FindLibraryClass(name);
+    if (cls != nullptr && !IsVisible(*cls)) return false;
+  }
+  return true;
+}
 
 PublicName PublicNameOf(const Subject& subject, const Sides& sides) {
   const bool is_old = subject.IsClass()

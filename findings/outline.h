@@ -3,6 +3,8 @@
 #include <string>
 #include <vector>
 
+#include "apimodel/universe.h"
+
 namespace compat {
 
 struct Sides;
@@ -36,6 +38,9 @@ struct Outline {
   std::string deprecation_message;
   std::string deprecated_since;
 };
+
+// Whether neither the class nor any around it is private.
+bool CanBeNamed(FullName name, const Universe& universe);
 
 // In the old release if it is there, else in the new.
 PublicName PublicNameOf(const Subject& subject, const Sides& sides);

@@ -3,11 +3,10 @@
 #include <algorithm>
 #include <cstddef>
 #include <span>
-#include <vector>
 
 #include "apimodel/annotations.h"
-#include "apimodel/equality.h"
 #include "apimodel/visibility.h"
+#include "diff/overloads.h"
 
 namespace compat {
 namespace {
@@ -44,17 +43,13 @@ OwnedMember FindReplacement(const Subject& subject, const Sides& sides) {
   const ClassDef* new_site = sides.after.universe.FindLibraryClass(subject.site);
   if (old_site == nullptr || new_site == nullptr) return {};
 
-  // Only the class's own declarations, so that wording a finding opens no dependency.
-  const auto olds = sides.before.types.Declared(*old_site, old->name);
+  // The pairing was judged before, with its doubts; here it only picks a line to show.
+  const auto [pairs, doubts] =
+      sides.Weigh([&] { return sides.overloads.Pair(*old_site, new_site, old->name); });
   OwnedMember best;
   ptrdiff_t most_shared = -1;
-  for (const Member* member : sides.after.types.Declared(*new_site, old->name)) {
-    const OwnedMember other{new_site, member};
-    const bool is_new = std::ranges::none_of(
-        olds, [&](const Member* each) { return SameApi(each->type, member->type); });
-    if (other == subject.after || !is_new || member->IsType() ||
-        VisibilityOf(*member) < VisibilityOf(*old.member))
-      continue;
+  for (const auto& [predecessor, other] : pairs) {
+    if (predecessor || VisibilityOf(*other.member) < VisibilityOf(*old.member)) continue;
     if (const ptrdiff_t shared = SharedParameters(old, other); shared > most_shared) {
       best = other;
       most_shared = shared;

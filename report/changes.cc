@@ -5,6 +5,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <map>
+#include <set>
 #include <string_view>
 #include <utility>
 #include <vector>
@@ -70,11 +71,12 @@ class ReleaseNotes {
       add(Heading::kRemoved, NameWithSignature(finding));
     } else if (finding.old_declaration != finding.new_declaration) {
       add(Heading::kChanged, ChangeNote(finding));
+      shown_.emplace(finding.symbol, finding.new_declaration.value_or(""));
     }
   }
 
   void Add(const Addition& addition) {
-    if (!addition.is_public) return;
+    if (!addition.is_public || shown_.contains({addition.symbol, addition.declaration})) return;
     const size_t package = addition.package.empty() ? 0 : addition.package.size() + 1;
     const std::string_view name =
         std::string_view(addition.symbol).substr(std::min(package, addition.symbol.size()));
@@ -98,6 +100,8 @@ class ReleaseNotes {
 
  private:
   std::map<std::string, std::map<Heading, std::vector<std::string>>> entries_;
+  std::set<std::pair<std::string, std::string>>
+      shown_;  // The symbols and declarations under Changed.
 };
 
 }  // namespace

@@ -115,4 +115,6 @@ def test_release_notes_have_the_public_api_only(compat_check: Runner, sides: lis
     assert "- `A.fresh`: `def fresh: Int`" in parts["Added"]
     assert "`A.pick` was replaced by another overload" in parts["Changed"]
     assert "- `Heir.lost`" in parts["Removed"]
+    assert "pick" not in parts["Added"]
     assert "secret" not in notes
+    assert "Base" not in notes
