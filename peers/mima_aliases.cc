@@ -1,46 +1,51 @@
 #include "peers/mima_aliases.h"
 
+#include <algorithm>
 #include <array>
 #include <optional>
+#include <string>
 #include <utility>
 
 #include "apimodel/equality.h"
 #include "apimodel/jvm_names.h"
 #include "peers/mima_losses.h"
+#include "peers/mima_members.h"
 #include "peers/mima_names.h"
 #include "rules/catalog.h"
 
 namespace compat {
 namespace {
 
-// A change that leaves every compiled reference linking: a lost constant, or another type under the
-// same descriptor.
-std::optional<MimaProblem> ProblemOfDeclaration(const Subject& subject, const Sides& sides) {
-  const bool is_constant = subject.before->type.Is<Constant>();
-  if (!subject.after || subject.after->IsType()) {
-    if (!is_constant) return std::nullopt;
-    return subject.before.owner->language == Language::kJava ? MimaProblem::kMissingField
-                                                             : MimaProblem::kDirectMissingMethod;
+OwnedJvmMember CompiledFormOf(OwnedMember term, const JvmClass& file, const Release& release) {
+  const std::string name = JvmName(*term.member);
+  if (term.owner->language == Language::kJava && !term->type.Is<Method>()) {
+    const auto field = std::ranges::find(file.fields, name, &JvmMember::name);
+    return field != file.fields.end() ? OwnedJvmMember{&file, &*field} : OwnedJvmMember{};
   }
-  const bool changes_generic_signature = !is_constant &&
-                                         !SameApi(subject.before->type, subject.after->type) &&
-                                         sides.before.types.DescriptorOf(subject.before) ==
-                                             sides.after.types.DescriptorOf(subject.after);
-  return changes_generic_signature ? std::optional(MimaProblem::kIncompatibleSignature)
-                                   : std::nullopt;
+  return release.jvm.Declared(file, {name, release.types.DescriptorOf(term)});
 }
 
+// MiMa also reports what no compiled client links to, such as a constant, and another type under
+// the same descriptor.
 void AddOfDeclaration(const Break& found, const Sides& sides, std::vector<Alias>& aliases) {
-  const OwnedMember member = found.subject.before;
-  if (!found.level || !member || member->IsType()) return;
-  const std::optional<MimaProblem> problem = ProblemOfDeclaration(found.subject, sides);
-  if (!problem) return;
+  const auto& [site, before, after, undeclared] = found.subject;
+  if (found.rule->severity == Severity::kHazard || !before || before->IsType()) return;
   // The static members of a Java class are in its own file.
-  const ClassDef& owner = *member.owner;
+  const ClassDef& owner = *before.owner;
   const FullName compiled =
       owner.language == Language::kJava && owner.IsObject() ? owner.name.Companion() : owner.name;
-  if (const JvmClass* file = sides.before.universe.FindLibraryJvmClass(BinaryName(compiled))) {
-    aliases.push_back(MimaAlias(*problem, *file, JvmName(*member.member)));
+  const JvmClass* file = sides.before.universe.FindLibraryJvmClass(BinaryName(compiled));
+  if (file == nullptr) return;
+  const OwnedJvmMember member = CompiledFormOf(before, *file, sides.before);
+  if (member && !member.Is(JvmFlag::kPrivate) && sides.after.jvm.Find(file->name) != nullptr) {
+    if (std::optional<Alias> alias = MimaProblemOf(member, sides)) aliases.push_back(*alias);
+    AddChangedForwarder(sides, *file, member.key(), aliases);
+  }
+  if (after && after->IsTerm() && !before->type.Is<Constant>() &&
+      !SameApi(before->type, after->type) &&
+      sides.before.types.DescriptorOf(before) == sides.after.types.DescriptorOf(after)) {
+    aliases.push_back(
+        MimaAlias(MimaProblem::kIncompatibleSignature, *file, JvmName(*before.member)));
   }
 }
 
@@ -66,16 +71,7 @@ void AddOfReference(const Break& found, const Sides& sides, std::vector<Alias>& 
   const bool is_lost = !now || now.Is(JvmFlag::kPrivate);
   if (is_lost || found.rule == &kStaticForwarderLost) AddLostMember(sides, *through, was, aliases);
   if (is_lost) return;
-  const auto add = [&](MimaProblem problem) {
-    aliases.push_back(MimaAlias(problem, *found.link.after.owner, found.link.before->name));
-  };
-  if (was.Is(JvmFlag::kStatic) != now.Is(JvmFlag::kStatic)) {
-    add(now.Is(JvmFlag::kStatic) ? MimaProblem::kVirtualStaticMember
-                                 : MimaProblem::kStaticVirtualMember);
-  }
-  if (Openness(now->flags) < Openness(was->flags)) {
-    add(was.key().IsField() ? MimaProblem::kInaccessibleField : MimaProblem::kInaccessibleMethod);
-  }
+  if (std::optional<Alias> alias = MimaProblemOf(was, sides)) aliases.push_back(*alias);
 }
 
 void AddOfInheritedMethod(const Link& link, const Sides& sides, std::vector<Alias>& aliases) {
@@ -85,10 +81,13 @@ void AddOfInheritedMethod(const Link& link, const Sides& sides, std::vector<Alia
   };
   if (link.after.Is(JvmFlag::kFinal)) return add(MimaProblem::kFinalMethod, owner);
   if (!link.after.Is(JvmFlag::kAbstract)) return;
-  if (link.before) {
+  // It takes a static method for code that has now been taken away.
+  const OwnedJvmMember was = sides.before.jvm.Resolve(*link.through, link.after.key());
+  if (link.before || (was && was.Is(JvmFlag::kStatic))) {
     add(MimaProblem::kDirectAbstractMethod, owner);
-    return IsInterface(owner) ? add(MimaProblem::kDirectMissingMethod, *link.before.owner)
-                              : add(MimaProblem::kReversedAbstractMethod, owner);
+    return IsInterface(owner)
+               ? add(MimaProblem::kDirectMissingMethod, *(link.before ? link.before : was).owner)
+               : add(MimaProblem::kReversedAbstractMethod, owner);
   }
   // The class file of a trait does not name the class that the trait extends.
   const bool was_supertype =

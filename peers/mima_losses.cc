@@ -1,63 +1,20 @@
 #include "peers/mima_losses.h"
 
-#include <algorithm>
+#include <optional>
 #include <string>
 #include <string_view>
 
 #include "apimodel/jvm_names.h"
-#include "diff/bytecode/class_delta.h"
-#include "linkage/descriptor.h"
+#include "peers/mima_members.h"
 #include "peers/mima_names.h"
 #include "support/text.h"
 
 namespace compat {
 namespace {
 
-// Beyond this many overloads of one name, the first are taken to speak for all.
-constexpr size_t kMaxOverloadsConsulted = 256;
-
 // The file that holds an object's static forwarders.
 std::string_view ForwardingClassName(const JvmClass& object) {
   return object.name.ends_with('$') ? object.name.substr(0, object.name.size() - 1) : "";
-}
-
-MimaProblem KindOfLostField(JvmKey lost, const Supertypes& after) {
-  const auto declares_it = [&](const JvmClass* cls) {
-    return std::ranges::any_of(cls->fields, [&](const JvmMember& field) {
-      return field.name == lost.name && !field.flags.Has(JvmFlag::kPrivate);
-    });
-  };
-  return std::ranges::any_of(after.All(), declares_it) ? MimaProblem::kIncompatibleFieldType
-                                                       : MimaProblem::kMissingField;
-}
-
-// MiMa's word for a lost member depends on what has its name and its arity now.
-MimaProblem KindOfLoss(const Sides& sides, OwnedJvmMember lost) {
-  const JvmClass* successor = sides.after.jvm.Find(lost.owner->name);
-  if (successor == nullptr)
-    return lost.key().IsField() ? MimaProblem::kMissingField : MimaProblem::kDirectMissingMethod;
-  const Supertypes& supertypes = sides.after.jvm.SupertypesOf(*successor);
-  if (lost.key().IsField()) return KindOfLostField(lost.key(), supertypes);
-  if (IsInterface(*lost.owner) && lost.owner->is_scala && !lost.Is(JvmFlag::kAbstract) &&
-      !lost.Is(JvmFlag::kStatic)) {
-    return MimaProblem::kDirectMissingMethod;
-  }
-  const size_t arity = ParameterTypes(lost->descriptor).size();
-  const bool is_inheritable = !lost.key().IsConstructor() && !lost.Is(JvmFlag::kStatic);
-  bool has_new_overload = false;
-  bool has_same_parameters = false;
-  for (const JvmClass* owner : is_inheritable ? supertypes.All() : std::vector{successor}) {
-    auto overloads = sides.after.jvm.DeclaredMethods(*owner, lost->name);
-    overloads = overloads.first(std::min(overloads.size(), kMaxOverloadsConsulted));
-    for (const JvmMember* method : overloads) {
-      if (!IsLinkTarget(*method) || ParameterTypes(method->descriptor).size() != arity) continue;
-      has_new_overload |= !sides.before.jvm.Resolve(*lost.owner, KeyOf(*method));
-      has_same_parameters |= ParameterPart(method->descriptor) == ParameterPart(lost->descriptor);
-    }
-  }
-  if (!has_new_overload) return MimaProblem::kDirectMissingMethod;
-  return has_same_parameters ? MimaProblem::kIncompatibleResultType
-                             : MimaProblem::kIncompatibleMethType;
 }
 
 void AddLostFiles(const Sides& sides, const JvmClass& lost, std::vector<Alias>& aliases) {
@@ -122,15 +79,24 @@ void AddLostMember(const Sides& sides, const JvmClass& through, OwnedJvmMember l
       aliases.push_back(MimaAlias(MimaProblem::kMissingClass, *forwarders));
     return;
   }
-  aliases.push_back(MimaAlias(KindOfLoss(sides, lost), *lost.owner, lost->name));
+  // MiMa has no word for a member that its own class keeps, and only a subclass loses.
+  const MimaProblem plain =
+      lost.key().IsField() ? MimaProblem::kMissingField : MimaProblem::kDirectMissingMethod;
+  aliases.push_back(MimaProblemOf(lost, sides).value_or(MimaAlias(plain, *lost.owner, lost->name)));
   if (IsInterface(*lost.owner) && Contains(lost->name, "$default$")) {
     aliases.push_back(
         MimaAlias(MimaProblem::kDirectMissingMethod, *lost.owner, Concat(lost->name, '$')));
   }
+  AddChangedForwarder(sides, through, lost.key(), aliases);
+}
+
+void AddChangedForwarder(const Sides& sides, const JvmClass& object, JvmKey key,
+                         std::vector<Alias>& aliases) {
+  const JvmClass* file = sides.before.universe.FindLibraryJvmClass(ForwardingClassName(object));
   const OwnedJvmMember forwarder =
-      forwarders != nullptr ? sides.before.jvm.Declared(*forwarders, lost.key()) : OwnedJvmMember{};
-  if (forwarder)
-    aliases.push_back(MimaAlias(KindOfLoss(sides, forwarder), *forwarders, lost->name));
+      file != nullptr ? sides.before.jvm.Declared(*file, key) : OwnedJvmMember{};
+  if (!forwarder || !forwarder.Is(JvmFlag::kStatic)) return;
+  if (std::optional<Alias> alias = MimaProblemOf(forwarder, sides)) aliases.push_back(*alias);
 }
 
 }  // namespace compat

@@ -17,4 +17,8 @@ void AddLostClass(const Sides& sides, const JvmClass& lost, std::vector<Alias>& 
 void AddLostMember(const Sides& sides, const JvmClass& through, OwnedJvmMember lost,
                    std::vector<Alias>& aliases);
 
+// The static forwarder of an object's method, if it has one and that changed.
+void AddChangedForwarder(const Sides& sides, const JvmClass& object, JvmKey key,
+                         std::vector<Alias>& aliases);
+
 }  // namespace compat

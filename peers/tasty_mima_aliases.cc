@@ -70,6 +70,14 @@ std::optional<Problem> ProblemOfTerm(const Break& found, const Sides& sides) {
   return is_found ? Problem::kIncompatibleTypeChange : Problem::kMissingTermMember;
 }
 
+// A class that gave way to a type of its name.
+bool IsNowTypeMember(const ClassDef& cls, const Sides& sides) {
+  const ClassDef* owner =
+      cls.name.owner().IsPackage() ? nullptr : sides.after.types.FindClass(cls.name.owner());
+  return !cls.IsObject() && owner != nullptr &&
+         sides.after.types.TypeNamed(*owner, cls.name.name()).member;
+}
+
 std::optional<Problem> ProblemOf(const Break& found, const ClassDef& site, const Sides& sides) {
   for (const auto& [rule, problem] : kProblemsByRule) {
     if (rule == found.rule) return problem;
@@ -130,6 +138,8 @@ void AddOfMember(Problem problem, const Subject& subject, std::vector<Alias>& al
   // A helper has a signature of its own, which may change where its member's does not.
   for (const std::string& helper : HelperPaths(*member.member, path)) {
     aliases.push_back({problem, helper});
+    if (problem == Problem::kIncompatibleKindChange)
+      aliases.push_back({Problem::kMissingTermMember, helper});
     if (is_retyped) {
       aliases.push_back({Problem::kMissingTermMember, helper});
       aliases.push_back({Problem::kIncompatibleTypeChange, helper});
@@ -169,6 +179,9 @@ void AddTastyMimaAliases(const Break& found, const Sides& sides, std::vector<Ali
   if (found.IsInBytecode()) return;
   const std::optional<Problem> problem = ProblemOf(found, *site, sides);
   if (!problem) return;
+  if (subject.IsClass() && IsNowTypeMember(*site, sides)) {
+    aliases.push_back({Problem::kIncompatibleKindChange, site->name.Dotted()});
+  }
   subject.IsClass() ? AddOfClass(*problem, *site, aliases)
                     : AddOfMember(*problem, subject, aliases);
 }

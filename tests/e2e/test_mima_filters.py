@@ -5,8 +5,9 @@ from pathlib import Path
 import pytest
 
 from conftest import Example, Runner
-from gate_reports import refusal, report_of, symbols
+from gate_reports import compile_sides, refusal, report_of, symbols
 from harness.files import write_tree
+from harness.jvm import Jvm
 from harness.pairs import Pair, read_pairs
 from harness.product import report
 
@@ -74,3 +75,96 @@ def test_mimas_own_filters_silence_what_we_share_with_it(pair: Pair, tmp_path: P
     assert symbols(list(filter(is_shared, filtered["findings"]))) == []
     if not any("*" in name for _, name in problems):  # MiMa cannot escape that operator.
         assert all(map(is_shared, filtered["exempted"]))
+
+
+# The old and the new body of C, of its superclass P and of its interface I.
+JAVA_MOVES = [
+    ("C void f(int i) {}", "I default void f(long i) {}", "DirectMissingMethod", "C.f"),
+    ("C void f(int i) {}", "P void f(long i) {}", "IncompatibleMethType", "C.f"),
+    ("C void f() {}", "P static void f() {}", "VirtualStaticMember", "C.f"),
+    ("C static void f() {}", "P void f() {}", "DirectMissingMethod", "C.f"),
+    ("C static void f() {}", "C final void f() {}", "FinalMethod", "C.f"),
+    ("C static int y;", "P int y;", "StaticVirtualMember", "C.y"),
+    ("C int y;", "I long y = 1;", "MissingField", "C.y"),
+    ("C int y;", "P protected long y;", "InaccessibleField", "P.y"),
+    ("C static final int y = 1;", "C static final long y = 1;", "IncompatibleFieldType", "C.y"),
+    (
+        "C static final int y = 1;",
+        "C protected static final int y = 1;",
+        "InaccessibleField",
+        "C.y",
+    ),
+]
+
+
+def test_mimas_filter_exempts_a_java_member_that_moves_or_changes(
+    compat_check: Runner, jvm: Jvm, tmp_path: Path
+) -> None:
+    def unit(number: int, text: str) -> str:
+        access = "" if "protected" in text else "public"
+        body = dict.fromkeys("CPI", "") | {text[0]: access + text[1:]}
+        return f"""public static class U{number} {{
+          public interface I {{ {body["I"]} }}
+          public static class P {{ {body["P"]} }}
+          public static class C extends P implements I {{ {body["C"]} }} }}"""
+
+    moves = list(enumerate(JAVA_MOVES))
+    units = ["".join(unit(number, move[side]) for number, move in moves) for side in (0, 1)]
+    sources = [f"package lib; public class A {{ {text} }}" for text in units]
+    sides = compile_sides(jvm, "3.3", tmp_path, *sources, file="A.java")
+    (tmp_path / "all.excludes").write_text(
+        "".join(
+            f'ProblemFilters.exclude[{kind}Problem]("lib.A#U{number}#{name}")\n'
+            for number, (_, _, kind, name) in moves
+        )
+    )
+    found = report_of(compat_check, *sides, "--strict", "--mima-filters", "all.excludes")
+    assert (symbols(found["findings"]), found["unused_exemptions"]) == ([], [])
+
+
+SCALA_CHANGES = [
+    (
+        "trait P; trait T extends P { def f(x: Int) = 1 }",
+        "trait P { def f(x: Long) = 1 }; trait T extends P",
+        "mima: lib.T.f, kind: IncompatibleMethTypeProblem",
+    ),
+    (
+        "trait U { def f(x: Int) = 1 }",
+        "trait U { def f(x: Long) = 1 }",
+        "mima: lib.U.f, kind: DirectMissingMethodProblem",
+    ),
+    (
+        "object Net { final val port = 80 }",
+        "object Net { final val port = 80L }",
+        "mima: lib.Net.port, kind: IncompatibleResultTypeProblem",
+    ),
+    (
+        "final class Dial { var level = 0 }",
+        "final class Dial { val level = 0 }",
+        "tasty-mima: lib.Dial.level_=, kind: MissingTermMember",
+    ),
+    (
+        "object Ids { final class User }",
+        "object Ids { opaque type User = Long }",
+        "tasty-mima: lib.Ids.User, kind: IncompatibleKindChange",
+    ),
+    (
+        "trait Backend { trait Handle }",
+        "trait Backend { type Handle }",
+        "tasty-mima: lib.Backend.Handle, kind: IncompatibleKindChange",
+    ),
+]
+
+
+def test_the_filter_that_a_peer_prints_exempts_a_scala_change(
+    compat_check: Runner, jvm: Jvm, tmp_path: Path
+) -> None:
+    old, new, entries = zip(*SCALA_CHANGES, strict=True)
+    sides = compile_sides(
+        jvm, "3.3", tmp_path, *("\n".join(["package lib", *s]) for s in (old, new))
+    )
+    (tmp_path / "compat-check.yml").write_text(
+        "exemptions:\n" + "".join(f"  - {{{entry}, reason: Printed}}\n" for entry in entries)
+    )
+    found = report_of(compat_check, *sides, "--strict")
+    assert (symbols(found["findings"]), found["unused_exemptions"]) == ([], [])
