@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "apimodel/printer/printer.h"
 #include "peers/aliases.h"
 #include "support/sorted_set.h"
 
@@ -47,6 +48,9 @@ ExemptionIndex::ExemptionIndex(std::span<const Exemption> exemptions) : exemptio
     Shelf& shelf = shelves_[static_cast<size_t>(exemption.naming)];
     shelf.entries[{shelf.patterns.Add(exemption.pattern), WithoutSpaces(exemption.signature)}]
         .push_back(position);
+    if (exemption.naming == Naming::kSymbol && exemption.rule != nullptr) {
+      by_symbol_and_rule_[{exemption.pattern, exemption.rule}].push_back(position);
+    }
   }
 }
 
@@ -64,6 +68,26 @@ void ExemptionIndex::Collect(Naming naming, std::string_view name, std::optional
       }
     }
   }
+}
+
+std::vector<size_t> ExemptionIndex::NamingPartOf(const ReportedFinding& reported) const {
+  if (by_symbol_and_rule_.empty()) return {};
+  const Finding& finding = reported.finding;
+  std::vector<size_t> found;
+  const FoldedBreak* previous = nullptr;
+  for (const FoldedBreak& each : finding.breaks) {
+    const Subject& subject = each.subject;
+    const FoldedBreak* last = std::exchange(previous, &each);
+    if (last != nullptr && last->rule == each.rule && last->subject == subject) continue;
+    if (subject.undeclared != nullptr || subject.site.IsPackage()) continue;
+    const std::string symbol = subject.IsClass() ? SymbolOf(subject.site)
+                                                 : SymbolOf(subject.site, *subject.member().member);
+    if (symbol == finding.symbol && each.rule == finding.rule) continue;
+    const auto entries = by_symbol_and_rule_.find({LiteralPattern(symbol), each.rule});
+    if (entries != by_symbol_and_rule_.end())
+      found.insert(found.end(), entries->second.begin(), entries->second.end());
+  }
+  return found;
 }
 
 bool ExemptionIndex::HasWildcard(size_t position) const {

@@ -25,6 +25,9 @@ class ExemptionIndex {
   // The positions, in order, of those that match at some level, whatever their module, Scala
   // version and `until`.
   std::vector<size_t> Matching(const ReportedFinding& reported) const;
+  // Those that name a break which is folded into the finding, by its own symbol and rule. They
+  // cover nothing, but an earlier release that reported the break by itself may have written them.
+  std::vector<size_t> NamingPartOf(const ReportedFinding& reported) const;
   bool HasWildcard(size_t position) const;
 
  private:
@@ -38,6 +41,7 @@ class ExemptionIndex {
                std::span<const std::string> signatures, std::vector<size_t>& found) const;
 
   std::span<const Exemption> exemptions_;
+  absl::flat_hash_map<std::pair<std::string, const Rule*>, std::vector<size_t>> by_symbol_and_rule_;
   std::array<Shelf, kNamingKeys.size()> shelves_ = {{
       {.patterns = PatternSet(Naming::kSymbol)},
       {.patterns = PatternSet(Naming::kMima)},

@@ -107,6 +107,8 @@ std::vector<ExemptedFinding> ExemptionLedger::Apply(ComparedPair& pair) {
       // Whoever names one symbol has seen its whole finding.
       covers.push_back({index_.HasWildcard(position) ? exemption.rule : nullptr, exemption.levels});
     }
+    for (const size_t position : index_.NamingPartOf(reported))
+      accounts_[position].names_part = true;
     const Coverage coverage(reported.finding, covers);
     auto [covered, rest] = SplitBy(std::exchange(reported.finding, {}), coverage);
     if (covered) {
@@ -137,7 +139,7 @@ std::vector<const Exemption*> ExemptionLedger::Expired() const {
 
 std::vector<const Exemption*> ExemptionLedger::Unused() const {
   return Select([](const Exemption&, const Account& account) {
-    return account.could_match && !account.matched;
+    return account.could_match && !account.matched && !account.names_part;
   });
 }
 

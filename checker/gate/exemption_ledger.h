@@ -35,6 +35,7 @@ class ExemptionLedger {
     bool has_passed = false;
     bool could_match = false;
     bool matched = false;
+    bool names_part = false;
     bool applied = false;
     bool lacks_module = false;
   };

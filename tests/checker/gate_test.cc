@@ -288,6 +288,17 @@ TEST(Gate, ExemptsOnlyItsOwnRuleUnderAWildcard) {
   }
 }
 
+TEST(Gate, DoesNotCallUnusedAnEntryForAFoldedBreak) {
+  FoldedBreak nested = Consequence(Own("missing-class", Level::kSource));
+  nested.subject.site = FullName::OfClass("p.Inner");
+  const ComparedPair pair =
+      PairWith({FindingOf("p.C", {Own("missing-class", Level::kSource), nested})});
+  const Report report = ReportOn({pair}, OneEntry("symbol: p.Inner, rule: missing-class"));
+  EXPECT_TRUE(report.unused.empty());
+  EXPECT_FALSE(report.passes);
+  EXPECT_EQ(ReportOn({pair}, OneEntry("symbol: p.Inner, rule: lost-parent")).unused.size(), 1);
+}
+
 TEST(Gate, HidesNoBreakBehindTheSeverityOfAnotherRule) {
   for (const char* severity : {"off", "warning"}) {
     const std::string one = Concat("rules:\n  parameter-renamed: ", severity);
