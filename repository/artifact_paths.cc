@@ -39,7 +39,7 @@ bool StartsAsVersion(std::string_view text) {
 
 // `artifact/version/artifact-version.jar`, perhaps with a classifier or a snapshot's time stamp.
 std::optional<Coordinates> InMavenLayout(const PathEnd& up) {
-  const Coordinates found{.artifact = up[2], .version = up[1]};
+  Coordinates found{.artifact = up[2], .version = up[1]};
   std::string_view fixed = found.version;
   const bool is_snapshot = fixed.ends_with("-SNAPSHOT");
   if (is_snapshot) fixed = fixed.substr(0, fixed.rfind('-'));
@@ -56,14 +56,16 @@ std::optional<Coordinates> InIvyLayout(const PathEnd& up) {
   if (!IsIvyJarFolder(up[1])) return std::nullopt;
   if (up[0] == up[3]) return Coordinates{up[4], up[3], up[2]};
   if (!up[3].starts_with("sbt_") || !up[4].starts_with("scala_")) return std::nullopt;
-  const SbtPlugin plugin{up[5], up[4].substr(up[4].find('_') + 1), up[3].substr(up[3].find('_') + 1)};
+  const SbtPlugin plugin{up[5], up[4].substr(up[4].find('_') + 1),
+                         up[3].substr(up[3].find('_') + 1)};
   return Coordinates{up[6], plugin.Artifact(), up[2]};
 }
 
 // sbt builds a plugin's jar, under its bare name, in `target/scala-2.12/sbt-1.0`.
 std::string WithPluginSuffix(const std::string& name, const PathEnd& up) {
   if (!up[1].starts_with("sbt-") || !up[2].starts_with("scala-2")) return name;
-  return SbtPlugin{name, up[2].substr(up[2].find('-') + 1), up[1].substr(up[1].find('-') + 1)}.Artifact();
+  return SbtPlugin{name, up[2].substr(up[2].find('-') + 1), up[1].substr(up[1].find('-') + 1)}
+      .Artifact();
 }
 
 }  // namespace
@@ -80,7 +82,8 @@ Coordinates CoordinatesInPath(const std::filesystem::path& jar) {
   const std::string stem = up[0];
   for (size_t dash = stem.find('-'); dash != std::string::npos; dash = stem.find('-', dash + 1)) {
     if (!StartsAsVersion(std::string_view(stem).substr(dash + 1))) continue;
-    return {.artifact = WithPluginSuffix(stem.substr(0, dash), up), .version = stem.substr(dash + 1)};
+    return {.artifact = WithPluginSuffix(stem.substr(0, dash), up),
+            .version = stem.substr(dash + 1)};
   }
   return {};
 }
@@ -91,8 +94,9 @@ std::optional<std::filesystem::path> PomBeside(const std::filesystem::path& jar)
   std::vector<std::filesystem::path> candidates = {directory / (stem + ".pom")};
   if (IsIvyJarFolder(directory.filename().string())) {
     const std::filesystem::path ivy = directory.parent_path();
-    candidates.insert(candidates.end(), {ivy / "poms" / (stem + ".pom"), ivy / "ivys/ivy.xml",
-                                         ivy / Concat("ivy-", CoordinatesInPath(jar).version, ".xml")});
+    candidates.insert(candidates.end(),
+                      {ivy / "poms" / (stem + ".pom"), ivy / "ivys/ivy.xml",
+                       ivy / Concat("ivy-", CoordinatesInPath(jar).version, ".xml")});
   } else if (InMavenLayout(PathEnd(jar))) {
     // A jar with a classifier shares the POM of the main one.
     candidates.push_back(directory / (stem.substr(0, stem.rfind('-')) + ".pom"));

@@ -24,11 +24,13 @@ std::string Unescaped(const std::string& name) { return absl::StrReplaceAll(name
 class ReleaseFiles {
  public:
   ReleaseFiles(const LocalRepository& repository, const Coordinates& release)
-      : repository_(repository), directory_(repository.ModuleDirectory(release)), release_(release) {}
+      : repository_(repository),
+        directory_(repository.ModuleDirectory(release)),
+        release_(release) {}
 
   std::optional<std::string> FirstOf(std::initializer_list<std::string> paths) const {
     for (const std::string& path : paths) {
-      if (const std::filesystem::path file = Place(path); IsFile(file)) return file;
+      if (const std::filesystem::path file = Place(path); IsFile(file)) return file.string();
     }
     return std::nullopt;
   }
@@ -51,7 +53,8 @@ class ReleaseFiles {
 
  private:
   std::filesystem::path Place(const std::string& path) const {
-    return directory_ / (repository_.is_coursiers ? absl::StrReplaceAll(path, {{"+", "%2B"}}) : path);
+    return directory_ /
+           (repository_.is_coursiers ? absl::StrReplaceAll(path, {{"+", "%2B"}}) : path);
   }
 
   const LocalRepository& repository_;
@@ -69,7 +72,8 @@ std::filesystem::path LocalRepository::ModuleDirectory(const Coordinates& module
   }
   const std::optional<SbtPlugin> plugin = AsSbtPlugin(module.artifact);
   if (!plugin) return root / module.group / module.artifact;
-  const std::string versions = Concat("scala_", plugin->scala_version, "/sbt_", plugin->sbt_version);
+  const std::string versions =
+      Concat("scala_", plugin->scala_version, "/sbt_", plugin->sbt_version);
   return layout == Layout::kIvy ? root / module.group / plugin->name / versions
                                 : root / versions / module.group / plugin->name;
 }
@@ -82,7 +86,8 @@ std::optional<std::string> LocalRepository::FindJar(const Coordinates& release,
   const auto find = [&](const std::string& name) {
     if (layout == Layout::kMaven) return files.InMavenLayout(name, end);
     if (layout == Layout::kIvy) {
-      return files.FirstOf({Concat(version, "/jars/", name, end), Concat(version, "/bundles/", name, end)});
+      return files.FirstOf(
+          {Concat(version, "/jars/", name, end), Concat(version, "/bundles/", name, end)});
     }
     const std::string file = Concat(name, '-', version, end);
     return files.FirstOf({"jars/" + file, "bundles/" + file, "test-jars/" + file});
@@ -97,12 +102,14 @@ std::optional<std::string> LocalRepository::FindPom(const Coordinates& release) 
   const ReleaseFiles files(*this, release);
   const std::string& version = release.version;
   if (layout == Layout::kIvyCache) {
-    return files.FirstOf({Concat("ivy-", version, ".xml"), Concat("ivy-", version, ".xml.original")});
+    return files.FirstOf(
+        {Concat("ivy-", version, ".xml"), Concat("ivy-", version, ".xml.original")});
   }
   for (const std::string& name : FileNamesOf(release.artifact)) {
-    auto found = layout == Layout::kMaven
-                     ? files.InMavenLayout(name, ".pom")
-                     : files.FirstOf({Concat(version, "/poms/", name, ".pom"), version + "/ivys/ivy.xml"});
+    auto found =
+        layout == Layout::kMaven
+            ? files.InMavenLayout(name, ".pom")
+            : files.FirstOf({Concat(version, "/poms/", name, ".pom"), version + "/ivys/ivy.xml"});
     if (found) return found;
   }
   return std::nullopt;
@@ -111,7 +118,8 @@ std::optional<std::string> LocalRepository::FindPom(const Coordinates& release) 
 std::vector<std::string> LocalRepository::VersionCandidates(const Coordinates& module) const {
   std::vector<std::string> versions;
   if (layout != Layout::kIvyCache) {
-    for (const std::string& name : NamesIn(ModuleDirectory(module))) versions.push_back(Unescaped(name));
+    for (const std::string& name : NamesIn(ModuleDirectory(module)))
+      versions.push_back(Unescaped(name));
     return versions;
   }
   const std::string prefix = FileNamesOf(module.artifact).back() + '-';
