@@ -92,6 +92,13 @@ class Phrases {
   }
   size_t size() const { return phrases_.size(); }
 
+  // Requires one at least.
+  std::string_view TakeFirst() {
+    const std::string_view first = phrases_.front();
+    phrases_.erase(phrases_.begin());
+    return first;
+  }
+
   // `a, b or c`. Requires one at least.
   std::string Listed(std::string_view conjunction) const {
     const auto others = std::span(phrases_).first(size() - 1);
@@ -138,8 +145,10 @@ std::string OnCompiledCode(const BreakRefs& breaks) {
 std::string OnCompiling(const BreakRefs& breaks, const Finding& finding, std::string_view where) {
   Phrases kinds;
   for (const FoldedBreak* each : OwnIfAny(breaks)) kinds.Add(SourceThatBreaks(*each));
-  return Sentence(Concat(finding.outline.has_replacement ? "some " : "", kinds.Listed("and"),
-                         " can stop compiling", where));
+  const std::string_view first = kinds.TakeFirst();
+  return Sentence(Concat(finding.outline.has_replacement ? "some " : "", first,
+                         " can stop compiling", where,
+                         kinds.size() == 0 ? "" : ", as can " + kinds.Listed("and")));
 }
 
 }  // namespace

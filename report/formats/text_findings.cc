@@ -95,7 +95,14 @@ class FindingsText {
     if (const std::string advice = Advice(finding); advice.size() <= kLineWidth) {
       return out_.PutLine(indent + advice);
     }
-    for (const std::string& part : {Effect(finding), Remedy(finding)}) {
+    // The effect has a sentence for compiled code and one for source.
+    std::string effect = Effect(finding);
+    if (const size_t stop = effect.find(". ");
+        effect.size() > kLineWidth && stop != std::string::npos) {
+      out_.PutLine(indent + effect.substr(0, stop + 1));
+      effect.erase(0, stop + 2);
+    }
+    for (const std::string& part : {effect, Remedy(finding)}) {
       if (!part.empty()) out_.PutLine(indent + part);
     }
   }
