@@ -19,10 +19,6 @@ namespace {
 
 using Kind = JvmReference::Kind;
 
-// What Scala source may have written, for all that a class file shows.
-constexpr Uses kUsesThatOnlyTastyTells = {Use::kNamedArgument, Use::kExplicitEvidence,
-                                          Use::kFunctionValue, Use::kStablePath, Use::kPattern};
-
 bool ConcernsOnlyChildren(const Rule& rule) {
   return &rule == &kClassMadeFinal || &rule == &kClassMadeSealed || &rule == &kLostOpen;
 }
@@ -118,7 +114,7 @@ class BytecodeMatcher {
 
   Uses UsesOfMember(const JvmReference& reference, const JvmForm& form) const {
     if (form.default_of) return {Use::kOmittedDefault};
-    Uses uses = kUsesOfAnyCall | Uses{Use::kJavaCall};
+    Uses uses = kUsesOfAnyCall;
     if (origin_ != Origin::kJava) uses |= kUsesThatOnlyTastyTells;
     uses.Set(Use::kAssign, form.is_setter || reference.kind == Kind::kPutField ||
                                reference.kind == Kind::kPutStatic);

@@ -102,9 +102,13 @@ BestFits CausesOf(const LostLink& lost, Linker& linker, const Hits& hits) {
 
 std::vector<const LostLink*> BlameBreaks(std::span<const LostLink> lost, ClientClasses& before,
                                          Hits& hits) {
-  const auto add = [&](const LostLink& link, const BestFits& causes) {
+  std::vector<const LostLink*> strays;
+  const auto blame = [&](const LostLink& link, const BestFits& causes) {
     const ClientUse use = before.UseAt(link.site, link.use);
     for (const Suspect suspect : causes.suspects()) hits.Add(suspect, use);
+    // A hazard would not fail the gate, and this client does not link.
+    const auto is_hazard = [](Suspect each) { return each->rule->severity == Severity::kHazard; };
+    if (std::ranges::all_of(causes.suspects(), is_hazard)) strays.push_back(&link);
   };
   std::vector<const LostLink*> unclear;
   TextSet explained_classes;
@@ -114,16 +118,15 @@ std::vector<const LostLink*> BlameBreaks(std::span<const LostLink> lost, ClientC
       unclear.push_back(&link);
       continue;
     }
-    add(link, causes);
+    blame(link, causes);
     if (link.fault.member.name.empty()) explained_classes.insert(link.fault.class_name);
   }
-  std::erase_if(unclear, [&](const LostLink* link) {
-    if (explained_classes.contains(link->fault.class_name)) return true;
-    const BestFits causes = CausesOf(*link, before.linker(), hits);
-    if (causes.fit() != Fit::kNone) add(*link, causes);
-    return causes.fit() != Fit::kNone;
-  });
-  return unclear;
+  for (const LostLink* link : unclear) {
+    const bool is_explained =
+        link->fault.member.name.empty() && explained_classes.contains(link->fault.class_name);
+    if (!is_explained) blame(*link, CausesOf(*link, before.linker(), hits));
+  }
+  return strays;
 }
 
 }  // namespace compat::usage

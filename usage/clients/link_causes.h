@@ -10,7 +10,8 @@
 namespace compat::usage {
 
 // Adds each lost link to the breaks that cause it. Gives those that no break accounts for: the
-// client then uses something that is no API, or that the maintainer has excluded.
+// client then uses something that is no API, that the maintainer has excluded, or that is there
+// only for Java.
 std::vector<const LostLink*> BlameBreaks(std::span<const LostLink> lost, ClientClasses& before,
                                          Hits& hits);
 

@@ -23,25 +23,26 @@ enum class Origin : uint8_t {
 // Whether a use that was seen there can meet a break of that level and use at all.
 bool CanFeel(Origin origin, const Break& found);
 
-// Any reference to a member. The uses that are left out are those that it takes more to meet.
-inline constexpr Uses kUsesOfAnyCall = {
-    Use::kName,        Use::kInstantiate,    Use::kCreatorApplication,
-    Use::kCall,        Use::kTypeArgument,   Use::kExtensionCall,
-    Use::kConstant,    Use::kImplicitSearch, Use::kDerive,
-    Use::kUpcast,      Use::kCast,           Use::kDowncast,
-    Use::kInlinedCode, Use::kSerialize};
+inline constexpr Uses kEveryUse = Uses::FromBits(~uint64_t{0});
+inline constexpr Uses kUsesOfASubclass = {Use::kExtend, Use::kMixIn, Use::kOverride};
+
+// Of a member. Only Scala source can make the first set, and only TASTy tells whether it did.
+inline constexpr Uses kUsesThatOnlyTastyTells = {Use::kNamedArgument, Use::kExplicitEvidence,
+                                                 Use::kFunctionValue, Use::kStablePath,
+                                                 Use::kPattern};
+inline constexpr Uses kUsesOfAnyCall =
+    kEveryUse - kUsesThatOnlyTastyTells - kUsesOfASubclass -
+    Uses{Use::kOmittedDefault, Use::kAssign, Use::kFunctionLiteral};
 // An override can also hand the library a value that it casts.
 inline constexpr Uses kUsesOfAnOverride = {Use::kOverride, Use::kCast, Use::kDowncast};
 
-// Of a class: naming it, which is all that a class literal does; having values of it or of a
-// subclass.
+// Of a class: naming it, which is all that a class literal does; making one; and having a value of
+// it or of a subclass.
 inline constexpr Uses kUsesOfAName = {Use::kName, Use::kTypeArgument, Use::kStablePath,
                                       Use::kInlinedCode};
-inline constexpr Uses kUsesOfAValue = {Use::kCall,      Use::kImplicitSearch, Use::kDerive,
-                                       Use::kUpcast,    Use::kCast,           Use::kDowncast,
-                                       Use::kSerialize, Use::kConstant,       Use::kJavaCall};
 inline constexpr Uses kUsesOfANewObject = {Use::kInstantiate, Use::kCreatorApplication};
-inline constexpr Uses kUsesOfASubclass = {Use::kExtend, Use::kMixIn, Use::kOverride};
+inline constexpr Uses kUsesOfAValue = kEveryUse - kUsesOfAName - kUsesOfANewObject -
+                                      kUsesOfASubclass - Uses{Use::kPattern, Use::kFunctionLiteral};
 
 // A default getter's name is its method's and a number: `f$default$2`.
 struct DefaultGetter {

@@ -91,7 +91,7 @@ class ClientCheck {
     Finding finding = DescribeFault(
         fault, fault.cls != nullptr ? &on_new.linker().SupertypesOf(*fault.cls) : nullptr);
     finding.notes.emplace_back(
-        "It is not part of the API that was compared, but a client uses it.");
+        "This is no break of the API that was compared, but a client links to it.");
     const auto key = std::tuple(finding.symbol, finding.message, finding.notes.front());
     ReportedFinding& stray =
         strays_.try_emplace(key, ReportedFinding{std::move(finding)}).first->second;

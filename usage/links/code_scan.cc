@@ -1,6 +1,7 @@
 #include "usage/links/code_scan.h"
 
 #include <cstdint>
+#include <map>
 #include <utility>
 
 #include "absl/container/flat_hash_map.h"
@@ -55,9 +56,14 @@ class MethodScan {
     if (reference.constant != 0) followed_[key] |= uncaught_;
     if (link.target) FollowMember(reference.kind, *link.owner, link.target);
     if (reference.kind == Kind::kNew) Add(Step::Kind::kInstantiate, *link.owner);
-    if (reference.kind == Kind::kLambda) {
-      progress_.literals.push_back({FunctionLiteral::Of(reference), uncaught_, site_});
-    }
+    if (reference.kind == Kind::kLambda) AddLiteral(FunctionLiteral::Of(reference));
+  }
+
+  void AddLiteral(FunctionLiteral literal) {
+    const auto [made, is_new] = literals_.try_emplace(literal);
+    if (!is_new && (uncaught_ - made->second).empty()) return;
+    made->second |= uncaught_;
+    progress_.literals.push_back({std::move(literal), uncaught_, site_});
   }
 
   void FollowMember(Kind kind, const LoadedClass& through, OwnedJvmMember target) {
@@ -84,6 +90,7 @@ class MethodScan {
   Site site_;
   LinkErrors uncaught_;
   absl::flat_hash_map<uint32_t, LinkErrors> followed_;  // By constant and kind.
+  std::map<FunctionLiteral, LinkErrors> literals_;
   Progress progress_;
 };
 
