@@ -108,10 +108,11 @@ class ClientCheck {
            " of its references to the library do not link with that either, and were not judged.");
     }
     const auto lacks_tasty = [&](const LoadedClass* cls) { return !client.HasTastyFor(cls->name); };
-    if (levels_.Has(Level::kSource) && std::ranges::any_of(on_old.Own(), lacks_tasty)) {
-      note(
-          " has classes with no TASTy. Their uses of aliases, constants, macros and imports cannot "
-          "be seen, and each call from Scala is taken to name its arguments.");
+    const auto untyped = std::ranges::count_if(on_old.Own(), lacks_tasty);
+    if (levels_.Has(Level::kSource) && untyped != 0) {
+      note(" has no TASTy for ", untyped,
+           " of its classes. Their uses of aliases, constants, macros and imports cannot "
+           "be seen, and each call from Scala is taken to name its arguments.");
     }
   }
 
