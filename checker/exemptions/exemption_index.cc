@@ -5,6 +5,7 @@
 
 #include "apimodel/printer/printer.h"
 #include "peers/aliases.h"
+#include "rules/catalog.h"
 #include "support/sorted_set.h"
 
 namespace compat {
@@ -25,17 +26,27 @@ std::vector<std::string> SignatureKeys(const Finding& finding) {
   return keys;
 }
 
+// A break in bytecode takes the rule of the declaration's change that explains it. Where that is
+// not known, as in earlier releases it often was not, it goes by what the class file shows.
+std::array<const Rule*, 2> RulesOf(const Break& each) {
+  if (each.link.kind == Link::Kind::kReference) return {each.rule, &kBytecodeSignatureChanged};
+  const bool is_unimplemented = each.link.kind == Link::Kind::kInherited && !each.link.before &&
+                                each.link.after && each.link.after.Is(JvmFlag::kAbstract);
+  return {each.rule, is_unimplemented ? &kNewAbstractMember : each.rule};
+}
+
 // Which rule heads a finding depends on the options, so an entry may name any of them.
-bool HasRule(const Finding& finding, const Rule* rule) {
+bool HasRule(const Finding& finding, const Rule* rule, bool is_exact) {
   const auto is_its_own = [&](const FoldedBreak& each) {
-    return !each.is_consequence && each.rule == rule;
+    return !each.is_consequence &&
+           (each.rule == rule || (is_exact && RulesOf(each).back() == rule));
   };
   return finding.rule == rule || std::ranges::any_of(finding.breaks, is_its_own) ||
          std::ranges::any_of(finding.unchecked_breaks, is_its_own);
 }
 
-bool MeetsConditions(const Exemption& exemption, const ReportedFinding& reported) {
-  return (exemption.rule == nullptr || HasRule(reported.finding, exemption.rule)) &&
+bool MeetsConditions(const Exemption& exemption, const ReportedFinding& reported, bool is_exact) {
+  return (exemption.rule == nullptr || HasRule(reported.finding, exemption.rule, is_exact)) &&
          (exemption.levels.empty() || exemption.levels.HasAny(reported.finding.levels)) &&
          exemption.directions.Has(reported.direction);
 }
@@ -78,14 +89,16 @@ std::vector<size_t> ExemptionIndex::NamingPartOf(const ReportedFinding& reported
   for (const FoldedBreak& each : finding.breaks) {
     const Subject& subject = each.subject;
     const FoldedBreak* last = std::exchange(previous, &each);
-    if (last != nullptr && last->rule == each.rule && last->subject == subject) continue;
+    if (last != nullptr && RulesOf(*last) == RulesOf(each) && last->subject == subject) continue;
     if (subject.undeclared != nullptr || subject.site.IsPackage()) continue;
     const std::string symbol = subject.IsClass() ? SymbolOf(subject.site)
                                                  : SymbolOf(subject.site, *subject.member().member);
-    if (symbol == finding.symbol && each.rule == finding.rule) continue;
-    const auto entries = by_symbol_and_rule_.find({LiteralPattern(symbol), each.rule});
-    if (entries != by_symbol_and_rule_.end())
+    for (const Rule* rule : RulesOf(each)) {
+      if (symbol == finding.symbol && rule == finding.rule) continue;
+      const auto entries = by_symbol_and_rule_.find({LiteralPattern(symbol), rule});
+      if (entries == by_symbol_and_rule_.end()) continue;
       found.insert(found.end(), entries->second.begin(), entries->second.end());
+    }
   }
   return found;
 }
@@ -109,7 +122,8 @@ std::vector<size_t> ExemptionIndex::Matching(const ReportedFinding& reported) co
   Collect(Naming::kMima, names.mima, MimaProblem::kProblem, signatures, found);
   Collect(Naming::kTastyMima, names.tasty_mima, std::nullopt, signatures, found);
   SortAndDropRepeats(found);
-  std::erase_if(found, [&](size_t i) { return !MeetsConditions(exemptions_[i], reported); });
+  std::erase_if(
+      found, [&](size_t i) { return !MeetsConditions(exemptions_[i], reported, !HasWildcard(i)); });
   return found;
 }
 

@@ -299,6 +299,14 @@ TEST(Gate, DoesNotCallUnusedAnEntryForAFoldedBreak) {
   EXPECT_EQ(ReportOn({pair}, OneEntry("symbol: p.Inner, rule: lost-parent")).unused.size(), 1);
 }
 
+TEST(Gate, LetsAnExactEntryNameABreakByWhatItsClassFileShows) {
+  FoldedBreak unlinked = Own("missing-member", Level::kBinary);
+  unlinked.link.kind = Link::Kind::kReference;
+  const ComparedPair pair = PairWith({FindingOf("p.f", {unlinked})});
+  EXPECT_TRUE(ReportOn({pair}, OneEntry("symbol: p.f, rule: bytecode-signature-changed")).passes);
+  EXPECT_FALSE(ReportOn({pair}, OneEntry("symbol: p.*, rule: bytecode-signature-changed")).passes);
+}
+
 TEST(Gate, HidesNoBreakBehindTheSeverityOfAnotherRule) {
   for (const char* severity : {"off", "warning"}) {
     const std::string one = Concat("rules:\n  parameter-renamed: ", severity);
