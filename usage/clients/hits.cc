@@ -43,7 +43,7 @@ void Hits::Index(Suspect suspect) {
   if (before || after) linked_to_member_[(before ? before : after)->name].push_back(suspect);
   if (through != nullptr) linked_through_[through->name].push_back(suspect);
   if (supertype != nullptr) linked_through_[supertype->name].push_back(suspect);
-  if (LinkingSettles(*suspect.found)) return;
+  if (LinkingSettles(*suspect.found) || suspect->subject.site.IsPackage()) return;
 
   const Subject& subject = suspect->subject;
   if (subject.IsDeclaredMember() && !IsFeltBySubclasses(*suspect.found)) {

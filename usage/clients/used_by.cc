@@ -19,6 +19,11 @@
 namespace compat::usage {
 namespace {
 
+// Such as a dependency that it dropped, or a newer JDK that it needs.
+bool IsOfWholeRelease(const Finding& finding) {
+  return finding.breaks.empty() || finding.breaks.front().subject.site.IsPackage();
+}
+
 class ClientCheck {
  public:
   ClientCheck(std::span<const Finding* const> findings, const Universe& before,
@@ -46,7 +51,7 @@ class ClientCheck {
         reported.finding = *std::move(felt);
         reported.used_by = hits_.TakeUses(index);
       }
-      const bool is_kept = felt || reported.finding.breaks.empty();
+      const bool is_kept = felt || IsOfWholeRelease(reported.finding);
       (is_kept ? exposure_.hit : exposure_.unaffected).push_back(std::move(reported));
     }
     for (auto& [key, stray] : strays_) {
