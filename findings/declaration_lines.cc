@@ -67,8 +67,7 @@ class MemberAtSite {
     if (heir == nullptr || heir == owner_ || !release.types.DerivesFrom(*heir, owner_->name))
       return;
     member_.type = release.types.TypeIn(*heir, member);
-    // Java's modifiers depend on whether the owner is an interface.
-    if (owner_->language != Language::kJava) scope_ = heir;
+    scope_ = heir;
   }
 
   std::optional<std::string> Line(PrintStyle style, const MemberAtSite& other) const {

@@ -56,6 +56,11 @@ void DescribeMember(const Subject& subject, const Sides& sides, Finding& finding
       !(subject.after && subject.after.owner->name == subject.site)) {
     finding.context.push_back(Concat("It is inherited from ", SymbolOf(member.owner->name), '.'));
   }
+  if (subject.before && subject.after && member.owner->name == subject.site &&
+      subject.after.owner->name != subject.site) {
+    finding.context.push_back(
+        Concat("It is now inherited from ", SymbolOf(subject.after.owner->name), '.'));
+  }
   LocateMember(subject, sides, finding);
 }
 

@@ -62,6 +62,16 @@ bool IsDeprecated(const Declaration& declaration) {
   return declaration.FindAnnotation(FullName::OfClass("scala.deprecated")) != nullptr;
 }
 
+bool WasExperimental(const Subject& subject, const Universe& before) {
+  static const FullName experimental = FullName::OfClass("scala.annotation.experimental");
+  if (subject.before && subject.before->FindAnnotation(experimental) != nullptr) return true;
+  for (FullName name = subject.site; !name.IsPackage(); name = name.owner()) {
+    const ClassDef* cls = before.FindLibraryClass(name);
+    if (cls != nullptr && cls->FindAnnotation(experimental) != nullptr) return true;
+  }
+  return false;
+}
+
 // The class itself if clients can name it, or else one that they can and that extends it.
 const ClassDef* PublicHeirOf(const ClassDef& cls, const Release& release) {
   if (CanBeNamed(cls.name, release.universe)) return &cls;
@@ -127,7 +137,8 @@ PublicName PublicNameOf(const Subject& subject, const Sides& sides) {
 }
 
 Outline OutlineOf(const Subject& subject, const Sides& sides) {
-  Outline outline{.public_name = PublicNameOf(subject, sides)};
+  Outline outline{.public_name = PublicNameOf(subject, sides),
+                  .was_experimental = WasExperimental(subject, sides.before.universe)};
   if (subject.IsClass()) OutlineClass(subject.site, sides, outline);
   if (subject.IsDeclaredMember()) OutlineMember(subject, sides, outline);
   return outline;

@@ -29,8 +29,9 @@ struct Outline {
   PublicName public_name;
   bool is_java = false;
   bool was_deprecated = false;
-  bool has_replacement = false;  // The finding's new declaration is another overload.
-  bool is_now_hidden = false;    // It is still there, but private.
+  bool was_experimental = false;  // It, or a class around it.
+  bool has_replacement = false;   // The finding's new declaration is another overload.
+  bool is_now_hidden = false;     // It is still there, but private.
   std::vector<TypeSwap> swaps;
   // Set if a class exchanged one parent from a dependency for another: `MessageV3 became Message`
   std::string foreign_parent_swap;

@@ -7,11 +7,16 @@
 
 #include "report/report.h"
 
-// Findings as a reader takes them in: by cause, worst first. Grouping loses none.
+// Findings as a reader takes them in: by cause, worst first.
 
 namespace compat {
 
 using FindingRefs = std::vector<const ReportedFinding*>;
+
+inline bool IsOnClass(const Finding& finding) { return finding.symbol == finding.owner; }
+
+// How many classes they are in.
+size_t OwnerCount(const FindingRefs& findings);
 
 // Without those at which a likely finding has only unlikely breaks.
 Levels TellingLevels(const Finding& finding);
@@ -34,7 +39,5 @@ struct CauseGroup {
   // The cause, or else the first finding and how many are like it.
   std::string Title() const;
 };
-
-std::vector<CauseGroup> CauseGroupsOf(const FindingRefs& findings);
 
 }  // namespace compat

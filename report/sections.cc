@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "absl/container/flat_hash_map.h"
+#include "report/cause_search.h"
 #include "report/groups.h"
 #include "support/text.h"
 
@@ -18,6 +19,18 @@ std::string_view WhyItPasses(Standing standing) {
     case Standing::kFails: break;
   }
   return "";
+}
+
+// A maintainer may well have promised nothing about these.
+std::string PriorWarning(const CauseGroup& group) {
+  const FindingRefs members = group.Members();
+  const auto all = [&](bool Outline::* flag) {
+    return std::ranges::all_of(
+        members, [&](const ReportedFinding* each) { return each->finding.outline.*flag; });
+  };
+  const std::string_view start = members.size() == 1 ? "; it was " : "; all were ";
+  if (all(&Outline::was_experimental)) return Concat(start, "@experimental");
+  return all(&Outline::was_deprecated) ? Concat(start, "deprecated") : "";
 }
 
 std::string WhatItBreaks(Harm harm) {
@@ -50,9 +63,9 @@ std::vector<Section> SectionsOf(const Report& report) {
   add(kUnlikely, AddressesOf(report.unlikely), "Unlikely breaks",
       "Only code that hardly anyone writes would notice. --strict fails on them.");
   add(kHazards, hazards, is_links ? "Notes" : "Hazards",
-      is_links ? "These do not fail the check."
-               : "Scala clients still link and compile, but may notice. --fail-on-hazards fails on "
-                 "them.");
+      is_links
+          ? "These do not fail the check."
+          : "These break no declaration, but clients can notice. --fail-on-hazards fails on them.");
   add(kDeprecations, deprecations, "Newly deprecated", "Clients that use them get a warning.");
   if (report.expand) {
     add(kUnaffected, AddressesOf(report.unaffected), "Breaks for other clients",
@@ -69,9 +82,9 @@ Table CauseTable(const Section& breaks, const Report& report, size_t most_rows) 
   size_t rest = breaks.size;
   for (size_t i = 0; i < shown; ++i) {
     const CauseGroup& group = breaks.groups[i];
-    table.rows.push_back(
-        {Concat(group.size()), WhatItBreaks(HarmOf(group.first())),
-         Concat(group.Title(), report.passes ? "" : WhyItPasses(group.first().standing))});
+    table.rows.push_back({Concat(group.size()), WhatItBreaks(HarmOf(group.first())),
+                          Concat(group.Title(), PriorWarning(group),
+                                 report.passes ? "" : WhyItPasses(group.first().standing))});
     rest -= group.size();
   }
   if (rest == 0) return table;

@@ -111,6 +111,12 @@ std::vector<std::string> SummarySentences(const Report& report) {
             ? "Hazards and deprecations fail this check, because of --fail-on-hazards."
             : "Some hazards fail this check, because their rules are set to error.");
   }
+  // Every client has to meet a new requirement, so it belongs on the first screen.
+  for (const ReportedFinding& each : report.hazards) {
+    if (each.finding.rule->id.ends_with("-version-raised")) {
+      sentences.push_back(Concat("Mind that ", each.finding.message, HeadingContext(each), '.'));
+    }
+  }
   sentences.insert(sentences.end(), report.notices.begin(), report.notices.end());
   if (!report.missing_classes.empty()) sentences.push_back(MissingSentence(report.missing_classes));
   return sentences;

@@ -115,6 +115,12 @@ std::string UseLine(const ClientUse& use) {
                 place);
 }
 
+std::string BriefReason(const Finding& finding) {
+  const auto constant = std::ranges::find(finding.breaks, Use::kConstant, &Break::use);
+  return OneLine(
+      Concat(WhyUnlikely(finding), ' ', constant != finding.breaks.end() ? constant->note : ""));
+}
+
 std::string Advice(const Finding& finding) {
   return OneLine(Concat(Effect(finding), ' ', Remedy(finding)));
 }

@@ -50,6 +50,9 @@ std::vector<std::string> DetailSentences(const ReportedFinding& reported);
 // `app.jar: app.Main.run (call) at Main.scala:3`
 std::string UseLine(const ClientUse& use);
 
+// Why it is unlikely, with what else its one line must not leave out.
+std::string BriefReason(const Finding& finding);
+
 // What happens to clients, and how to avoid that.
 std::string Advice(const Finding& finding);
 

@@ -1,97 +1,23 @@
 #include <array>
 #include <cstddef>
 #include <map>
-#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
 
-#include "report/changed_parts.h"
 #include "report/formats/formats.h"
 #include "report/formats/html_assets.h"
+#include "report/formats/html_findings.h"
 #include "report/printable.h"
 #include "report/sections.h"
 #include "report/summary.h"
 #include "report/wording.h"
 #include "support/text.h"
-#include "support/text_pieces.h"
 
 // One page that loads nothing. Nothing from the report is ever put inside its script.
 
 namespace compat {
 namespace {
-
-// `opening` is a tag's name and its attributes; `content` is HTML.
-std::string Element(std::string_view opening, std::string_view content) {
-  return Concat('<', opening, '>', content, "</", opening.substr(0, opening.find(' ')), '>');
-}
-
-std::string TextElement(std::string_view opening, std::string_view text) {
-  return Element(opening, kMarkup(text));
-}
-
-std::string DeclarationHtml(const DeclarationLine& line) {
-  std::string content = Concat(line.sign, ' ');
-  for (const Stretch& stretch : ChangedParts(line.text, line.other)) {
-    content += stretch.is_changed ? TextElement("mark", stretch.text) : kMarkup(stretch.text);
-  }
-  if (line.sign == ' ') return Element("pre", content);
-  return Element(line.sign == '-' ? "pre class=old" : "pre class=new", content);
-}
-
-std::string Article(std::string_view rule, Levels levels, std::string_view content) {
-  const std::string opening =
-      Concat("article data-rule=\"", rule, "\" data-levels=\"", Join(LevelNames(levels), " "), '"');
-  return Element(opening, content) + '\n';
-}
-
-std::string FindingHtml(const ReportedFinding& reported, std::string_view closing) {
-  const Finding& finding = reported.finding;
-  const auto tag = [](std::string_view text) { return TextElement("span class=tag", text) + ' '; };
-  std::string html =
-      Element("div", Concat(TextElement("h4", finding.symbol),
-                            kMarkup(Statement(reported).substr(finding.symbol.size()))));
-  html += Element("p", Concat(tag(finding.rule->id), Join(LevelNames(finding.levels), "", tag),
-                              TextElement("span class=soft", Place(finding.location))));
-  html += Join(DeclarationLines(finding), "", DeclarationHtml);
-  for (const std::string& each : DetailSentences(reported))
-    html += TextElement("p class=soft", each);
-  for (const ClientUse& use : reported.used_by) html += TextElement("p", "Used by " + UseLine(use));
-  return Article(finding.rule->id, finding.levels, Concat(html, closing));
-}
-
-// Our own sentences put code in backticks.
-std::string ProseHtml(std::string_view text) {
-  std::string html;
-  bool is_code = false;
-  for (const std::string_view part : Split(text, '`')) {
-    html += is_code ? TextElement("code", part) : kMarkup(part);
-    is_code = !is_code;
-  }
-  return html;
-}
-
-std::string ExemptionHtml(const ReportedFinding& reported) {
-  if (reported.exemption.empty()) return "";
-  return Element("details class=\"soft exemption\"",
-                 Element("summary", "Exemption<button type=button>Copy</button>") +
-                     TextElement("pre", reported.exemption));
-}
-
-// The first explains them all, and the others are folded under it.
-std::string SetHtml(const CauseGroup& group, const FindingRefs& set, const Report& report) {
-  const Finding& first = set.front()->finding;
-  const std::string advice =
-      Element("p class=advice", ProseHtml(OneLine(Concat(WhyUnlikely(first), ' ', Advice(first)))));
-  std::string html = FindingHtml(*set.front(), advice + ExemptionHtml(*set.front()));
-  if (set.size() == 1) return html;
-  const std::string others = Join(std::span(set).subspan(1), "", [](const ReportedFinding* each) {
-    return FindingHtml(*each, ExemptionHtml(*each));
-  });
-  const bool is_open = ExampleCount(group, set, report) == set.size();
-  return html + Element(is_open ? "details class=more open" : "details class=more",
-                        Element("summary", Concat(set.size() - 1, " more like it")) + others);
-}
 
 std::string PartHtml(std::string_view id, std::string_view title, size_t count,
                      std::string_view body) {
@@ -115,18 +41,6 @@ std::string SectionHtml(const Section& section, const Report& report) {
                     }));
   }
   return PartHtml(id, section.title, section.size, html);
-}
-
-std::string ExemptedHtml(const ExemptedFinding& exempted) {
-  return FindingHtml(exempted.reported,
-                     Element("p", Concat("<b>Reason:</b> ", kMarkup(OneLine(exempted.reason)), ' ',
-                                         TextElement("span class=soft", exempted.origin))));
-}
-
-std::string AdditionHtml(const Addition& addition) {
-  return Article("", {},
-                 TextElement("h4", addition.symbol) +
-                     TextElement("pre class=new", "+ " + addition.declaration));
 }
 
 std::string PartsHtml(const std::vector<Section>& sections, const Report& report) {

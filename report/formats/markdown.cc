@@ -111,7 +111,7 @@ class MarkdownComment {
     const Finding& first = group.first().finding;
     if (kind == Section::Kind::kUnlikely) {
       Put(Concat("- ", MarkdownCode(first.rule->id), ' ', MarkdownText(group.Title()), ". ",
-                 MarkdownProse(WhyUnlikely(first)), '\n'),
+                 MarkdownProse(BriefReason(first)), '\n'),
           group.size());
       return;
     }

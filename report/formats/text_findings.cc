@@ -53,7 +53,7 @@ class FindingsText {
       out_.PutLine(place.empty() ? "" : "  " + place, rendition::kFaint);
       PutEvidence(*each, said, indent + "    ");
     }
-    PutNames(std::span(set).subspan(examples), indent + "  ");
+    PutNames(std::span(set).subspan(examples), indent + "  ", examples > 1 ? "also " : "");
   }
 
   void PutTags(const Finding& finding, const std::string& indent) {
@@ -107,7 +107,8 @@ class FindingsText {
     }
   }
 
-  void PutNames(std::span<const ReportedFinding* const> findings, const std::string& indent) {
+  void PutNames(std::span<const ReportedFinding* const> findings, const std::string& indent,
+                std::string_view lead) {
     for (size_t lines = 0; lines < kLinesOfNames && !findings.empty(); ++lines) {
       std::string line;
       std::string_view last;
@@ -117,8 +118,7 @@ class FindingsText {
         if (!line.empty() && indent.size() + line.size() + name.size() > kLineWidth) break;
         Append(line, line.empty() ? "" : ", ", last = name);
       }
-      out_.PutLine(
-          Concat(indent, lines == 0 ? "also " : "     ", line, findings.empty() ? "" : ","));
+      out_.PutLine(Concat(indent, lines == 0 ? lead : "", line, findings.empty() ? "" : ","));
     }
     if (!findings.empty()) PutMore(indent, findings.size());
   }

@@ -81,7 +81,7 @@ void PutFirst(TerminalText& out, const std::vector<const Item*>& items, size_t l
 }
 
 void PutUnlikelyCauses(TerminalText& out, const Section& section) {
-  const auto why = [](const CauseGroup& group) { return WhyUnlikely(group.first().finding); };
+  const auto why = [](const CauseGroup& group) { return BriefReason(group.first().finding); };
   for (const auto& groups : GroupBy(AddressesOf(section.groups), why)) {
     if (const std::string reason = why(*groups.front()); !reason.empty())
       out.PutLine("  " + reason);

@@ -1,11 +1,13 @@
 """Each sentence is true of its finding, and the two lines of a diff show the change."""
 
+import re
 from pathlib import Path
 
 import pytest
 
 from conftest import Runner
 from gate_reports import compile_sides, report_of
+from harness.corpus import Jar
 from harness.jvm import Jvm
 from harness.product import Json
 
@@ -36,6 +38,10 @@ CLASSES = [
     ("trait Task { def run: Int = 1 }", "trait Task { def run: Int; val id: Int }"),
     ("enum Mode { case On }", "enum Mode { case On, Off }"),
     ("private[lib] trait Base { def lost = 1 }", "private[lib] trait Base { def gained = 1 }"),
+    (
+        "final class Box[T]; object Boxes { def a: Box[Int] = null; def b(x: List[Box[Int]]) = 1 }",
+        "final class Box; object Boxes { def a: Box = null; def b(x: List[Box]) = 1 }",
+    ),
     ("object Heir extends Base", "object Heir extends Base"),
 ]
 
@@ -118,3 +124,46 @@ def test_release_notes_have_the_public_api_only(compat_check: Runner, sides: lis
     assert "pick" not in parts["Added"]
     assert "secret" not in notes
     assert "Base" not in notes
+
+
+def test_a_lost_type_parameter_is_one_cause(compat_check: Runner, sides: list[Path]) -> None:
+    assert "3 findings with one cause: Box has 0 type parameters" in compat_check(*sides).stdout
+
+
+def test_an_unlikely_cause_takes_a_line_under_its_reason(
+    compat_check: Runner, sides: list[Path]
+) -> None:
+    text = compat_check(*sides).stdout
+    reason, cause = text.split("== Unlikely breaks (1)")[1].splitlines()[2:4]
+    assert reason.endswith("Compiled clients keep the old value until they are rebuilt.")
+    assert cause.split() == "A.version has another value result-type-changed".split()
+
+
+@pytest.mark.parametrize(
+    ("module", "old", "new", "row"),
+    [
+        (
+            "org.apache.pekko:pekko-stream_2.13",
+            "1.1.5",
+            "1.2.0",
+            r" 99 +compiled code .*GeneratedMessageV3",
+        ),
+        (
+            "org.scala-lang:scala3-library_3",
+            "3.3.7",
+            "3.7.4",
+            r" 24 +compiled code +Quotes.* new and abstract",
+        ),
+    ],
+)
+def test_the_first_screen_of_a_published_pair_has_its_main_cause(
+    compat_check: Runner, corpus: dict[str, Jar], module: str, old: str, new: str, row: str
+) -> None:
+    before, after = (corpus[f"{module}:{version}"] for version in (old, new))
+    paths = [
+        f"--{side}-classpath={':'.join(jar.classpath[1:])}"
+        for side, jar in (("old", before), ("new", after))
+    ]
+    screen = compat_check(before.path, after.path, *paths).stdout.splitlines()[:25]
+    assert re.search(row, screen[4])
+    assert any("Required version bump: major" in line for line in screen)

@@ -7,6 +7,7 @@
 #include <utility>
 #include <vector>
 
+#include "report/cause_search.h"
 #include "report/changes.h"
 #include "report/groups.h"
 #include "report/sample_report.h"
