@@ -164,12 +164,16 @@ Finding Describe(Cause cause, const Sides& sides) {
 Addition DescribeAddition(const Subject& added, const Universe& after) {
   const ClassDef& cls = added.IsClass() ? *after.FindLibraryClass(added.site) : *added.after.owner;
   const Member* member = added.after.member;
+  // An implicit class comes with a conversion of the same name.
+  const ClassDef* namesake =
+      member != nullptr ? after.FindLibraryClass(cls.name.Class(member->name)) : nullptr;
+  const bool is_generated = namesake != nullptr && namesake->Is(Modifier::kImplicit);
   const PrintStyle style{.constructor = true, .as_java = cls.language == Language::kJava};
   return {.symbol = member != nullptr ? SymbolOf(added.site, *member) : SymbolOf(added.site),
           .declaration =
               member != nullptr ? Print(after, cls, *member, style) : Print(after, cls, style),
           .package = added.site.Package().Dotted(),
-          .is_public = CanBeNamed(added.site, after)};
+          .is_public = CanBeNamed(added.site, after) && !is_generated};
 }
 
 }  // namespace compat

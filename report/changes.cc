@@ -41,7 +41,7 @@ std::string NameWithSignature(const Finding& finding) {
   // A signature is in Scala's syntax.
   return is_shown || finding.signature.empty()
              ? name
-             : Concat(name, ", ", MarkdownCode(*finding.old_declaration));
+             : Concat(name, ": ", MarkdownCode(*finding.old_declaration));
 }
 
 std::string ChangeNote(const Finding& finding) {
@@ -58,6 +58,8 @@ class ReleaseNotes {
  public:
   void Add(const ReportedFinding& reported) {
     const Finding& finding = reported.finding;
+    if (IsNewRequirement(*finding.rule))
+      Append(requirements_, "\nNote that ", MarkdownText(finding.message), ".\n");
     if (finding.outline.public_name.name.empty() || reported.direction == Direction::kForward ||
         !reported.dependency_change.empty())
       return;
@@ -85,8 +87,8 @@ class ReleaseNotes {
   }
 
   std::string Write() && {
-    if (entries_.empty()) return "\nThe public API did not change.\n";
-    std::string text;
+    if (entries_.empty()) return requirements_ + "\nThe public API did not change.\n";
+    std::string text = requirements_;
     for (auto& [package, headings] : entries_) {
       Append(text, "\n### ", package.empty() ? "The empty package" : MarkdownCode(package), '\n');
       for (auto& [heading, entries] : headings) {
@@ -99,6 +101,7 @@ class ReleaseNotes {
   }
 
  private:
+  std::string requirements_;
   std::map<std::string, std::map<Heading, std::vector<std::string>>> entries_;
   std::set<std::pair<std::string, std::string>>
       shown_;  // The symbols and declarations under Changed.

@@ -130,6 +130,8 @@ inline bool FailsGate(const ReportedFinding& reported, const Report& report) {
 }
 
 bool IsDeprecation(const Rule& rule);
+// Whether it says that the library needs a newer Scala or JDK.
+bool IsNewRequirement(const Rule& rule);
 size_t DeprecationCount(const Report& report);
 
 constexpr std::string_view BumpName(Bump bump) {

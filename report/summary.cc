@@ -113,7 +113,7 @@ std::vector<std::string> SummarySentences(const Report& report) {
   }
   // Every client has to meet a new requirement, so it belongs on the first screen.
   for (const ReportedFinding& each : report.hazards) {
-    if (each.finding.rule->id.ends_with("-version-raised")) {
+    if (IsNewRequirement(*each.finding.rule)) {
       sentences.push_back(Concat("Mind that ", each.finding.message, HeadingContext(each), '.'));
     }
   }

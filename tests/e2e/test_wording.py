@@ -31,6 +31,7 @@ SCALA = [
         "def pick(a: Int)(using s: String) = 1",
         "private[lib] def pick(a: Int)(using s: String) = 1; def pick(a: Int) = 1",
     ),
+    ("", "implicit class Rich(n: Int)"),
     ("", "def fresh = 1; private[lib] def secret = 1"),
 ]
 CLASSES = [
@@ -121,6 +122,7 @@ def test_release_notes_have_the_public_api_only(compat_check: Runner, sides: lis
     assert "- `A.fresh`: `def fresh: Int`" in parts["Added"]
     assert "`A.pick` was replaced by another overload" in parts["Changed"]
     assert "- `Heir.lost`" in parts["Removed"]
+    assert parts["Added"].count("- `A.Rich`") == 1
     assert "pick" not in parts["Added"]
     assert "secret" not in notes
     assert "Base" not in notes
