@@ -30,7 +30,13 @@ std::optional<size_t> Coverage::Of(const FoldedBreak& each) const {
                                                   : std::nullopt;
 }
 
+std::optional<size_t> Coverage::OfWhole(const Finding& finding) const {
+  if (!finding.breaks.empty()) return std::nullopt;
+  return OfRule(finding.rule, finding.IsHazard() ? std::nullopt : std::optional(Level::kBinary));
+}
+
 SplitFinding SplitBy(Finding finding, const Coverage& coverage) {
+  if (coverage.OfWhole(finding)) return {.covered = std::move(finding)};
   const auto is_covered = [&](const FoldedBreak& each) { return coverage.Of(each).has_value(); };
   bool covers_some = false;
   bool covers_all = true;

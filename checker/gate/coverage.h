@@ -30,6 +30,8 @@ class Coverage {
   Coverage(const Finding& finding, std::span<const Cover> covers);
 
   std::optional<size_t> Of(const FoldedBreak& each) const;
+  // Of a finding that has no breaks, such as one of `links`.
+  std::optional<size_t> OfWhole(const Finding& finding) const;
 
  private:
   std::optional<size_t> OfRule(const Rule* rule, std::optional<Level> level) const;

@@ -33,6 +33,7 @@ bool StaysForGood(const Exemption& exemption) {
 ExemptedFinding Exempted(ReportedFinding reported, const Coverage& coverage,
                          std::span<const Exemption* const> in_force) {
   std::set<size_t> credited;
+  if (const auto index = coverage.OfWhole(reported.finding)) credited.insert(*index);
   for (const FoldedBreak& each : reported.finding.breaks) {
     if (const std::optional<size_t> index = coverage.Of(each)) credited.insert(*index);
   }

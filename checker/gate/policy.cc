@@ -61,7 +61,7 @@ Weight Weigh(const ReportedFinding& reported, const Options& options) {
   const Finding& finding = reported.finding;
   const CountingBreaks counts(finding, options);
   // One that does not say how it breaks is not thereby harmless.
-  bool any_counts = finding.breaks.empty() && (!finding.IsHazard() || options.fail_on_hazards);
+  bool any_counts = finding.breaks.empty() && counts({{.rule = finding.rule}});
   Levels levels = finding.breaks.empty() ? finding.levels : Levels{};
   for (const FoldedBreak& each : finding.breaks) {
     if (!counts(each)) continue;
@@ -91,7 +91,7 @@ void LeadWithWhatCounts(Finding& finding, const Options& options) {
 
 bool IsListedAsUnlikely(const ReportedFinding& reported, const Options& options) {
   const Finding& finding = reported.finding;
-  return !IsStrict(options) && reported.standing == Standing::kWarning &&
+  return !IsStrict(options) && reported.standing == Standing::kWarning && !finding.breaks.empty() &&
          std::ranges::all_of(finding.breaks, [&](const FoldedBreak& each) {
            return each.unlikely || !Decides(each, finding);
          });

@@ -96,6 +96,16 @@ TEST(Gate, TakesTheSeverityOfARuleFromTheFile) {
           .passes);
 }
 
+TEST(Gate, JudgesAFindingWithoutBreaksAsAWhole) {
+  ComparedPair pair = PairWith({BreakOf("p.f", {Level::kBinary})});
+  pair.findings[0].finding.breaks.clear();
+  EXPECT_FALSE(ReportOn({pair}).passes);
+  EXPECT_EQ(ReportOn({pair}, OneEntry("symbol: p.f")).exempted.at(0).reason, "R");
+  EXPECT_EQ(ReportOn({pair}, "rules: {missing-member: warning}").breaks.at(0).standing,
+            Standing::kWarning);
+  EXPECT_TRUE(ReportOn({pair}, "rules: {missing-member: off}").breaks.empty());
+}
+
 TEST(Gate, HidesNoBreakBehindTheSeverityOfAnotherRule) {
   for (const char* severity : {"off", "warning"}) {
     const std::string one = Concat("rules:\n  parameter-renamed: ", severity);

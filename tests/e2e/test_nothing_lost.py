@@ -116,7 +116,9 @@ def test_writers_at_the_same_time_lose_nothing(binary: Path, tmp_path: Path) -> 
     names = [f"lib.C{number}" for number in range(8)]
     pairs = [pair_losing_fields(tmp_path / name, {name.replace(".", "/"): ["f"]}) for name in names]
     runs = [
-        subprocess.Popen([binary, *jars, "--write-exemptions"], cwd=tmp_path, stdout=subprocess.DEVNULL)
+        subprocess.Popen(
+            [binary, *jars, "--write-exemptions"], cwd=tmp_path, stdout=subprocess.DEVNULL
+        )
         for jars in pairs * 2
     ]
     assert [run.wait() for run in runs] == [0] * len(runs)
@@ -129,4 +131,6 @@ def test_exemptions_are_not_written_to_a_pipe(
     compat_check: Runner, example: Example, tmp_path: Path, pipe: str
 ) -> None:
     os.mkfifo(tmp_path / "named")
-    assert "is a pipe" in refusal(compat_check(example.old, example.new, "--write-exemptions", pipe))
+    assert "is a pipe" in refusal(
+        compat_check(example.old, example.new, "--write-exemptions", pipe)
+    )
