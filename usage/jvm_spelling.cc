@@ -43,7 +43,7 @@ std::string SpellType(std::string_view type) {
 
 std::string SpellClass(std::string_view binary_name) {
   std::string spelled = DottedBinaryName(DirectoryOf(binary_name));
-  const std::string nested = DecodeName(binary_name.substr(spelled.size()));
+  std::string nested = DecodeName(binary_name.substr(spelled.size()));
   const std::vector<std::string_view> parts = Split(nested, '$');
   size_t next = 0;
   if (parts.front() == "package") next = 1;

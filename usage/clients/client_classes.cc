@@ -4,6 +4,7 @@
 
 #include "apimodel/jvm_names.h"
 #include "linkage/descriptor.h"
+#include "support/errors.h"
 #include "support/text_pieces.h"
 #include "usage/jvm_spelling.h"
 
@@ -11,11 +12,8 @@ namespace compat::usage {
 
 std::vector<const LoadedClass*> ClientClasses::Own() {
   std::vector<const LoadedClass*> classes;
-  for (const std::string_view name : client_.ClassNames()) {
-    const LoadedClass* cls = linker_.Find(name);
-    if (cls != nullptr && cls->IsOfApplication()) classes.push_back(cls);
-  }
-  return classes;
+  for (const std::string_view name : client_.ClassNames()) classes.push_back(linker_.Find(name));
+  return Within(client_.label(), [&] { return OwnClasses(client_.ClassNames(), classes); });
 }
 
 std::string ClientClasses::SourceFileOf(FullName cls) const {

@@ -23,7 +23,7 @@ class ClientClasses {
   const Universe& universe() const { return view_; }
   Linker& linker() { return linker_; }
 
-  // Without any copy of the library that the client bundles.
+  // Without any copy of the library that the client bundles. Requires the old release.
   std::vector<const LoadedClass*> Own();
 
   ClientUse UseAt(const Site& site, std::string_view use) const;

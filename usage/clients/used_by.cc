@@ -47,11 +47,11 @@ class ClientCheck {
     for (size_t index = 0; index < findings.size(); ++index) {
       ReportedFinding& reported = findings[index];
       std::optional<Finding> felt = PartThatHits(reported.finding);
+      const bool is_kept = felt || IsOfWholeRelease(reported.finding);
       if (felt) {
         reported.finding = *std::move(felt);
         reported.used_by = hits_.TakeUses(index);
       }
-      const bool is_kept = felt || IsOfWholeRelease(reported.finding);
       (is_kept ? exposure_.hit : exposure_.unaffected).push_back(std::move(reported));
     }
     for (auto& [key, stray] : strays_) {

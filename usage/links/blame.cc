@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <array>
-#include <tuple>
 #include <vector>
 
 #include "support/text.h"
@@ -80,36 +79,35 @@ int Blamer::Likelihood(const Need& need, std::string_view binary_name) const {
   return static_cast<int>(std::ranges::count_if(own, is_shared));
 }
 
-Blame Blamer::Explain(const Artifact& user, std::string_view binary_name) const {
-  if (binary_name.starts_with("java/")) return BlameOnJava(user);
-  const Need* suspect = nullptr;
-  std::tuple<int, bool> strength = {-1, true};
+Blamer::Suspect Blamer::Likeliest(const Artifact& user, std::string_view binary_name) const {
+  Suspect suspect;
   const auto consider = [&](std::span<const Need> needs, bool is_direct) {
     for (const Need& need : needs) {
       if (need.on_class_path != nullptr && !IsInOtherVersion(need)) continue;
-      const std::tuple candidate = {Likelihood(need, binary_name), !IsAbsentAndOptional(need)};
+      const int likelihood = Likelihood(need, binary_name);
       // Every class path has some jar in another version, or excluded far down.
-      const bool needs_evidence = need.on_class_path != nullptr || !is_direct;
-      if (candidate > strength && (get<0>(candidate) > 0 || !needs_evidence)) {
-        suspect = &need;
-        strength = candidate;
-      }
+      const int least = need.on_class_path != nullptr || !is_direct ? 1 : 0;
+      const bool is_likelier = likelihood > suspect.likelihood ||
+                               (likelihood == suspect.likelihood && !IsAbsentAndOptional(need));
+      if (likelihood >= least && is_likelier) suspect = {&need, likelihood};
     }
   };
   consider(program_.DirectNeeds(user), true);
-  if (get<0>(strength) <= 0) consider(program_.IndirectNeeds(user), false);
-  if (get<0>(strength) >= kHasThePackage) return BlameOn(user, *suspect);
+  if (suspect.likelihood <= 0) consider(program_.IndirectNeeds(user), false);
+  return suspect;
+}
 
-  // With nothing but a name to go by, a package that is there has lost a class.
+Blame Blamer::Explain(const Artifact& user, std::string_view binary_name) const {
+  if (binary_name.starts_with("java/")) return BlameOnJava(user);
+  const auto [suspect, likelihood] = Likeliest(user, binary_name);
+  if (likelihood > 0) return BlameOn(user, *suspect);
+
+  // With no name to go by, a package that is there has lost a class.
   const std::string_view package = DirectoryOf(binary_name);
-  if (suspect == nullptr || get<0>(strength) == 0) {
-    for (const Artifact& artifact : program_.artifacts()) {
-      if (package.empty() || &artifact == &user || !program_.HasPackage(artifact, package))
-        continue;
-      return OfChangedClass(user, binary_name, std::array{&artifact});
-    }
+  for (const Artifact& artifact : program_.artifacts()) {
+    if (package.empty() || !program_.HasPackage(artifact, package)) continue;
+    return OfChangedClass(user, binary_name, std::array{&artifact});
   }
-  if (suspect != nullptr && get<0>(strength) > 0) return BlameOn(user, *suspect);
   if (suspect != nullptr && IsAbsentAndOptional(*suspect)) {
     return {Concat(user.label, " uses optional or provided dependencies that are absent"), true};
   }

@@ -33,6 +33,12 @@ class Blamer {
   Blame BlameOnJava(const Artifact& user) const;
 
  private:
+  struct Suspect {
+    const Need* need = nullptr;
+    int likelihood = -1;
+  };
+
+  Suspect Likeliest(const Artifact& user, std::string_view binary_name) const;
   Blame Explain(const Artifact& user, std::string_view binary_name) const;
   // How surely the class is one of `need`'s; negative if it is not.
   int Likelihood(const Need& need, std::string_view binary_name) const;

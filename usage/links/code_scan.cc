@@ -94,6 +94,17 @@ class MethodScan {
   Progress progress_;
 };
 
+// It is put down to the class, or to the place of a function literal.
+BrokenLink FailedCall(const Fault& fault, const Instance& instance, const Site& maker,
+                      const Call& call) {
+  const bool is_literal = instance.cls->code() == nullptr;
+  return {.fault = fault,
+          .site = is_literal ? maker : Site{instance.cls},
+          .use = is_literal ? "function-literal" : "extend",
+          .reached_from = call.from,
+          .is_caught = !(instance.uncaught & call.uncaught).Has(fault.Error())};
+}
+
 }  // namespace
 
 Progress ScanMethods(const ReachState::ClassWork& work, const ReachState& state, Linker& linker) {
@@ -109,23 +120,17 @@ Progress SelectMethods(const Dispatch& dispatch, const ReachState& state, Linker
     for (const Call& call : dispatch.calls) {
       const HashedKey key = LoadedClass::Of(*call.method.owner).KeyOf(*call.method.member);
       const Selection selection = SelectMethod(linker, ancestry, key);
-      const LinkErrors uncaught = instance.uncaught & call.uncaught;
       const bool is_from_jdk = call.from.cls == nullptr;
       if (const auto fault = FaultOfSelection(selection, call.method)) {
-        if (is_from_jdk) continue;
-        const bool is_literal = instance.cls->code() == nullptr;
-        progress.broken.push_back({.fault = *fault,
-                                   .site = is_literal ? maker : Site{instance.cls},
-                                   .use = is_literal ? "function-literal" : "extend",
-                                   .reached_from = call.from,
-                                   .is_caught = !uncaught.Has(fault->Error())});
-      } else if (selection.method) {
-        const LoadedClass& owner = LoadedClass::Of(*selection.method.owner);
-        const Step step{Step::Kind::kRun, &owner, selection.method, uncaught,
-                        is_from_jdk ? maker : call.from};
-        if (IsWorthReading(owner, *selection.method.member, linker) && !state.Knows(step)) {
-          progress.steps.push_back(step);
-        }
+        if (!is_from_jdk) progress.broken.push_back(FailedCall(*fault, instance, maker, call));
+        continue;
+      }
+      if (!selection.method) continue;
+      const LoadedClass& owner = LoadedClass::Of(*selection.method.owner);
+      const Step step{Step::Kind::kRun, &owner, selection.method, instance.uncaught & call.uncaught,
+                      is_from_jdk ? maker : call.from};
+      if (IsWorthReading(owner, *selection.method.member, linker) && !state.Knows(step)) {
+        progress.steps.push_back(step);
       }
     }
   }

@@ -4,6 +4,8 @@
 #include <iterator>
 #include <utility>
 
+#include "support/errors.h"
+
 namespace compat::usage {
 
 const LoadedClass* ClassLoader::Load(std::string_view binary_name) {
@@ -65,6 +67,22 @@ Ancestry Linker::TraceAncestry(const LoadedClass& cls) {
   std::ranges::partition_copy(queue_, std::back_inserter(ancestry.interfaces),
                               std::back_inserter(ancestry.classes), is_interface);
   return ancestry;
+}
+
+std::vector<const LoadedClass*> OwnClasses(std::span<const std::string_view> names,
+                                           std::vector<const LoadedClass*> found) {
+  const bool finds_none = std::ranges::count(found, nullptr) == std::ssize(found);
+  for (size_t i = 0; i < found.size(); ++i) {
+    const bool is_bundled = names[i].starts_with("BOOT-INF/") || names[i].starts_with("WEB-INF/");
+    if (found[i] == nullptr && (finds_none || is_bundled)) {
+      Refuse(names[i],
+             ".class is not in its package's directory; give the directory that the packages start "
+             "in, unpacked if need be");
+    }
+  }
+  std::erase_if(found,
+                [](const LoadedClass* cls) { return cls == nullptr || !cls->IsOfApplication(); });
+  return found;
 }
 
 }  // namespace compat::usage

@@ -66,4 +66,10 @@ class alignas(64) Linker {
   std::vector<const LoadedClass*> queue_;
 };
 
+// The application's own among those that were `found` for the names of its files. A file outside
+// its package's directory is no class to the JVM, and is left out; but if the application's real
+// code is in such files, that is refused.
+std::vector<const LoadedClass*> OwnClasses(std::span<const std::string_view> names,
+                                           std::vector<const LoadedClass*> found);
+
 }  // namespace compat::usage

@@ -28,8 +28,8 @@ void ReachableCode::Enter(std::span<const std::string_view> names) {
     classes[index] = linkers_[worker].Find(names[index]);
     if (classes[index] != nullptr) linkers_[worker].SupertypesOf(*classes[index]);
   });
-  for (const LoadedClass* cls : classes) {
-    if (cls == nullptr || cls->IsFromJdk() || cls->code()->IsLocal()) continue;
+  for (const LoadedClass* cls : OwnClasses(names, std::move(classes))) {
+    if (cls->code()->IsLocal()) continue;
     const bool is_abstract = cls->flags.Has(JvmFlag::kAbstract);
     state_.Take(
         {is_abstract ? Step::Kind::kLoad : Step::Kind::kInstantiate, cls, {}, kEveryLinkError},
