@@ -74,7 +74,7 @@ FindingRefs CauseGroup::Members() const {
 
 std::string CauseGroup::Title() const {
   if (!cause.empty()) return cause + HeadingContext(first());
-  const std::string statement = ShortStatement(first()) + SoleSwap(first().finding);
+  std::string statement = ShortStatement(first()) + SoleSwap(first().finding);
   if (size() == 1) return statement;
   return Concat(statement, ", and ", size() - 1, " like it", Whereabouts(Members()));
 }

@@ -123,7 +123,7 @@ std::string RenderRuleReference(std::span<const Rule* const> rules) {
 }
 
 std::string RenderRuleExplanation(const Rule& rule) {
-  return Concat(rule.id, rule.example.before.empty() ? "" : Concat("  [", WhatItBreaks(rule), ']'),
+  return Concat(rule.id, WhatItBreaks(rule).empty() ? "" : Concat("  [", WhatItBreaks(rule), ']'),
                 "\n\n", OneLine(rule.summary), '\n', OneLine(rule.effect),
                 "\n\nRemedy: ", OneLine(rule.remedy), '\n',
                 ExampleParts(rule, [](const char* caption, std::string_view source) {

@@ -138,7 +138,7 @@ def test_an_unlikely_cause_takes_a_line_under_its_reason(
     text = compat_check(*sides).stdout
     reason, cause = text.split("== Unlikely breaks (1)")[1].splitlines()[2:4]
     assert reason.endswith("Compiled clients keep the old value until they are rebuilt.")
-    assert cause.split() == "A.version has another value result-type-changed".split()
+    assert cause.strip() == "A.version has another value  result-type-changed"
 
 
 @pytest.mark.parametrize(
