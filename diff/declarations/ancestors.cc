@@ -7,7 +7,7 @@
 #include "apimodel/equality.h"
 #include "apimodel/platform.h"
 #include "apimodel/type_builders.h"
-#include "diff/declarations/subclasses.h"
+#include "diff/subclasses.h"
 #include "support/parallel.h"
 
 namespace compat {

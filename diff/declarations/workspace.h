@@ -4,7 +4,7 @@
 #include "diff/declarations/ancestors.h"
 #include "diff/declarations/redefined_types.h"
 #include "diff/declarations/renames.h"
-#include "diff/declarations/subclasses.h"
+#include "diff/subclasses.h"
 #include "diff/sides.h"
 
 namespace compat {

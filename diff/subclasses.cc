@@ -1,4 +1,4 @@
-#include "diff/declarations/subclasses.h"
+#include "diff/subclasses.h"
 
 #include "absl/container/flat_hash_set.h"
 #include "apimodel/platform.h"
