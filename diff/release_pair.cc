@@ -14,7 +14,8 @@ ReleasePair::ReleasePair(const Universe& before, const Universe& after,
     Caches& of_old = caches_.emplace_back(*shared_[0]);
     Caches& of_new = caches_.emplace_back(*shared_[1]);
     sides_.push_back({of_old.View(), of_new.View(),
-                      matchers_.emplace_back(of_old.types, of_new.types), own_names_});
+                      matchers_.emplace_back(of_old.types, of_new.types), own_names_,
+                      old_subclasses_});
   }
 }
 

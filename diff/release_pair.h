@@ -53,6 +53,7 @@ class ReleasePair {
 
   Exclusions exclusions_;
   OwnNames own_names_;
+  Subclasses old_subclasses_;
   std::array<std::optional<Shared>, 2> shared_;
   std::deque<Caches> caches_;
   std::deque<OverloadMatcher> matchers_;

@@ -7,6 +7,7 @@
 #include "apimodel/universe.h"
 #include "diff/overloads.h"
 #include "diff/own_names.h"
+#include "diff/subclasses.h"
 #include "linkage/jvm_hierarchy.h"
 #include "linkage/origins/class_origins.h"
 #include "linkage/origins/member_origins.h"
@@ -38,6 +39,7 @@ struct Sides {
   Release after;
   OverloadMatcher& overloads;
   const OwnNames& own_names;
+  const Subclasses& old_subclasses;
 
   template <std::invocable Work>
   Doubted<std::invoke_result_t<Work>> Weigh(Work work) const {

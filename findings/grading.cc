@@ -62,12 +62,24 @@ bool IsNobodysPath(OwnedMember val, TypeSystem& types) {
   });
 }
 
+// The compiler keeps what is experimental out of every signature that is not.
+bool WasExperimental(const Subject& subject, const Universe& before) {
+  static const FullName kExperimental = FullName::OfClass("scala.annotation.experimental");
+  if (subject.before && subject.before->FindAnnotation(kExperimental) != nullptr) return true;
+  for (FullName name = subject.site; !name.IsPackage(); name = name.owner()) {
+    const ClassDef* cls = before.FindLibraryClass(name);
+    if (cls != nullptr && cls->FindAnnotation(kExperimental) != nullptr) return true;
+  }
+  return false;
+}
+
 std::optional<Unlikely> OfUse(const Break& found, const Sides& sides) {
   const OwnedMember member = found.subject.before;
   switch (found.use) {
     case Use::kNamedArgument:
       return found.parameter ? OfNamedArgument(member, *found.parameter) : std::nullopt;
     case Use::kExplicitEvidence: return Unlikely::kPassesEvidenceByHand;
+    case Use::kExplicitNulls: return Unlikely::kHasExplicitNulls;
     case Use::kDowncast: return Unlikely::kMeetsUnforcedValue;
     case Use::kConstant: {
       const OwnedMember now = found.subject.after;
@@ -87,8 +99,24 @@ std::optional<Unlikely> OfUse(const Break& found, const Sides& sides) {
 
 std::optional<Unlikely> Grading::WhyUnlikely(const Break& found, const Sides& sides) const {
   if (found.rule->severity == Severity::kHazard || found.IsInBytecode()) return std::nullopt;
-  static_cast<void>(releases_);
-  return OfUse(found, sides);
+  if (const std::optional<Unlikely> reason = OfUse(found, sides)) return reason;
+  if (found.level == Level::kBinary) return std::nullopt;
+  if (WasExperimental(found.subject, sides.before.universe)) return Unlikely::kUsesExperimental;
+  if (IsOnlyReachedByInternalName(found.subject, sides)) return Unlikely::kUsesInternalPackage;
+  return std::nullopt;
+}
+
+bool Grading::IsOnlyReachedByInternalName(const Subject& subject, const Sides& sides) const {
+  const Universe& before = sides.before.universe;
+  const ClassDef* site = before.FindLibraryClass(subject.site);
+  if (site == nullptr || !IsInternalPackage(site->name.Package())) return false;
+  const Reach& reach = *from_outside_internals_.Get([&] {
+    Exclusions exclusions = releases_.exclusions();
+    exclusions.internals_are_unnamed = true;
+    return std::make_unique<const Reach>(before, exclusions);
+  });
+  return subject.before ? reach.UsesOf(*site, subject.before, sides.before.types).empty()
+                        : reach.UsesOf(*site).empty();
 }
 
 }  // namespace compat

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <memory>
 #include <optional>
 
 #include "diff/release_pair.h"
@@ -19,7 +20,10 @@ class Grading {
   std::optional<Unlikely> WhyUnlikely(const Break& found, const Sides& sides) const;
 
  private:
+  bool IsOnlyReachedByInternalName(const Subject& subject, const Sides& sides) const;
+
   const ReleasePair& releases_;
+  Lazy<std::unique_ptr<const Reach>> from_outside_internals_;  // Few runs need it.
 };
 
 }  // namespace compat

@@ -17,6 +17,7 @@ enum class Unlikely : uint8_t {
   kUsesInternalPackage,
   kUsesExperimental,
   kMeetsUnforcedValue,
+  kHasExplicitNulls,
 };
 
 // Continues "Only code that ...".
@@ -34,6 +35,7 @@ constexpr std::string_view WhatTheClientDoes(Unlikely reason) {
     case Unlikely::kUsesInternalPackage: return "reaches into an internal package";
     case Unlikely::kUsesExperimental: return "is itself @experimental";
     case Unlikely::kMeetsUnforcedValue: return "is handed a value of the wider type";
+    case Unlikely::kHasExplicitNulls: return "is compiled with -Yexplicit-nulls";
   }
   return "";
 }

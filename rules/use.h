@@ -33,10 +33,12 @@ enum class Use : uint8_t {
   kOverride,            // `override def f`
   kFunctionLiteral,     // `val t: T = x => x`
   kCast,                // The cast that the compiler puts around an erased value.
-  kDowncast,     // The same, where it fails only on some of the values that the new type allows.
-  kInlinedCode,  // A call of an inline method whose body uses it.
-  kJavaCall,     // A call from Java.
-  kSerialize,    // Reads an instance that the old release wrote.
+  kDowncast,       // The same, where it fails only on some of the values that the new type allows.
+  kInlinedCode,    // A call of an inline method whose body uses it.
+  kJavaCall,       // A call from Java.
+  kAnnotate,       // `@A int x`, in Java
+  kExplicitNulls,  // A call that is compiled with -Yexplicit-nulls.
+  kSerialize,      // Reads an instance that the old release wrote.
 };
 using Uses = EnumSet<Use>;
 
@@ -67,6 +69,8 @@ inline constexpr auto kUseNames = std::to_array<std::string_view>({
     "downcast",
     "inlined-code",
     "java-call",
+    "annotate",
+    "explicit-nulls",
     "serialize",
 });
 static_assert(kUseNames.size() == static_cast<size_t>(Use::kSerialize) + 1);

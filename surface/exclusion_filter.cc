@@ -25,11 +25,19 @@ bool HasOneOf(const std::vector<std::string>& names, const Declaration& declarat
 
 }  // namespace
 
+bool IsInternalPackage(FullName package) {
+  for (; !package.IsRoot(); package = package.owner()) {
+    if (package.name().text() == "internal" || package.name().text() == "impl") return true;
+  }
+  return false;
+}
+
 ExclusionFilter::ExclusionFilter(const Universe& universe, const Exclusions& exclusions)
     : universe_(universe),
       annotations_(WithDots(exclusions.annotations)),
       no_extend_annotations_(WithDots(exclusions.no_extend_annotations)),
-      excludes_private_code_(exclusions.private_code) {
+      excludes_private_code_(exclusions.private_code),
+      internals_are_unnamed_(exclusions.internals_are_unnamed) {
   packages_.reserve(exclusions.packages.size());
   for (const std::string& package : exclusions.packages) {
     packages_.push_back(FullName::OfPackage(package));

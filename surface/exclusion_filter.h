@@ -20,6 +20,9 @@ class ExclusionFilter {
   bool Covers(FullName cls) const;
   bool Covers(OwnedMember member) const;
   bool IsAnnotated(const Declaration& declaration) const;
+  bool IsUnnamed(FullName package) const {
+    return internals_are_unnamed_ && IsInternalPackage(package);
+  }
   // The maintainer has told clients not to extend this class, or not to override this member.
   bool ForbidsExtending(const Declaration& declaration) const;
 
@@ -33,6 +36,7 @@ class ExclusionFilter {
   std::vector<FullName> packages_;
   std::vector<std::string> no_extend_annotations_;
   bool excludes_private_code_;
+  bool internals_are_unnamed_;
 };
 
 }  // namespace compat

@@ -12,6 +12,7 @@
 #include "surface/value_classes.h"
 #include "typing/client/implicit_scope.h"
 #include "typing/client/mirrors.h"
+#include "typing/client/single_method.h"
 
 namespace compat {
 namespace {
@@ -46,14 +47,19 @@ class LeakSearch {
   using Route = LeakStep::Route;
 
   bool IsNamedFromOutside(FullName name) const {
-    if (name.IsPackage()) return library_.Exports(name);
+    if (name.IsPackage()) return library_.Exports(name) && !exclusions_.IsUnnamed(name);
     const ClassDef* cls = library_.FindLibraryClass(name);
     return cls != nullptr && cls->access.kind == Access::Kind::kPublic &&
            IsNamedFromOutside(name.owner());
   }
 
   void GrantName(const ClassDef& cls, const std::optional<Lead>& lead) {
-    grants_.Grant(cls, UsesOfSpelledClass(cls) | ClassUses{ClassUse::kName}, lead);
+    ClassUses uses = UsesOfSpelledClass(cls) | ClassUses{ClassUse::kName};
+    if (!uses.Has(ClassUse::kExtend) && cls.language == Language::kScala3 &&
+        IsSingleMethodType(cls, types_)) {
+      uses |= {ClassUse::kLambda, ClassUse::kInherit};
+    }
+    grants_.Grant(cls, uses, lead);
   }
 
   void DrawConsequences() {

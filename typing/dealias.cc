@@ -7,6 +7,7 @@
 #include "support/limits.h"
 #include "typing/constant_ops.h"
 #include "typing/match_types.h"
+#include "typing/named_tuples.h"
 #include "typing/resolution.h"
 #include "typing/widening.h"
 
@@ -70,6 +71,7 @@ Type SimplifyApplication(Context& context, Type type, const Applied& applied) {
   if (constructor != applied.constructor) {
     return Dealias(context, Apply(constructor, applied.arguments));
   }
+  if (const Type fields = FieldsAsNamedTuple(context, applied)) return fields;
   const Type folded = FoldConstants(context, applied);
   return folded ? folded : type;
 }

@@ -8,6 +8,7 @@
 #include "apimodel/jvm_names.h"
 #include "apimodel/type_builders.h"
 #include "diff/bytecode/suspects.h"
+#include "diff/mixin_hosts.h"
 #include "linkage/descriptor.h"
 #include "linkage/origins/derived_names.h"
 #include "support/text.h"
@@ -80,6 +81,11 @@ ClassFilePair::ClassFilePair(const Sides& both, const LibraryDelta& all, const J
       new_file(is),
       origin(before.classes.Of(old_file)),
       uses(UsesOfClassFile(before, old_file)) {}
+
+bool ClassFilePair::ClientsRunSubclass() const {
+  return ClientsSubclass() && (origin.declaration == nullptr ||
+                               ClientsInstantiateSubclasses(*origin.declaration, sides));
+}
 
 bool ClassFilePair::ClientsConstruct() const {
   if (uses.Has(ClassUse::kInstantiate)) return true;

@@ -29,6 +29,8 @@ class ClassFilePair {
     return uses.HasAny(kSubclassing) && !old_file.flags.Has(JvmFlag::kAnnotation) &&
            origin.form != ClassOrigin::Form::kMirror;
   }
+  // Whether instances of such a subclass can exist, on which the library then calls methods.
+  bool ClientsRunSubclass() const;
   bool ClientsConstruct() const;
   // Scala 2 compiles `super.m` to a reference through the class that declares `m`.
   bool IsNamedBySuperCalls() const;

@@ -9,7 +9,7 @@ namespace compat {
 namespace {
 
 bool ClientsMixIn(const ClassFilePair& site) {
-  return site.IsComparable() && IsInterface(site.old_file) && site.ClientsSubclass();
+  return site.IsComparable() && IsInterface(site.old_file) && site.ClientsRunSubclass();
 }
 
 bool IsMixedInWith(const ClassFilePair& site, const JvmClass& trait) {

@@ -58,7 +58,7 @@ class SuspectSearch {
     const bool needs_subclasses = site_.ClientsSubclass() || site_.IsNamedBySuperCalls();
     return parent.IsComparable() && !(changes_supertypes_ && parent.ChangesSupertypes()) &&
            parent.origin.form == ClassOrigin::Form::kDeclared && parent.uses.Has(ClassUse::kHold) &&
-           (parent.ClientsSubclass() || !needs_subclasses);
+           (!needs_subclasses || parent.ClientsRunSubclass());
   }
 
   // What a class inherits from a hidden parent is reported on the first class that shows it. So a

@@ -90,7 +90,7 @@ bool SameDefinition(const Member& before, const Member& after) {
 std::vector<Name> ChangedMemberNames(const ClassPair& site) {
   NameList names;
   const ClassDef& before = site.before();
-  if (!site.HasSuccessor() || site.Moved()) {
+  if (!site.HasSuccessor() || site.Moved() || before.language != site.after().language) {
     names.AddAllOf(before);
     if (!site.HasSuccessor()) return std::move(names).Take();
   }

@@ -50,6 +50,24 @@ Type ExpandWhatIsKnown(TypeSystem& types, Type type) {
   return types.trail().Ignoring([&] { return types.Expand(type); });
 }
 
+// The members of a hidden ancestor are judged one by one, but those of its inner classes are not.
+bool ShowsArgumentsInInnerClass(const ClassDef& ancestor, const Release& release) {
+  const auto mentions_parameter = [&](Type type) {
+    for (uint32_t i = 0; i < ancestor.type_params.size(); ++i) {
+      if (Mentions(type, Type::Of(ClassParam{ancestor.name, i}))) return true;
+    }
+    return false;
+  };
+  return !ancestor.type_params.empty() && std::ranges::any_of(ancestor.nested, [&](FullName name) {
+    const ClassDef* inner = release.universe.FindLibraryClass(name);
+    return inner != nullptr && !release.reach.UsesOf(*inner).empty() &&
+           (std::ranges::any_of(inner->parents, mentions_parameter) ||
+            std::ranges::any_of(inner->members, [&](const Member& m) {
+              return IsVisible(m) && mentions_parameter(m.type);
+            }));
+  });
+}
+
 Type InstanceType(const ClassDef& cls) {
   return cls.IsObject() ? SelfOf(cls.name) : OwnType(cls.name, cls.type_params.size());
 }
@@ -208,7 +226,7 @@ std::optional<AncestorChange> ClassPair::FindChangeOf(const ClassDef& ancestor) 
   const bool is_passed = sides().before.reach.UsesOf(ancestor).Has(ClassUse::kPass);
   const bool is_seen =
       is_own ? is_passed || workspace_.ancestors.IsJudgedItself(ancestor) : IsVisible(ancestor);
-  if (!is_seen) return std::nullopt;
+  if (!is_seen && !ShowsArgumentsInInnerClass(ancestor, sides().before)) return std::nullopt;
   const ClassDef* kept = FindSuccessor(ancestor, types()).cls;
   // No client could name a hidden ancestor that is gone, nor can anything ask for it now.
   if (kept == nullptr && is_own && !sides().before.reach.UsesOf(ancestor).Has(ClassUse::kName))
@@ -217,7 +235,7 @@ std::optional<AncestorChange> ClassPair::FindChangeOf(const ClassDef& ancestor) 
   const Type was = OldMeaning(old_types().BaseType(InstanceType(before_), ancestor.name));
   const Type is = kept != nullptr ? types().BaseType(NewSelf(), kept->name) : Type();
   if (!is) {
-    if (IsLostByParent(ancestor.name)) return std::nullopt;
+    if (!is_seen || IsLostByParent(ancestor.name)) return std::nullopt;
     return AncestorChange{ancestor.name, was, Type()};
   }
   if (!was.Is<Applied>()) return std::nullopt;
@@ -236,7 +254,7 @@ bool ClassPair::IsLostByParent(FullName ancestor) const {
 std::vector<Extensible> ClassPair::ExtensibleAtOrBelow() const {
   std::vector<Extensible> found;
   if (!ClientsCan(ClassUse::kInherit)) return found;
-  for (const ClassDef* cls : workspace_.library.old_subclasses.AtOrBelow(before_, old_types())) {
+  for (const ClassDef* cls : sides().old_subclasses.AtOrBelow(before_, old_types())) {
     if (!sides().before.reach.UsesOf(*cls).HasAny({ClassUse::kExtend, ClassUse::kLambda})) continue;
     const ClassDef* kept =
         cls == &before_ ? &after() : sides().after.universe.FindLibraryClass(cls->name);

@@ -4,6 +4,7 @@
 
 #include "apimodel/equality.h"
 #include "diff/declarations/changed_names.h"
+#include "diff/mixin_hosts.h"
 #include "support/short_cuts.h"
 
 namespace compat {
@@ -56,12 +57,14 @@ std::pair<Type, Type> MemberPair::TypesToCompare() const {
 }
 
 bool MemberPair::TypeUnchanged() const {
-  return ShortCutsAllowed() && !given_new_type_ && before_.owner == &site_.before() &&
-         after_.owner->name == before_.owner->name && site_.Unchanged(before().type, after().type);
+  return ShortCutsAllowed() && !given_new_type_ && !IsRewrittenInScala() &&
+         before_.owner == &site_.before() && after_.owner->name == before_.owner->name &&
+         site_.Unchanged(before().type, after().type);
 }
 
 bool MemberPair::Unchanged() const {
-  if (!before_ || !after_ || before_.owner->name != after_.owner->name) return false;
+  if (!before_ || !after_ || before_.owner->name != after_.owner->name || IsRewrittenInScala())
+    return false;
   if (site_.TypeParametersReshaped() || site_.workspace().redefined.Affects(before())) return false;
   if (&before() != &after() && !SameDefinition(before(), after())) return false;
   return before_.owner == &site_.before() || !before().type.DependsOnPrefix() ||
@@ -78,7 +81,8 @@ bool MemberPair::SomeSubclassOwes(int sign) const {
   return std::ranges::any_of(site_.ExtensibleAtOrBelow(), [&](const Extensible& cls) {
     const auto more = CountUnimplemented(types(), *cls.after, name) -
                       CountUnimplemented(site_.old_types(), *cls.before, name);
-    return more * sign > 0;
+    // Only a class has to implement anything.
+    return more * sign > 0 && (sign < 0 || ClientClassesCanMixIn(*cls.before, sides()));
   });
 }
 

@@ -43,6 +43,10 @@ class MemberPair {
   bool Gained(Modifier modifier) const { return !before().Is(modifier) && after().Is(modifier); }
   bool Lost(Modifier modifier) const { return before().Is(modifier) && !after().Is(modifier); }
 
+  bool IsRewrittenInScala() const {
+    return before_.owner->language == Language::kJava && after_.owner->language != Language::kJava;
+  }
+
   // Both are ready to be compared in the new universe.
   Type OldType() const;
   Type NewType() const;

@@ -64,7 +64,13 @@ std::optional<ShapeChange> CompareShape(Type before, Type after) {
   if (std::ranges::equal(olds, news, alike)) {
     return ShapeChange{Aspect::kParameterLists, "changes between `implicit` and `using`", true};
   }
-  return ShapeChange{Aspect::kParameterLists, "has other parameter lists"};
+  const auto is_now_plain = [](const Clause& a, const Clause& b) {
+    return a.size == b.size && (a.kind == b.kind || (a.kind == Clause::Kind::kImplicit &&
+                                                     b.kind == Clause::Kind::kPlain));
+  };
+  return ShapeChange{.aspect = Aspect::kParameterLists,
+                     .what = "has other parameter lists",
+                     .only_loses_implicit = std::ranges::equal(olds, news, is_now_plain)};
 }
 
 }  // namespace compat

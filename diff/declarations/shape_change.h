@@ -15,6 +15,7 @@ struct ShapeChange {
   std::string what;
   bool is_spelling_only = false;     // `implicit` against `using`
   bool is_parentheses_only = false;  // `()` against nothing
+  bool only_loses_implicit = false;  // An `implicit` clause is now a plain one.
 };
 
 std::optional<ShapeChange> CompareShape(Type before, Type after);

@@ -3,7 +3,10 @@
 #include <algorithm>
 #include <tuple>
 
+#include "absl/container/flat_hash_set.h"
 #include "apimodel/equality.h"
+#include "apimodel/substitution.h"
+#include "apimodel/type_builders.h"
 #include "diff/declarations/member_pair.h"
 
 namespace compat {
@@ -25,11 +28,56 @@ bool IsOfGeneratedCompanion(const MemberPair& pair) {
          HasLooseParentheses(pair);
 }
 
+// The other classes that a type applies, and that now have more or fewer type parameters.
+std::vector<Reshaping> ReshapedClassesIn(Type old_type, const ClassPair& site) {
+  std::vector<Reshaping> found;
+  absl::flat_hash_set<FullName> seen = {site.before().name};
+  Rewrite(old_type, [&](Type part) {
+    if (!part.Is<Applied>() || !seen.insert(SpelledClass(part)).second) return Type();
+    const ClassDef* before = site.sides().before.universe.FindLibraryClass(SpelledClass(part));
+    const ClassDef* after = site.sides().after.universe.FindLibraryClass(SpelledClass(part));
+    if (before != nullptr && after != nullptr &&
+        before->type_params.size() != after->type_params.size())
+      found.emplace_back(*before, *after);
+    return Type();
+  });
+  return found;
+}
+
+// Scala passes anything for Java's Object, also an Int.
+Type AsScalaCallsIt(Type java_method) {
+  const auto* method = java_method.As<Method>();
+  if (method == nullptr) return java_method;
+  const auto widen = [](Type type) {
+    return type == Standard().from_java_object ? Standard().any : type;
+  };
+  std::vector<Param> params(method->params.begin(), method->params.end());
+  for (Param& param : params) {
+    param.type = param.type.Is<Bounds>() || param.type.Is<Repeated>()
+                     ? MapChildren(param.type, widen)
+                     : widen(param.type);
+  }
+  return Type::Of(Method{method->binder, method->clauses, params, method->result});
+}
+
+// TASTy names a method in the class that declared it, and does not mind a new override.
+bool StaysDeclaredWhereItWas(const MemberPair& pair) {
+  const ClassDef& owner = *pair.old_member().owner;
+  const ClassDef* kept =
+      &owner != &pair.site().before() ? pair.types().FindClass(owner.name) : nullptr;
+  if (kept == nullptr || kept == pair.new_member().owner ||
+      !pair.types().DerivesFrom(pair.NewSite(), owner.name))
+    return false;
+  return std::ranges::any_of(pair.types().Declared(*kept, pair.before().name),
+                             [&](const Member* member) { return SameApi(*member, pair.before()); });
+}
+
 }  // namespace
 
 SignaturePair::SignaturePair(const MemberPair& pair) : pair_(pair) {
   if (pair.TypeUnchanged()) return;
   std::tie(old_type_, new_type_) = pair.TypesToCompare();
+  if (pair.IsRewrittenInScala()) old_type_ = AsScalaCallsIt(old_type_);
   before_ = OpenedSignature(old_type_);
   reads_differently_ = !SameApi(old_type_, new_type_);
   if (!reads_differently_) return;
@@ -61,8 +109,9 @@ bool SignaturePair::TakesOtherArguments() const {
 const Doubted<std::pair<ErasedSignature, ErasedSignature>>& SignaturePair::Erasures() const {
   if (!erasures_) {
     erasures_ = pair_.sides().Weigh([&] {
-      return std::pair(pair_.site().old_types().SignatureOf(pair_.old_member()),
-                       pair_.types().SignatureOf(pair_.new_member()));
+      const ErasedSignature was = pair_.site().old_types().SignatureOf(pair_.old_member());
+      const ErasedSignature is = pair_.types().SignatureOf(pair_.new_member());
+      return std::pair(was, was != is && StaysDeclaredWhereItWas(pair_) ? was : is);
     });
   }
   return *erasures_;
@@ -117,12 +166,17 @@ Doubted<Miscast> SignaturePair::MiscastIn(Miscast (CastSearch::*part)(Type, Type
   const bool gives_values =
       pair_.before().kind == Member::Kind::kVar || pair_.ClientsCan(MemberUse::kOverride);
   const ClassPair& site = pair_.site();
-  const Type is =
+  Type was = old_type_;
+  Type is =
       site.TypeParametersReshaped() ? site.reshaping().AsOldClientsRunIt(new_type_) : new_type_;
+  for (const Reshaping& other : ReshapedClassesIn(old_type_, site)) {
+    was = other.OfOld(was);
+    is = other.OfNew(is);
+  }
   return pair_.sides().Weigh([&] {
     CastSearch search = pair_.sides().after.casts();
-    const Miscast in_calls = (search.*part)(old_type_, is);
-    return gives_values ? std::max(in_calls, (search.*part)(is, old_type_)) : in_calls;
+    const Miscast in_calls = (search.*part)(was, is);
+    return gives_values ? std::max(in_calls, (search.*part)(is, was)) : in_calls;
   });
 }
 

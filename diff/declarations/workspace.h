@@ -4,7 +4,6 @@
 #include "diff/declarations/ancestors.h"
 #include "diff/declarations/redefined_types.h"
 #include "diff/declarations/renames.h"
-#include "diff/subclasses.h"
 #include "diff/sides.h"
 
 namespace compat {
@@ -18,7 +17,6 @@ struct LibraryChanges {
 
   absl::flat_hash_set<Name> redefined_names;
   Renames renames;
-  Subclasses old_subclasses;
   AssumedUnchanged& assumed;
 };
 

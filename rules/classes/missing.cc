@@ -1,4 +1,5 @@
 #include "apimodel/printer/printer.h"
+#include "diff/bytecode/erased_tags.h"
 #include "diff/bytecode/lost_supertypes.h"
 #include "diff/bytecode/mixins.h"
 #include "rules/catalog.h"
@@ -30,6 +31,8 @@ bool ClientsLoadClass(const ClassFilePair& c) {
   const bool is_incidental =
       !c.uses.HasAny(kSubclassing | ClassUses{ClassUse::kHold, ClassUse::kInlined}) ||
       (cls != nullptr && cls->IsObject() && cls->Is(Modifier::kSynthetic));
+  if (cls != nullptr && !c.uses.Has(ClassUse::kName) && IsErasedTag(*cls, c.before))
+    return c.ClientsReferToAnyMember();
   return !is_incidental || c.ClientsReferToAnyMember();
 }
 

@@ -31,8 +31,8 @@ bool MatchCanFixArguments(const ClassPair& c) {
                     cls->type_params[param->index].flags.empty();
            });
   };
-  return std::ranges::any_of(
-      c.workspace().library.old_subclasses.AtOrBelow(c.before(), c.old_types()), fixes_some);
+  return std::ranges::any_of(c.sides().old_subclasses.AtOrBelow(c.before(), c.old_types()),
+                             fixes_some);
 }
 
 void ClassVarianceChanged(const ClassPair& c, Evidence& evidence) {

@@ -68,7 +68,7 @@ std::vector<Break> CheckClassFile(const ClassFilePair& site) {
       {.sides = site.sides, .subject = site.Itself(), .link = {Link::Kind::kClass, &site.old_file}},
       breaks);
   if (HasMembersToJudge(site)) CheckReferences(site, breaks);
-  if (site.IsComparable() && site.ClientsSubclass()) CheckSubclasses(site, breaks);
+  if (site.IsComparable() && site.ClientsRunSubclass()) CheckSubclasses(site, breaks);
   return breaks;
 }
 

@@ -93,6 +93,11 @@ class ClassCheck {
       CountAddition(pair.new_member());
     } else if (!IsJudgedHere(pair)) {
       return;
+    } else if (!pair.ClientsCan(MemberUse::kCall) && !pair.ClientsCan(MemberUse::kOverride)) {
+      // Subclasses must implement even what they cannot see.
+      if (pair.new_member() && !site_.sides().after.reach.IsExcluded(pair.new_member()))
+        AskRule(kMemberMadeAbstract, pair, out_.breaks);
+      return;
     }
     CheckMember(pair, out_.breaks, pair.new_member() ? Doubts() : lookup_doubts);
   }
@@ -102,11 +107,8 @@ class ClassCheck {
     // The class of a given with a body is made by its given alone.
     if (pair.before().IsConstructor() && owner.Is(Modifier::kGiven)) return false;
     // What an ancestor that is API no longer has is reported on that ancestor.
-    if (&owner != &site_.before() && !pair.new_member() &&
-        site_.workspace().ancestors.IsJudgedItself(owner)) {
-      return false;
-    }
-    return pair.ClientsCan(MemberUse::kCall) || pair.ClientsCan(MemberUse::kOverride);
+    return &owner == &site_.before() || pair.new_member() ||
+           !site_.workspace().ancestors.IsJudgedItself(owner);
   }
 
   void CountAddition(OwnedMember added) {

@@ -9,6 +9,8 @@ namespace {
 void MemberIsMoreVisible(const MemberPair& m, Evidence& evidence) {
   if (!m.ClientsCan(MemberUse::kOverride) || VisibilityOf(m.before()) != Visibility::kProtected)
     return;
+  // No package holds both the qualifier and a client, so its overrides had to be public already.
+  if (m.before().access.is_qualified && m.old_member().owner->language != Language::kJava) return;
   const bool gains_qualifier = VisibilityOf(m.after()) == Visibility::kProtected &&
                                m.after().access.is_qualified && !m.before().access.is_qualified &&
                                m.new_member().owner->language != Language::kJava;

@@ -1,16 +1,24 @@
+#include <algorithm>
+
 #include "rules/catalog.h"
 #include "rules/claims.h"
 
 namespace compat {
 namespace {
 
+// An alias can be overridden too, by the same alias.
+bool ClientsCanRepeatAlias(const MemberPair& m) {
+  return m.before().kind == Member::Kind::kAlias &&
+         std::ranges::any_of(m.site().ExtensibleAtOrBelow(), [&](const Extensible& cls) {
+           const OwnedMember nearest =
+               m.site().old_types().TypeNamed(*cls.before, m.before().name).member;
+           return !nearest || !nearest->Is(Modifier::kFinal);
+         });
+}
+
 void MemberIsNowFinal(const MemberPair& m, Evidence& evidence) {
   if (!m.Gained(Modifier::kFinal) && !m.Gained(Modifier::kInline)) return;
-  // An alias can be overridden too, by the same alias.
-  const bool is_overridden =
-      m.ClientsCan(MemberUse::kOverride) ||
-      (m.before().kind == Member::Kind::kAlias && m.site().ClientsCan(ClassUse::kInherit));
-  if (!is_overridden) return;
+  if (!m.ClientsCan(MemberUse::kOverride) && !ClientsCanRepeatAlias(m)) return;
   evidence.Add(
       {kTastyAndSource,
        {Use::kOverride},

@@ -5,8 +5,26 @@
 namespace compat {
 namespace {
 
+// Scala 3 lets calls and overrides leave out the empty parentheses of a Java method, but not of its
+// own.
+bool NowNeedsParentheses(const MemberPair& m) {
+  const auto has_empty_parentheses = [](const Member& term) {
+    return term.kind == Member::Kind::kDef && term.type.Is<Method>() &&
+           CountTermParams(term.type) == 0 &&
+           term.type.As<Method>()->clauses.back().kind == Clause::Kind::kPlain;
+  };
+  return m.IsRewrittenInScala() && m.new_member().owner->language == Language::kScala3 &&
+         has_empty_parentheses(m.before()) && has_empty_parentheses(m.after()) &&
+         !HasLooseParentheses(m);
+}
+
 void ParameterListsDiffer(const MemberPair& m, Evidence& evidence) {
   AddChangeOfShape(m, ShapeChange::Aspect::kParameterLists, evidence);
+  if (NowNeedsParentheses(m)) {
+    evidence.Add({kSourceOnly,
+                  {Use::kCall},
+                  "is now written in Scala, so calls need its empty parentheses"});
+  }
 }
 
 }  // namespace

@@ -3,6 +3,7 @@
 #include "rules/claims.h"
 #include "support/text.h"
 #include "typing/client/conformance.h"
+#include "typing/client/explicit_nulls.h"
 #include "typing/client/implicit_scope.h"
 
 namespace compat {
@@ -35,6 +36,8 @@ void CompareParameter(const MemberPair& m, const ParameterPair& parameter, Evide
   if (m.ClientsCan(MemberUse::kOverride)) {
     add_unless(kTastyAndSource, Use::kOverride, [&] { return types.IsEquivalent(was, is); });
   }
+  add_unless(kTastyAndSource, Use::kExplicitNulls,
+             [&] { return !ConformsOnlyByNull(types, was, is); });
   // A wider type has a narrower implicit scope.
   if (IsContextual(clause)) {
     add_unless(kSourceOnly, Use::kImplicitSearch, [&] {

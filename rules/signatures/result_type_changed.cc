@@ -5,6 +5,7 @@
 #include "rules/catalog.h"
 #include "rules/claims.h"
 #include "typing/client/conformance.h"
+#include "typing/client/explicit_nulls.h"
 
 namespace compat {
 namespace {
@@ -26,6 +27,9 @@ void CompareResults(const MemberPair& m, Type was, Type is, const std::string& w
     evidence.Add({kTastyAndSource, {Use::kCall}, what});
   if (is_narrower.IsYes() && LosesTupleFields(was, is))
     evidence.Add({kTastyOnly, {Use::kCall}, what});
+
+  evidence.AddIf(evidence.Ask([&] { return ConformsOnlyByNull(m.types(), is, was); }),
+                 {kTastyAndSource, {Use::kExplicitNulls}, "may now be null"});
 
   // These clients hand values of the type to the library.
   Uses givers;

@@ -33,9 +33,10 @@ void AddChangeOfShape(const MemberPair& pair, ShapeChange::Aspect aspect, Eviden
     evidence.Add({kSourceOnly, {Use::kExplicitEvidence}, shape->what});
   }
 
-  // Scala 2 lets an override add or drop empty parentheses.
+  // Scala 2 lets an override add or drop empty parentheses, and Scala 3 lets it add `implicit`.
   const bool overrides_compile =
       shape->is_spelling_only ||
+      (shape->only_loses_implicit && pair.new_member().owner->language == Language::kScala3) ||
       (shape->is_parentheses_only &&
        (pair.new_member().owner->language == Language::kScala2 || HasLooseParentheses(pair)));
   if (!overrides_compile && pair.ClientsCan(MemberUse::kOverride)) {

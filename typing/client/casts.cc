@@ -9,6 +9,8 @@
 #include "typing/client/inference.h"
 #include "typing/client/opened_signature.h"
 #include "typing/client/run_time_types.h"
+#include "typing/client/value_flow.h"
+#include "typing/known_names.h"
 
 namespace compat {
 namespace {
@@ -28,12 +30,30 @@ Type ElementOf(Type type) {
                                                                         : Type();
 }
 
+FullName BoxOf(const ClassDef& cls) {
+  const typing::Primitive* primitive = typing::FindPrimitive(cls.name);
+  return primitive != nullptr ? primitive->box : cls.name;
+}
+
+// An array of a primitive is a class of its own.
+bool AreArraysOfOtherElements(TypeSystem& types, Type produced, Type expected) {
+  const Type from = ElementOf(produced);
+  const Type to = ElementOf(expected);
+  const auto is_primitive = [&](Type element) {
+    return typing::FindPrimitive(SpelledClass(AtRunTime(types, element))) != nullptr;
+  };
+  return from && to && !IsTypeVariable(to) && !to.Is<Bounds>() &&
+         is_primitive(from) != is_primitive(to);
+}
+
 // A cast to Object never fails, and the classes that spell a tuple's length all erase to one.
 bool IsUncheckedCast(const ClassDef& produced, const ClassDef& expected) {
   const auto spells_length = [](FullName name) {
     return IsPlatform(name) && (name.name().text() == "*:" || name.name().text() == "EmptyTuple");
   };
-  return expected.name == SpelledClass(Standard().object) ||
+  const auto is_root = [&](Type root) { return expected.name == SpelledClass(root); };
+  return is_root(Standard().object) || is_root(Standard().any_val) ||
+         is_root(Standard().matchable) ||
          (expected.name != produced.name && spells_length(expected.name) &&
           spells_length(produced.name));
 }
@@ -95,8 +115,9 @@ Miscast CastSearch::InDistinctValue(Type produced, Type expected) {
   if (produced.Is<Lambda>() && expected.Is<Lambda>()) return InLambda(produced, expected);
 
   // Java's repeated parameters are arrays.
-  if (const Type from = ElementOf(produced), to = ElementOf(expected); from && to)
-    return InValue(from, to);
+  const Type from = ElementOf(produced);
+  const Type to = ElementOf(expected);
+  if (from && to && (produced.Is<Repeated>() || expected.Is<Repeated>())) return InValue(from, to);
 
   produced = AtRunTime(types_, produced);
   expected = AtRunTime(types_, expected);
@@ -180,6 +201,16 @@ Miscast CastSearch::InInstance(Type produced, Type expected) {
     return Miscast::kNever;
   }
   if (IsUncheckedCast(*given, *cls)) return Miscast::kNever;
+  if (AreArraysOfOtherElements(types_, produced, expected)) return Miscast::kAlways;
+  // Where a type argument is a primitive, its values are boxes.
+  if (BoxOf(*given) != given->name || BoxOf(*cls) != cls->name) {
+    const auto boxed = [](const ClassDef& c, Type type) {
+      return BoxOf(c) != c.name ? ClassRef(BoxOf(c)) : type;
+    };
+    const bool are_primitives = BoxOf(*given) != given->name && BoxOf(*cls) != cls->name;
+    return are_primitives ? Miscast::kAlways
+                          : InValue(boxed(*given, produced), boxed(*cls, expected));
+  }
   if (const Type base = types_.BaseType(produced, cls->name)) {
     return InTypeArguments(*cls, base, expected);
   }
@@ -195,7 +226,8 @@ Miscast CastSearch::InTypeArguments(const ClassDef& cls, Type produced, Type exp
   const size_t count =
       std::min({from->arguments.size(), to->arguments.size(), cls.type_params.size()});
   for (uint32_t i = 0; i < count; ++i) {
-    const bool flows_in = cls.type_params[i].flags.Has(ParamFlag::kContravariant);
+    if (from->arguments[i] == to->arguments[i]) continue;
+    const bool flows_in = OnlyTakesIn(types_, cls, i);
     const Miscast miscast = flows_in ? InValue(to->arguments[i], from->arguments[i])
                                      : InValue(from->arguments[i], to->arguments[i]);
     if (miscast > worst && !phantoms_.Has(cls, i)) worst = miscast;

@@ -10,12 +10,15 @@ bool IsAbstractTerm(const Member& member) {
   return member.IsTerm() && member.Is(Modifier::kAbstract) && !member.Is(Modifier::kSuperAccessor);
 }
 
-// A lambda's class calls the constructor with no arguments. Scala 2 tries only the primary one.
+// A lambda's class calls the constructor with no arguments. Scala 2 tries only the primary one, and
+// Scala 3 does not check that a `private[p]` one is in reach.
 bool ConstructsWithoutArguments(const ClassDef& cls) {
   const auto serves = [&](const Member& member) {
     const auto* method = member.type.As<Method>();
     if (!member.IsConstructor() || method == nullptr || !method->params.empty()) return false;
-    if (cls.language != Language::kScala2) return member.access.kind != Access::Kind::kPrivate;
+    if (cls.language == Language::kJava) return member.access.kind != Access::Kind::kPrivate;
+    if (cls.language == Language::kScala3)
+      return member.access.kind != Access::Kind::kPrivate || member.access.is_qualified;
     return member.Is(Modifier::kPrimary) && member.access.kind == Access::Kind::kPublic;
   };
   return cls.is_trait || std::ranges::any_of(cls.members, serves);
