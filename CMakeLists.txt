@@ -30,12 +30,14 @@ add_layer(typing USES apimodel FOLDERS . client)
 add_layer(surface USES typing)
 add_layer(linkage USES typing FOLDERS . origins)
 add_layer(diff USES surface linkage FOLDERS . declarations bytecode)
-add_layer(rules USES diff FOLDERS . signatures classes members type_members bytecode hazards engine)
+add_layer(rules USES diff FOLDERS . signatures classes members type_members bytecode hazards
+                                   class_path engine)
 add_layer(findings USES rules)
 add_layer(peers USES findings)
 
 add_layer(report USES peers FOLDERS . formats)
-add_layer(checker USES classpath report PRIVATELY CLI11::CLI11 yaml-cpp
+add_layer(usage USES report FOLDERS . links clients dependencies)
+add_layer(checker USES classpath report usage PRIVATELY CLI11::CLI11 yaml-cpp
           FOLDERS text versions options cli exemptions config inputs gate commands .)
 target_compile_definitions(checker PRIVATE COMPAT_CHECK_VERSION="${PROJECT_VERSION}")
 

@@ -11,6 +11,7 @@
 #include "checker/cli/manual.h"
 #include "checker/cli/settings.h"
 #include "checker/commands/acceptance.h"
+#include "checker/commands/links.h"
 #include "checker/commands/publication.h"
 #include "checker/commands/side_commands.h"
 #include "checker/config/configuration.h"
@@ -33,8 +34,31 @@ enum class ExitStatus : uint8_t { kCompatible = 0, kBreaking = 1, kCannotCheck =
 // Nothing is left buffered, and the system frees the model faster than its destructors would.
 [[noreturn]] void Exit(ExitStatus status) { std::_Exit(static_cast<int>(status)); }
 
-[[noreturn]] void Check(Configuration configuration, PassTimer timer) {
+[[noreturn]] void Conclude(Question question, std::vector<ComparedPair> pairs,
+                           Configuration& configuration, PassTimer timer) {
   auto& [options, exemptions] = configuration;
+
+  // Accept the findings, if asked to.
+  if (options.write_exemptions) {
+    AcceptFindings(pairs, *options.write_exemptions, options, exemptions);
+    timer.Finished("write exemptions");
+  }
+
+  // Set the exempted ones apart, and decide on the rest.
+  auto [report, warnings] = Judge(std::move(pairs), exemptions, options, Today());
+  for (const std::string& warning : warnings) PrintWarning(warning);
+  report.question = question;
+  if (question == Question::kLinks) report.old_releases.clear();
+  timer.Finished("judge");
+
+  // Say so, in each format.
+  Publish(report, options);
+  timer.Finished("report");
+  Exit(report.passes ? ExitStatus::kCompatible : ExitStatus::kBreaking);
+}
+
+[[noreturn]] void Check(Configuration configuration, PassTimer timer) {
+  const Options& options = configuration.options;
   timer.Finished("configure");
 
   // Read every release; dependencies wait until a changed declaration needs them.
@@ -48,21 +72,14 @@ enum class ExitStatus : uint8_t { kCompatible = 0, kBreaking = 1, kCannotCheck =
   PrintDependencies(modules, options);
   timer.Finished("compare");
 
-  // Accept them, if asked to.
-  if (options.write_exemptions) {
-    AcceptFindings(pairs, *options.write_exemptions, options, exemptions);
-    timer.Finished("write exemptions");
-  }
+  Conclude(Question::kIsCompatible, std::move(pairs), configuration, timer);
+}
 
-  // Set the exempted ones apart, and decide on the rest.
-  auto [report, warnings] = Judge(std::move(pairs), exemptions, options, Today());
-  for (const std::string& warning : warnings) PrintWarning(warning);
-  timer.Finished("judge");
-
-  // Say so, in each format.
-  Publish(report, options);
-  timer.Finished("report");
-  Exit(report.passes ? ExitStatus::kCompatible : ExitStatus::kBreaking);
+[[noreturn]] void CheckLinks(Configuration configuration, PassTimer timer) {
+  timer.Finished("configure");
+  std::vector<ComparedPair> application;
+  application.push_back(LinkApplication(configuration.options, timer));
+  Conclude(Question::kLinks, std::move(application), configuration, timer);
 }
 
 void Run(std::vector<std::string> arguments) {
@@ -74,9 +91,10 @@ void Run(std::vector<std::string> arguments) {
 
   Configuration configuration = Configure(line);
   SetJobCount(configuration.options.jobs);
-  if (line.command != Command::kCheck) return RunSideCommand(line, configuration.options);
   const PassTimer timer(configuration.options.timings, start);
-  Check(std::move(configuration), timer);
+  if (line.command == Command::kCheck) Check(std::move(configuration), timer);
+  if (line.command == Command::kLinks) CheckLinks(std::move(configuration), timer);
+  RunSideCommand(line, configuration.options);
 }
 
 }  // namespace

@@ -30,8 +30,8 @@ namespace {
 
 std::vector<Target> AllTargets() {
   std::vector<Target> all;
-  for (const auto group :
-       {DeclarationTargets(), ContainerTargets(), UserFileTargets(), RuleTargets()}) {
+  for (const auto group : {DeclarationTargets(), ContainerTargets(), UserFileTargets(),
+                           RuleTargets(), UsageTargets()}) {
     all.insert(all.end(), group.begin(), group.end());
   }
   return all;

@@ -27,5 +27,6 @@ std::span<const Target> DeclarationTargets();
 std::span<const Target> ContainerTargets();
 std::span<const Target> UserFileTargets();
 std::span<const Target> RuleTargets();
+std::span<const Target> UsageTargets();
 
 }  // namespace compat::fuzz

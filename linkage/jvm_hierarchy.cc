@@ -51,10 +51,6 @@ const JvmClass& JvmSerializableClass() {
   return serializable;
 }
 
-bool IsVirtual(OwnedJvmMember method) {
-  return method && !method.Is(JvmFlag::kPrivate) && !method.Is(JvmFlag::kStatic);
-}
-
 }  // namespace
 
 std::vector<const JvmClass*> Supertypes::All() const {
@@ -123,45 +119,11 @@ std::span<const JvmMember* const> JvmHierarchy::DeclaredMethods(const JvmClass& 
 }
 
 OwnedJvmMember JvmHierarchy::Resolve(const JvmClass& cls, JvmKey key) {
-  const OwnedJvmMember own = Declared(cls, key);
-  if (own || key.IsConstructor()) return own;
-  const Supertypes& supertypes = SupertypesOf(cls);
-  for (const JvmClass* ancestor : key.IsField() ? supertypes.All() : supertypes.classes) {
-    const OwnedJvmMember found = Declared(*ancestor, key);
-    // An interface sees only the public methods of Object.
-    if (found && (!IsInterface(cls) || found.Is(JvmFlag::kPublic))) return found;
-  }
-  return key.IsField() ? OwnedJvmMember{} : MostSpecific(supertypes.interfaces, key).method;
+  return ResolveMember(*this, cls, key);
 }
 
 Selection JvmHierarchy::Select(const Supertypes& receiver, JvmKey key) {
-  for (const JvmClass* cls : receiver.classes) {
-    if (const OwnedJvmMember method = Declared(*cls, key); IsVirtual(method)) return {method, {}};
-  }
-  return MostSpecific(receiver.interfaces, key);
-}
-
-Selection JvmHierarchy::MostSpecific(std::span<const JvmClass* const> interfaces, JvmKey key) {
-  std::vector<OwnedJvmMember> candidates;
-  for (const JvmClass* interface : interfaces) {
-    const OwnedJvmMember method = Declared(*interface, key);
-    if (IsVirtual(method)) candidates.push_back(method);
-  }
-  Selection selection;
-  for (const OwnedJvmMember candidate : candidates) {
-    const auto overrides_it = [&](OwnedJvmMember other) {
-      return other.owner != candidate.owner &&
-             SupertypesOf(*other.owner).names.contains(candidate.owner->name);
-    };
-    if (std::ranges::any_of(candidates, overrides_it)) continue;
-    if (!selection.method ||
-        (selection.method.Is(JvmFlag::kAbstract) && !candidate.Is(JvmFlag::kAbstract))) {
-      selection.method = candidate;
-    } else if (!candidate.Is(JvmFlag::kAbstract)) {
-      selection.rival = candidate;
-    }
-  }
-  return selection;
+  return SelectMethod(*this, receiver, key);
 }
 
 }  // namespace compat

@@ -9,6 +9,7 @@
 #include "apimodel/jvm_class.h"
 #include "apimodel/universe.h"
 #include "linkage/jvm_member.h"
+#include "linkage/resolution.h"
 #include "support/text_hash.h"
 
 namespace compat {
@@ -20,12 +21,6 @@ struct Supertypes {
   TextSet names;                            // Of all the above.
 
   std::vector<const JvmClass*> All() const;
-};
-
-// What a virtual call runs.
-struct Selection {
-  OwnedJvmMember method;  // Abstract if nothing implements it; empty if nothing declares it.
-  OwnedJvmMember rival;   // A second default method, as specific as the first: the call fails.
 };
 
 // Links as the JVM does (JVMS 5.4.3 and 5.4.6), in one universe.
@@ -40,6 +35,9 @@ class JvmHierarchy {
   const Supertypes& SupertypesOf(const JvmClass& cls);
   // Those of a class that extends `superclass` and implements `mixin`.
   Supertypes SupertypesOfSubclass(const JvmClass& superclass, const JvmClass& mixin);
+  bool Extends(const JvmClass& sub, const JvmClass& super) {
+    return SupertypesOf(sub).names.contains(super.name);
+  }
 
   OwnedJvmMember Declared(const JvmClass& cls, JvmKey key);
   std::span<const JvmMember* const> DeclaredMethods(const JvmClass& cls, std::string_view name);
@@ -50,7 +48,6 @@ class JvmHierarchy {
 
  private:
   void Collect(const JvmClass& cls, Supertypes& into) const;
-  Selection MostSpecific(std::span<const JvmClass* const> interfaces, JvmKey key);
 
   using MethodsByName = TextMap<std::vector<const JvmMember*>>;
 

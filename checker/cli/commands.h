@@ -13,6 +13,7 @@ namespace compat {
 enum class Command : uint8_t {
   kCheck,
   kChanges,
+  kLinks,
   kApi,
   kWhy,
   kSnapshot,
@@ -39,6 +40,7 @@ struct CommandSpec {
 inline constexpr auto kCommands = std::to_array<CommandSpec>({
     {Command::kCheck, "", "OLD NEW", 0, 2, "Report what NEW breaks for the users of OLD"},
     {Command::kChanges, "changes", "OLD NEW", 0, 2, "Write the API section of release notes"},
+    {Command::kLinks, "links", "APP", 1, 1, "Report what would fail to link on APP's class path"},
     {Command::kApi, "api", "JAR", 1, 1, "Print the API"},
     {Command::kWhy, "why", "JAR SYMBOL", 2, 2, "Say why a symbol is API, or is not"},
     {Command::kSnapshot, "snapshot", "JAR -o FILE", 1, 1, "Save the API, to stand in for the jar"},

@@ -40,7 +40,8 @@ std::vector<std::string_view> ChoiceNames() {
   return NamesOf(kChoices);
 }
 
-constexpr Commands kReadingJars = {kCheck, kChanges, kApi, kWhy, kSnapshot};
+constexpr Commands kReadingJars = {kCheck, kChanges, kLinks, kApi, kWhy, kSnapshot};
+constexpr Commands kJudging = {kCheck, kLinks};
 constexpr Commands kEveryCommand = Commands::FromBits(~uint64_t{0});
 
 // clang-format off
@@ -85,6 +86,9 @@ constexpr auto kScopeOptions = std::to_array<OptionSpec>({
      .help = "What to check, joined by commas; default: all that the input supports",
      .traits = {kLasting, kRepeatable}, .choices = [] { return LevelNames(kEveryLevel); },
      .apply = [](const Setting& s, Options& options) { options.levels |= ParseLevels(s.value); }},
+    {.name = "used-by", .value = "CLIENT",
+     .help = "Fail only on what this jar, directory or coordinates would be hit by",
+     .traits = {kLasting, kRepeatable, kPath}, .apply = AddOne<&Options::clients, ArtifactsValue>},
     {.name = "direction", .value = "WAY",
      .help = "Forward asks whether the users of NEW can run on OLD; default: backward",
      .traits = {kLasting}, .choices = ChoiceNames<kDirectionNames>,
@@ -122,10 +126,11 @@ constexpr auto kExemptionOptions = std::to_array<OptionSpec>({
      .apply = Store<&Options::defaults_file, PathValue>},
     {.name = "write-exemptions", .value = "FILE",
      .help = "Accept the present findings by adding them to FILE; default: the exemptions file",
+     .commands = kJudging,
      .traits = {kOptionalValue, kPath},
      .apply = [](const Setting& s, Options& options) { options.write_exemptions = s.value; }},
     {.name = "reason", .value = "TEXT", .help = "The reason for the exemptions that are written",
-     .commands = {kCheck, kImportFilters}, .apply = Store<&Options::reason, TextValue>},
+     .commands = {kCheck, kLinks, kImportFilters}, .apply = Store<&Options::reason, TextValue>},
     {.name = "mima-filters", .value = "PATH",
      .help = "Also apply a mima-filters folder, or one .excludes file",
      .traits = {kLasting, kRepeatable, kPath}, .apply = AddOne<&Options::mima_filters, PathValue>},
@@ -139,14 +144,17 @@ constexpr auto kGateOptions = std::to_array<OptionSpec>({
      .traits = {kLasting, kRepeatable}, .choices = [] { return LevelNames(kEveryLevel); },
      .apply = [](const Setting& s, Options& options) { options.fail_on |= ParseLevels(s.value); }},
     {.name = "rules", .value = "RULE=SEVERITY", .help = "Set a rule to error, warning or off",
+     .commands = kJudging,
      .traits = {kLasting, kRepeatable, kMap},
      .apply = [](const Setting& s, Options& options) {
        for (const auto& [rule, setting] : RulesValue(s)) options.rules[rule] = setting;
      }},
     {.name = "fail-on-hazards", .help = "Fail on a hazard too; implies --strict",
+     .commands = kJudging,
      .traits = {kLasting},
      .apply = Store<&Options::fail_on_hazards, SwitchValue>},
     {.name = "fail-on-unused-exemptions", .help = "Fail if an exemption matches nothing",
+     .commands = kJudging,
      .traits = {kLasting}, .apply = Store<&Options::fail_on_unused, SwitchValue>},
     {.name = "version-scheme", .value = "SCHEME",
      .help = "Pass exactly when the new version number allows the changes",
@@ -163,22 +171,27 @@ constexpr auto kGateOptions = std::to_array<OptionSpec>({
 
 constexpr auto kOutputOptions = std::to_array<OptionSpec>({
     {.name = "format", .value = "FORMAT", .help = "The format of standard output; default: text",
-     .commands = {kCheck, kRules}, .traits = {kLasting}, .choices = ChoiceNames<kFormatNames>,
+     .commands = {kCheck, kLinks, kRules}, .traits = {kLasting}, .choices = ChoiceNames<kFormatNames>,
      .apply = StoreChoice<&Options::format, kFormatNames>},
     {.name = "report", .value = "FORMAT=FILE", .help = "Also write the report to FILE",
+     .commands = kJudging,
      .traits = {kLasting, kRepeatable}, .apply = AddOne<&Options::reports, ReportValue>},
     {.name = "also-report", .value = "FORMAT=FILE",
      .help = "Like --report, but keeps the reports that compat-check.yml asks for",
+     .commands = kJudging,
      .traits = {kRepeatable}, .apply = AddOne<&Options::reports, ReportValue>},
     {.name = "source-root", .value = "DIR",
      .help = "Find the sources here, and give their paths from the top of the repository",
+     .commands = kJudging,
      .traits = {kLasting, kRepeatable, kPath}, .apply = AddOne<&Options::source_roots, PathValue>},
     {.name = "show-additions", .help = "List the additions and the new deprecations",
      .traits = {kLasting}, .apply = Store<&Options::show_additions, SwitchValue>},
     {.name = "expand", .help = "Show every finding of a group, not only a few examples",
+     .commands = kJudging,
      .traits = {kLasting}, .apply = Store<&Options::expand, SwitchValue>},
     {.name = "color", .value = "WHEN",
      .help = "Colour the text; default: on a terminal, unless NO_COLOR is set",
+     .commands = kJudging,
      .traits = {kLasting}, .choices = ChoiceNames<kColorNames>,
      .apply = StoreChoice<&Options::color, kColorNames>},
     {.name = "docs", .help = "Print doc comments too", .commands = {kApi},
@@ -197,7 +210,8 @@ constexpr auto kGeneralOptions = std::to_array<OptionSpec>({
     {.name = "verbose", .short_flag = "-v", .help = "Say which dependencies were found, and where",
      .commands = kReadingJars, .traits = {kLasting},
      .apply = Store<&Options::verbose, SwitchValue>},
-    {.name = "timings", .help = "Print how long each pass took", .traits = {kLasting},
+    {.name = "timings", .help = "Print how long each pass took",
+     .commands = kJudging, .traits = {kLasting},
      .apply = Store<&Options::timings, SwitchValue>},
     {.name = "help", .short_flag = "-h", .help = "Print this help", .commands = kEveryCommand,
      .apply = Store<&Options::help, SwitchValue>},

@@ -97,7 +97,8 @@ void RunSideCommand(const CommandLine& line, const Options& options) {
     case Command::kImportFilters: return PrintOutput(ImportFilters(operands, options.reason));
     case Command::kGenerate: return PrintOutput(Choose("file", kGenerators, operands[0])());
     case Command::kSnapshot: return SaveSnapshot(operands[0], options);
-    case Command::kCheck: return;
+    case Command::kCheck:
+    case Command::kLinks: return;
   }
 }
 

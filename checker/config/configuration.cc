@@ -6,6 +6,7 @@
 #include <system_error>
 #include <utility>
 
+#include "checker/cli/option_values.h"
 #include "checker/cli/settings.h"
 #include "checker/config/config_file.h"
 #include "checker/exemptions/filter_sources.h"
@@ -82,6 +83,7 @@ void RefuseClashingReports(const Options& options) {
     add(module.new_release);
     for (const Artifacts& baseline : module.baselines) add(baseline);
   }
+  for (const Artifacts& client : options.clients) add(client);
   for (const ReportFile& report : options.reports) {
     for (const std::string& path : in_use) {
       if (IsSameFile(report.path, path)) Refuse("--report: this run already uses ", path);
@@ -127,10 +129,15 @@ Configuration Configure(const CommandLine& line) {
   Options options = ApplySettings(Override(config.settings, line.settings), line.command);
   options.config_file = path;
   options.write_exemptions = flags.write_exemptions;
-  if (!kComparing.Has(line.command)) return {.options = std::move(options)};
-
-  options.modules = ChooseModules(line, config, options);
-  for (const ModuleOptions& module : options.modules) RequireBothSides(module);
+  if (kComparing.Has(line.command)) {
+    options.modules = ChooseModules(line, config, options);
+    for (const ModuleOptions& module : options.modules) RequireBothSides(module);
+  } else if (line.command == Command::kLinks) {
+    options.new_release = ArtifactsValue({.value = line.operands.front()});
+    options.modules = {options};
+  } else {
+    return {.options = std::move(options)};
+  }
   RefuseClashingReports(options);
   RefuseIdleOptions(options);
 

@@ -27,6 +27,8 @@ struct ComparedPair {
   Levels checked;
   std::vector<UncheckedLevel> unchecked;
   std::vector<ReportedFinding> findings;  // Breaks and hazards.
+  std::vector<std::string> clients;
+  std::vector<ReportedFinding> unaffected;  // Those that hit none of `clients`.
   size_t class_count = 0;
   size_t addition_count = 0;
   std::vector<Addition> additions;

@@ -10,6 +10,7 @@
 
 #include "checker/gate/checkable_levels.h"
 #include "checker/gate/library_scope.h"
+#include "checker/gate/usage_checks.h"
 #include "checker/inputs/mix_ups.h"
 #include "classpath/module_view.h"
 #include "findings/release_findings.h"
@@ -73,7 +74,7 @@ bool AreSiblings(const LoadedModule& a, const LoadedModule& b) {
 class BuildComparison {
  public:
   BuildComparison(const std::vector<LoadedModule>& modules, const Options& options)
-      : modules_(modules), options_(options) {}
+      : modules_(modules), options_(options), usage_(modules, options) {}
 
   void Compare(const LoadedModule& module, const LoadedRelease& old, Direction direction,
                ComparedPair& pair) const {
@@ -87,6 +88,7 @@ class BuildComparison {
                                              to.facts().java),
                   releases, direction, pair);
       CompareInto(releases, direction, options_, pair);
+      usage_.Apply(from, to, releases, direction, pair);
     };
     if (std::ranges::none_of(modules_,
                              [&](const auto& other) { return AreSiblings(module, other); })) {
@@ -121,6 +123,7 @@ class BuildComparison {
 
   const std::vector<LoadedModule>& modules_;
   const Options& options_;
+  const UsageChecks usage_;
   Lazy<BuildIndex> old_build_;
   Lazy<BuildIndex> new_build_;
 };

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <iterator>
 #include <optional>
 #include <set>
 #include <string_view>
@@ -43,12 +44,21 @@ PairVerdict JudgePair(ComparedPair& pair, const Options& options) {
     verdict.version = step->Judge(verdict.impact);
     verdict.passes &= verdict.version->allowed;
   }
+  // They fail nothing, but the release still has them.
+  for (ReportedFinding& reported : pair.unaffected) {
+    verdict.impact = std::max(verdict.impact, Weigh(reported, options).impact);
+    reported.standing = Standing::kWarning;
+  }
   return verdict;
 }
 
 // An exemption for a rule that is off is not unused, so the exemptions come first.
 SiftedPair Sift(ComparedPair pair, ExemptionLedger& ledger, const Options& options) {
   std::vector<ExemptedFinding> exempted = ledger.Apply(pair);
+  // An exemption is of use even if today's clients do not need it.
+  std::swap(pair.findings, pair.unaffected);
+  std::ranges::move(ledger.Apply(pair), std::back_inserter(exempted));
+  std::swap(pair.findings, pair.unaffected);
   SiftedPair sifted{.pair = std::move(pair)};
   for (ReportedFinding& reported : std::exchange(sifted.pair.findings, {})) {
     if (DropRulesThatAreOff(reported.finding, options))

@@ -87,6 +87,10 @@ void AddModule(std::span<SiftedPair> module, Report& report) {
   MoveToEnd(TakeItems<ExemptedFinding>(module,
                                        [](SiftedPair& sifted) -> auto& { return sifted.exempted; }),
             report.exempted);
+  MoveToEnd(TakeItems<ReportedFinding>(
+                module, [](SiftedPair& sifted) -> auto& { return sifted.pair.unaffected; }),
+            report.unaffected);
+  report.clients = module.front().pair.clients;
 
   // The counts are against OLD itself, not the further baselines.
   ComparedPair& first = module.front().pair;

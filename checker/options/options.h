@@ -68,6 +68,8 @@ struct ReportFile {
 struct Options : ModuleOptions {
   std::vector<ModuleOptions> modules;  // What to check: the list, or else that one library.
 
+  std::vector<Artifacts> clients;  // Of --used-by.
+
   Levels levels;  // Empty for all that the input supports.
   Directions directions = {Direction::kBackward};
   std::vector<std::string> excluded_annotations;

@@ -12,7 +12,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from harness import product
-from harness.bench import inputs, java_inputs
+from harness.bench import inputs, java_inputs, links
 from harness.bench.measure import Cost, measure, measure_once
 from harness.files import CACHE
 from harness.jvm import Jvm
@@ -27,7 +27,8 @@ HEADLINE_PAIRS = (
 )
 HEADLINE_SPEED_UP, OTHER_SPEED_UP, MEMORY_SHARE = 60, 40, 1 / 3
 MOST_GROWTH, MOST_CLASSPATH_COST, MOST_COST_OVER_OTHER_BUILD = 12, 1.2, 1.1
-PARTS = ("mima", "builds", "scaling", "classpath")
+MOST_LINKS_COST, MOST_LINKS_MEGABYTES = 2, 1024
+PARTS = ("mima", "builds", "scaling", "classpath", "links")
 # What grows, how to make an input of a given size, and the smaller of the two sizes.
 AXES = {
     "classes": (inputs.classes, 500),
@@ -55,10 +56,15 @@ def _spelled(cost: Cost) -> str:
     return f"{_milliseconds(cost.seconds)}, {cost.megabytes:.0f} MB"
 
 
-def _beside_mima(pairs: Sequence[Pair]) -> Iterator[Row]:
+def _build_inflater() -> str:
     inflate, source = str(CACHE / "inflate"), Path(__file__).with_name("inflate.c")
     CACHE.mkdir(parents=True, exist_ok=True)
     subprocess.run(["cc", "-O2", source, "-o", inflate, "-ldeflate"], check=True)
+    return inflate
+
+
+def _beside_mima(pairs: Sequence[Pair]) -> Iterator[Row]:
+    inflate = _build_inflater()
     for pair in pairs:
         ours, floor = measure(
             product.command(pair.old, pair.new), [inflate, pair.old[0], pair.new[0]]
@@ -127,6 +133,20 @@ def _classpath() -> Iterator[Row]:
     yield Row(cells, time <= MOST_CLASSPATH_COST)
 
 
+def _links() -> Iterator[Row]:
+    jar, class_count = links.jar_of_classes_read()
+    ours, floor = measure(links.command(), [_build_inflater(), str(jar)])
+    time = ours.seconds / floor.seconds
+    cells = {
+        "class path": links.APPLICATION.partition(":")[2],
+        "classes read": str(class_count),
+        "unzipping them": _milliseconds(floor.seconds),
+        "links": _spelled(ours),
+        "time": f"{time:.2f}x",
+    }
+    yield Row(cells, time <= MOST_LINKS_COST and ours.megabytes < MOST_LINKS_MEGABYTES)
+
+
 def _print_table(rows: Iterable[Row]) -> list[str]:
     """Gives the first cell of each row that misses its target."""
     missed = []
@@ -173,6 +193,7 @@ def main() -> int:
         "builds": _beside_other_build(pairs, args.against),
         "scaling": _scaling(args.axes or list(AXES)),
         "classpath": _classpath(),
+        "links": _links(),
     }
     missed = [f"{part}: {name}" for part in args.part for name in _print_table(tables[part])]
     for row in missed:
