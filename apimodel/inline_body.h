@@ -47,14 +47,13 @@ struct InlineStep {
     // `type` is what it tests for: Any if it takes everything, no type if it has another pattern.
     kCase,
 
-    kSummon,     // It needs a given of `type`.
-    kTrySummon,  // A macro looks for one.
-    kConstant,   // It needs `type` to be a constant.
-    kError,      // It rejects the call.
-    kCall,       // It calls `callee`, which may be inline.
-    // Only in transparent methods and macros:
-    kResult,      // The expansion has `type`; no type if the tree does not show it.
-    kResultCall,  // It calls `callee`, and the expansion has the type of that call.
+    kSummon,      // It needs a given of `type`.
+    kTrySummon,   // A macro looks for one.
+    kConstant,    // It needs `type` to be a constant.
+    kError,       // It rejects the call.
+    kCall,        // It calls `callee`, which may be inline.
+    kResult,      // The body gives a value of `type`; no type if the tree does not show it.
+    kResultCall,  // It calls `callee`, and gives the value of that call.
   };
   Kind kind = Kind::kResult;
   uint32_t within = 0;  // The place of the choice or the case around it, counted from 1.
@@ -66,6 +65,7 @@ struct InlineStep {
   std::vector<Type> arguments;
 
   bool IsChoice() const { return kind < Kind::kCase; }
+  bool IsResult() const { return kind == Kind::kResult || kind == Kind::kResultCall; }
   bool IsCall() const { return kind == Kind::kCall || kind == Kind::kResultCall; }
   auto Fields() const { return std::tie(kind, within, type, outline, callee, arguments); }
 };

@@ -44,7 +44,7 @@ class Expander {
   Expander(TypeSystem& types, Detail detail) : types_(types), detail_(detail) {}
 
   Expansion Run(OwnedMember method, std::span<const Type> arguments) && {
-    Enter({method, arguments, true}, 0);
+    Enter({method, arguments, method->Is(Modifier::kTransparent)}, 0);
     return std::move(expansion_);
   }
 
@@ -167,7 +167,12 @@ class Expander {
     return method != nullptr ? Substitute(method->result, method->binder, arguments) : type;
   }
 
-  void Add(const Expansion::Step& step) { expansion_.steps.push_back(step); }
+  void Add(const Expansion::Step& step) {
+    std::vector<Expansion::Step>& steps = expansion_.steps;
+    if (step.within != 0)
+      steps[step.within - 1].inside.push_back(static_cast<uint32_t>(steps.size()));
+    steps.push_back(step);
+  }
 
   TypeSystem& types_;
   Detail detail_;

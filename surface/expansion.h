@@ -22,7 +22,8 @@ struct Expansion {
     uint32_t within = 0;
     Type type;
     uint64_t outline = 0;
-    OwnedMember method;  // Whose body has it.
+    OwnedMember method;            // Whose body has it.
+    std::vector<uint32_t> inside;  // The indexes of the steps that are directly within it.
   };
   std::vector<Step> steps;
   bool is_cut_short = false;

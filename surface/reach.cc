@@ -94,6 +94,10 @@ EnumSet<MemberUse> Reach::UsesOf(const ClassDef& site, OwnedMember member,
   return uses;
 }
 
+bool Reach::IsInlined(const Member& member) const {
+  return analysis_->map.Of(member).uses.Has(MemberUse::kInlined);
+}
+
 bool Reach::IsExcluded(FullName cls) const { return analysis_->exclusions.Covers(cls); }
 
 bool Reach::IsExcluded(OwnedMember member) const { return analysis_->exclusions.Covers(member); }

@@ -61,6 +61,9 @@ class Reach {
   // setter has the uses of what it serves.
   EnumSet<MemberUse> UsesOf(const ClassDef& site, OwnedMember member, TypeSystem& types) const;
 
+  // Whether UsesOf gives it kInlined, on any class. Takes constant time.
+  bool IsInlined(const Member& member) const;
+
   // Whether the maintainer's exclusions cover it.
   bool IsExcluded(FullName cls) const;
   bool IsExcluded(const ClassDef& cls) const { return IsExcluded(cls.name); }

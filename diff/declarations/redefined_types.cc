@@ -19,9 +19,26 @@ absl::flat_hash_map<Name, const Member*> TypeMembersOf(const ClassDef* cls) {
   return members;
 }
 
+// A val that changes its type can change what the type members selected on it mean.
+void AddRetypedVals(const ClassDef& before, const ClassDef* after,
+                    absl::flat_hash_set<Name>& names) {
+  if (after == nullptr) return;
+  absl::flat_hash_map<Name, Type> vals;
+  for (const Member& member : after->members) {
+    if (member.kind == Member::Kind::kVal) vals.emplace(member.name, member.type);
+  }
+  for (const Member& member : before.members) {
+    const auto kept = member.kind == Member::Kind::kVal ? vals.find(member.name) : vals.end();
+    if (kept != vals.end() && !kept->second.Is<Constant>() && !SameApi(member.type, kept->second)) {
+      names.insert(member.name);
+    }
+  }
+}
+
 void CollectTypeNames(Type type, absl::flat_hash_set<Type>& seen, std::vector<Name>& names) {
   if (!type || !seen.insert(type).second) return;
   if (const auto* reference = type.As<TypeRef>()) names.push_back(reference->name);
+  if (const auto* path = type.As<TermRef>()) names.push_back(path->name);
   ForEachChild(type, [&](Type child) { CollectTypeNames(child, seen, names); });
 }
 
@@ -48,6 +65,7 @@ absl::flat_hash_set<Name> RedefinedTypeNames(const Universe& before, const Unive
   for (const ClassDef* old_class : before.LibraryClasses()) {
     const ClassDef* new_class = after.FindLibraryClass(old_class->name);
     if (new_class == old_class) continue;
+    AddRetypedVals(*old_class, new_class, redefined);
     auto new_members = TypeMembersOf(new_class);
     for (const auto& [name, old_member] : TypeMembersOf(old_class)) {
       const auto kept = new_members.extract(name);
@@ -81,7 +99,9 @@ bool RedefinedTypes::Affects(Type type) {
   if (!type || (same_dependencies_ && names_.empty()) || type.depth() == 0) return false;
   if (const auto known = known_.find(type); known != known_.end()) return known->second;
 
-  bool affected = type.Is<TypeRef>() && MeansSomethingElse(type);
+  const auto* path = type.As<TermRef>();
+  bool affected =
+      path != nullptr ? Redefines(path->name) : type.Is<TypeRef>() && MeansSomethingElse(type);
   ForEachChild(type, [&](Type child) { affected = affected || Affects(child); });
   return known_[type] = affected;
 }

@@ -11,7 +11,8 @@
 namespace compat {
 
 // The simple names of the library's type members that may mean something else in the new version:
-// those that changed, and those that mention one that did.
+// those that changed, and those that mention one that did. Vals that changed their type are among
+// them, since a path can start at one.
 absl::flat_hash_set<Name> RedefinedTypeNames(const Universe& before, const Universe& after);
 
 // Finds the declarations that read the same in both versions but may not mean the same.

@@ -1,7 +1,6 @@
 #include <algorithm>
 #include <vector>
 
-#include "absl/container/flat_hash_set.h"
 #include "apimodel/type_builders.h"
 #include "rules/catalog.h"
 #include "rules/claims.h"
@@ -11,6 +10,13 @@
 namespace compat {
 namespace {
 
+// It may now be a case of a sealed type in between.
+bool IsKept(const ClassPair& c, Type child) {
+  return std::ranges::count(c.after().children, child) != 0 ||
+         (c.sides().after.universe.FindLibraryClass(SpelledClass(child)) != nullptr &&
+          c.types().BaseType(child, c.after().name));
+}
+
 void OrdinalsMoved(const ClassPair& c, Evidence& evidence) {
   const std::vector<Type>& olds = c.before().children;
   const std::vector<Type>& news = c.after().children;
@@ -18,14 +24,9 @@ void OrdinalsMoved(const ClassPair& c, Evidence& evidence) {
       !HasMirror(c.old_types(), c.before()))
     return;
 
-  // Nothing is derived for cases that a client cannot name.
-  const auto is_hidden = [&](Type child) { return IsHiddenCase(c.old_types(), child); };
-  if (std::ranges::any_of(olds, is_hidden)) return;
-  const absl::flat_hash_set<Type> kept(news.begin(), news.end());
   for (size_t i = 0; i < std::min(olds.size(), news.size()); ++i) {
     // The values of an enum share one class, so no cast tells them apart.
-    if (!kept.contains(olds[i]) || c.types().ClassOf(olds[i]) == c.types().ClassOf(news[i]))
-      continue;
+    if (!IsKept(c, olds[i]) || c.types().ClassOf(olds[i]) == c.types().ClassOf(news[i])) continue;
     return evidence.Add({kBinaryOnly,
                          {Use::kDerive},
                          Concat("has ", SpelledClass(news[i]).name(), " at the ordinal of ",

@@ -9,6 +9,7 @@
 #include "diff/declarations/changed_names.h"
 #include "diff/declarations/member_pair.h"
 #include "rules/catalog.h"
+#include "rules/engine/hidden_members.h"
 #include "rules/evidence.h"
 #include "rules/member_check.h"
 #include "support/parallel.h"
@@ -31,6 +32,7 @@ class ClassCheck {
   // Gives the names of the members that are still to be checked.
   std::vector<Name> CheckHeader() && {
     if (site_.HasSuccessor()) AskOfClass(&Rule::class_reached);
+    CheckHiddenMembers(site_, out_.breaks);
     if (!site_.workspace().ancestors.IsJudgedItself(site_.before())) return {};
     const bool is_container = IsMereContainer(site_.before());
     if (!is_container && (!site_.HasSuccessor() || site_.Moved())) AskOfClass(&Rule::class_lost);

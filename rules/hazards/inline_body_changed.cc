@@ -1,18 +1,24 @@
+#include "apimodel/printer/printer.h"
+#include "diff/declarations/inline_pair.h"
 #include "rules/catalog.h"
 #include "rules/claims.h"
+#include "support/text.h"
 
 namespace compat {
 namespace {
 
-void InlineBodyDiffers(const MemberPair& m, Evidence& evidence) {
-  const InlineBody* was = m.before().inline_body.get();
-  const InlineBody* is = m.after().inline_body.get();
-  if (!m.before().Is(Modifier::kInline) || was == nullptr || is == nullptr ||
-      was->fingerprint == is->fingerprint)
-    return;
-  // Compilers of different minor versions write the same source as different trees.
-  if (m.old_member().owner->format_minor != m.new_member().owner->format_minor) return;
-  evidence.Add({{}, {Use::kCall}, "has another inline body"});
+void InlineBodiesDiffer(const ClassPair& c, Evidence& evidence) {
+  ForEachInlinePair(c, [&](const InlinePair& method) {
+    Claim claim{
+        .uses = {Use::kCall}, .what = "has another inline body", .subject = method.subject()};
+    if (method.BodyChanged()) return evidence.Add(claim);
+    if (const OwnedMember helper = method.ChangedHelper(/*through_api=*/false)) {
+      claim.what = helper->Is(Modifier::kInline) ? "inlines a helper that changed"
+                                                 : "runs macro code that changed";
+      claim.note = Concat("The change is in ", SymbolOf(helper.owner->name, *helper.member), '.');
+      evidence.Add(claim);
+    }
+  });
 }
 
 }  // namespace
@@ -20,7 +26,7 @@ void InlineBodyDiffers(const MemberPair& m, Evidence& evidence) {
 const Rule kInlineBodyChanged{
     .id = "inline-body-changed",
     .severity = Severity::kHazard,
-    .summary = "The body of an inline method changed.",
+    .summary = "The body of an inline method changed, or a helper or macro behind it.",
     .effect = "Compiled clients keep the old code until they are rebuilt.",
     .remedy =
         "Keep inline bodies thin, and have them call a plain method that is free to "
@@ -41,7 +47,7 @@ const Rule kInlineBodyChanged{
 })",
             .client = "Tax.on(2)",
         },
-    .term_changed = InlineBodyDiffers,
+    .class_reached = InlineBodiesDiffer,
 };
 
 }  // namespace compat

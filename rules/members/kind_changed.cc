@@ -84,7 +84,12 @@ void KindOfTermChanged(const MemberPair& m, Evidence& evidence) {
   const Language client = m.new_member().owner->language;
   if (StabilityOf(m.new_member(), client) < StabilityOf(m.old_member(), client))
     add(Use::kStablePath, "is no longer a stable path");
-  if (LosesAssignment(m)) add(Use::kAssign, "can no longer be assigned");
+  if (LosesAssignment(m)) {
+    add(Use::kAssign, "can no longer be assigned");
+  } else if (m.before().kind == Member::Kind::kVar && m.after().kind != Member::Kind::kVar) {
+    // Source finds the setter, but an assignment in TASTy names the var itself.
+    evidence.Add({kTastyOnly, {Use::kAssign}, "is now a getter and a setter, not a var"});
+  }
   if (was != is && RefusesOldOverrides(m)) add(Use::kOverride, "");
 }
 

@@ -15,12 +15,14 @@ namespace {
 
 constexpr uint64_t kOddMultiplier = 0x100000001B3;
 
-// What applications, patterns and `for` are rewritten to, which each compiler does in its own way.
+// What applications, patterns, quotes and `for` are rewritten to, which each compiler does in its
+// own way.
 bool MayBeDesugaring(std::string_view name) {
   static constexpr auto kNames = std::to_array<std::string_view>(
       {"_", "apply", "unapply", "unapplySeq", "<init>", "asInstanceOf", "map", "flatMap",
-       "withFilter", "foreach", "package"});
-  return Contains(name, "$") || std::ranges::count(kNames, name) != 0;
+       "withFilter", "foreach", "package", "of"});
+  const bool is_tuple = name.starts_with("Tuple") && name.find_first_of("0123456789") != name.npos;
+  return is_tuple || Contains(name, "$") || std::ranges::count(kNames, name) != 0;
 }
 
 // `(x: @unchecked) match { case pattern => true; case _ => false }`, which Scala 3.3 puts before a
@@ -35,6 +37,16 @@ bool IsFilterOfFor(Tree tree) {
     if (!parts.At(answer)) return false;
   }
   return true;
+}
+
+bool IsNamedPath(Tag tag) {
+  using enum Tag;
+  return tag == kTermRef || tag == kTermRefSymbol || tag == kTermRefIn || tag == kThis;
+}
+
+Tree PrefixOf(Tree path) {
+  path.content.Nat();
+  return path.content.NextUnshared();
 }
 
 // Before Scala 3.5, a quote pattern is an extractor.
@@ -98,15 +110,23 @@ Outliner::Words Outliner::Compute(Tree tree) {
     case kTermRefDirect: return OfLocal(in.Nat());
     case kTermRefSymbol:
     case kTermRef:
-    case kTermRefIn:
-    case kIdent: return OfPath(tree);
+    case kTermRefIn: {
+      // The same call can have its prefix written out as a qualifier.
+      const Words name = OfLastName(tree);
+      return name.hash != 0 ? OfLastName(PrefixOf(tree)) + name : name;
+    }
+    case kIdent: return OfName(in.Nat());
+    case kTyped: {
+      // The compiler ascribes types to terms, but leaves those in patterns to the programmer.
+      const Tree typed = in.NextUnshared();
+      return Of(typed) + (typed.tag == kIdent ? Of(in.Next()) : Words());
+    }
     case kSelect:
     case kSelectIn: {
       const NameRef name = in.Nat();
       const Tree qualifier = in.NextUnshared();
-      return IsTemporary(qualifier) && names_.Text(name).starts_with('_')
-                 ? Words()
-                 : Of(qualifier) + OfName(name);
+      if (IsTemporary(qualifier) && names_.Text(name).starts_with('_')) return {};
+      return (IsNamedPath(qualifier.tag) ? OfLastName(qualifier) : Of(qualifier)) + OfName(name);
     }
     case kIdentTpt: {
       const NameRef name = in.Nat();
@@ -130,6 +150,7 @@ Outliner::Words Outliner::Compute(Tree tree) {
     case kImport:
     case kAnnotation:
     case kImplicitArg:
+    case kThis:
     case kQualifiedThis: return {};
     default: break;
   }
@@ -160,9 +181,16 @@ bool Outliner::IsTemporary(Tree term) {
   return IsDefinition(local.tag) && Contains(names_.Text(local.content.Nat()), "$");
 }
 
-Outliner::Words Outliner::OfPath(Tree path) {
+// Nothing for a package, and for the `this` of a class.
+Outliner::Words Outliner::OfLastName(Tree path) {
+  if (!IsNamedPath(path.tag)) return {};
+  const bool is_this = path.tag == Tag::kThis;
+  if (is_this) path = path.content.NextUnshared();
+  const bool is_symbol = path.tag == Tag::kTermRefSymbol || path.tag == Tag::kTypeRefSymbol;
+  if (is_this && !is_symbol && path.tag != Tag::kTypeRef) return {};
   const uint32_t target = path.content.Nat();
-  return OfName(path.tag == Tag::kTermRefSymbol ? ReadDefinition(trees_.At(target)).name : target);
+  const NameRef name = is_symbol ? ReadDefinition(trees_.At(target)).name : target;
+  return !is_this || names_.KindOf(name) == NameKind::kObjectClass ? OfName(name) : Words();
 }
 
 }  // namespace compat::tasty

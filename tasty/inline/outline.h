@@ -38,7 +38,7 @@ class Outliner {
   Words Compute(Tree tree);
   Words OfAll(TreeCursor in);
   Words OfName(NameRef name);
-  Words OfPath(Tree path);
+  Words OfLastName(Tree path);
   Words OfLocal(Address address) const;
   bool IsTemporary(Tree term);
 

@@ -20,7 +20,7 @@ namespace {
 struct Place {
   Stage stage;
   uint32_t within = 0;
-  bool is_result = false;  // The expansion has this tree's type.
+  bool is_result = false;  // The body gives this tree's value.
 
   Place Operand() const { return {stage, within, false}; }
   Place In(uint32_t step) const { return {stage, step, is_result}; }
@@ -190,12 +190,13 @@ class StepFinder {
 
 std::vector<InlineStep> FindSteps(TypeReader& types, Outliner& outliner, const Definition& method,
                                   Stage stage) {
-  const bool shows_result = stage == Stage::kCompiler || method.Has(Tag::kTransparent);
+  if (!method.body) return {};
+  // The compiler ascribes its declared type to the body of a method that is not transparent.
+  Tree body = types.trees().Unshare(*method.body);
+  if (body.tag == Tag::kTyped && !method.Has(Tag::kTransparent)) body = body.content.Next();
   std::vector<InlineStep> steps;
-  types.WithParamsOf(method, [&] {
-    if (method.body)
-      steps = StepFinder(types, outliner).Find(*method.body, {stage, 0, shows_result});
-  });
+  types.WithParamsOf(method,
+                     [&] { steps = StepFinder(types, outliner).Find(body, {stage, 0, true}); });
   return steps;
 }
 
