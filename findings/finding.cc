@@ -52,7 +52,8 @@ std::vector<std::string> NotesOn(const Finding& finding) {
   absl::flat_hash_set<const Rule*> named = {finding.rule};
   for (const FoldedBreak& each : finding.breaks) {
     if (each.is_consequence) continue;
-    const bool says_more = each.level != Level::kBinary && !each.IsInBytecode();
+    const bool says_more = each.level != Level::kBinary && !each.IsInBytecode() &&
+                           !finding.message.ends_with(each.what);
     if (says_more && named.insert(each.rule).second)
       notes.push_back(Concat("Also: ", finding.name, ' ', each.what, '.'));
     notes.push_back(each.note);

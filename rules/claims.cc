@@ -68,7 +68,6 @@ void AddMiscast(const Doubted<Miscast>& miscast, Claim claim, Evidence& evidence
   const bool is_mild = miscast.value == Miscast::kOnSomeValues && miscast.doubts.empty();
   claim.levels = kBinaryOnly;
   claim.uses = {is_mild ? Use::kDowncast : Use::kCast};
-  claim.note = "It still links, but compiled clients can fail with ClassCastException.";
   evidence.AddIf(Answer(miscast.value != Miscast::kNever, miscast.doubts), claim);
 }
 

@@ -47,7 +47,7 @@ std::optional<ShapeChange> CompareShape(Type before, Type after) {
                   : Concat("lost ", OneOrSeveral(had - has, "a parameter", "parameters"))};
   }
   if (!SameClauses(before, after, IsTypeClause)) {
-    return ShapeChange{Aspect::kTypeParameters, "has other type parameters"};
+    return ShapeChange{Aspect::kTypeParameters, "changes its type parameter list"};
   }
 
   const std::vector<Clause> olds = ClausesOf(before, AnyClause);
@@ -62,14 +62,21 @@ std::optional<ShapeChange> CompareShape(Type before, Type after) {
     return a.size == b.size && (a.kind == b.kind || (IsContextual(a) && IsContextual(b)));
   };
   if (std::ranges::equal(olds, news, alike)) {
-    return ShapeChange{Aspect::kParameterLists, "changes between `implicit` and `using`", true};
+    const bool is_using =
+        std::ranges::mismatch(olds, news, {}, &Clause::kind, &Clause::kind).in2->kind ==
+        Clause::Kind::kUsing;
+    return ShapeChange{
+        Aspect::kParameterLists,
+        is_using ? "went from `implicit` to `using`" : "went from `using` to `implicit`", true};
   }
   const auto is_now_plain = [](const Clause& a, const Clause& b) {
     return a.size == b.size && (a.kind == b.kind || (a.kind == Clause::Kind::kImplicit &&
                                                      b.kind == Clause::Kind::kPlain));
   };
+  const bool keeps_sizes = std::ranges::equal(olds, news, {}, &Clause::size, &Clause::size);
   return ShapeChange{.aspect = Aspect::kParameterLists,
-                     .what = "has other parameter lists",
+                     .what = keeps_sizes ? "changes which parameters are implicit"
+                                         : "splits its parameters into lists differently",
                      .only_loses_implicit = std::ranges::equal(olds, news, is_now_plain)};
 }
 

@@ -42,7 +42,7 @@ void ReferenceFailsOtherwise(const BrokenReference& r, Evidence& evidence) {
     return add("has another name in bytecode",
                ClientsLinkTo(r) + " They unbox the value class through it.");
   }
-  add("is no longer compiled to the same class member", ClientsLinkTo(r));
+  add("no longer compiles to the same method or field", ClientsLinkTo(r));
 }
 
 void SubclassImplementsOldSignature(const InheritedMethod& m, Evidence& evidence) {
@@ -57,11 +57,13 @@ void SubclassImplementsOldSignature(const InheritedMethod& m, Evidence& evidence
 const Rule kBytecodeSignatureChanged{
     .id = "bytecode-signature-changed",
     .levels = {Level::kBinary, Level::kTasty},
-    .summary = "A member has another name or descriptor in the class file than before.",
+    .summary =
+        "A member compiles to another name or signature in the class file, even if its source "
+        "looks the same.",
     .effect =
         "Compiled clients fail with NoSuchMethodError or AbstractMethodError, though their source "
         "may still compile.",
-    .remedy = "Keep the old name and signature. An old overload can stay as private[yourpackage].",
+    .remedy = "Keep a member that compiles as the old one did. It can be private[yourpackage].",
     .example =
         {
             .before = R"(final class Id private (private val raw: Int) extends AnyVal

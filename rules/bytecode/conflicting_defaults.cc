@@ -74,9 +74,10 @@ const Rule kConflictingDefaults{
     .id = "conflicting-defaults",
     .levels = kBinaryOnly,
     .summary =
-        "Two unrelated traits or interfaces now implement a method, and a client can inherit both.",
+        "Two unrelated traits or interfaces now implement the same method, and a client can "
+        "inherit both.",
     .effect =
-        "Compiled subclasses that did not choose between them fail with "
+        "A compiled subclass of both has not chosen between them, and fails with "
         "IncompatibleClassChangeError or AbstractMethodError.",
     .remedy = "Override the method in the trait that inherits both, or implement it in only one.",
     .example =

@@ -6,7 +6,8 @@ namespace {
 
 void InlineAccessorIsGone(const BrokenReference& r, Evidence& evidence) {
   if (r.IsLost() && r.origin.term && r.origin.term->Is(Modifier::kInlineAccessor)) {
-    evidence.Add(LinkFails(r, "lost the accessor that inlined code calls", ClientsLinkTo(r)));
+    evidence.Add(
+        LinkFails(r, "can no longer be reached by code that clients inlined", ClientsLinkTo(r)));
   }
 }
 
@@ -16,11 +17,13 @@ const Rule kInlineAccessorLost{
     .id = "inline-accessor-lost",
     .levels = kBinaryOnly,
     .summary =
-        "The accessor through which an inline body reached a hidden member is gone, or has another "
-        "signature.",
-    .effect = "Clients that inlined the old body fail with NoSuchMethodError.",
+        "An inline method used a private member, which is now gone, changed, or no longer used by "
+        "any inline method.",
+    .effect =
+        "The old inline code was copied into clients, and calls the member through a public "
+        "accessor that the compiler no longer generates. They fail with NoSuchMethodError.",
     .remedy =
-        "Keep an inline method that uses the member. From Scala 3.4, mark such members "
+        "Keep the old member, and an inline method that uses it. From Scala 3.4, mark such members "
         "@publicInBinary from the start.",
     .example =
         {

@@ -22,7 +22,7 @@ const Rule kStaticForwarderLost{
     .id = "static-forwarder-lost",
     .severity = Severity::kHazard,
     .levels = kBinaryOnly,
-    .summary = "A method of an object lost the static forwarder in the class of the same name.",
+    .summary = "Java can no longer call a method of an object as a static method, `Config.load()`.",
     .effect = "Scala clients are unaffected. Java callers no longer link or compile.",
     .remedy = "Keep the method public, and give no member of the companion class its name.",
     .example =

@@ -18,10 +18,10 @@ void SubclassLacksField(const InheritedMethod& m, Evidence& evidence) {
 const Rule kTraitFieldAdded{
     .id = "trait-field-added",
     .levels = kBinaryOnly,
-    .summary = "A trait that clients mix in has a new val or var, be it private.",
+    .summary = "A trait that clients mix in has a new val or var, even a private one.",
     .effect =
-        "The field belongs in each class that mixes the trait in; compiled ones lack it, and fail "
-        "with AbstractMethodError.",
+        "The compiler puts a trait's fields into each class that mixes it in. Classes that were "
+        "compiled before lack the field, and fail with AbstractMethodError.",
     .remedy = "Make it a def or a lazy val.",
     .example =
         {

@@ -22,7 +22,8 @@ const Rule kTraitInitializerLost{
     .id = "trait-initializer-lost",
     .levels = kBinaryOnly,
     .summary =
-        "A trait that clients mix in has nothing left to initialise, so it has no initialiser.",
+        "A trait that clients mix in has no code left in its body, so the compiler generates no "
+        "initialiser for it.",
     .effect =
         "The constructors of compiled subclasses still call it, and fail with NoSuchMethodError.",
     .remedy = "Leave a statement in the trait's body, such as locally(()).",

@@ -6,7 +6,10 @@ namespace {
 
 void SubclassLacksSuperAccessor(const InheritedMethod& m, Evidence& evidence) {
   if (m.LacksSuperAccessor())
-    evidence.Add({kBinaryOnly, {Use::kExtend}, "is now called through super", SubclassesLack(m)});
+    evidence.Add({kBinaryOnly,
+                  {Use::kExtend},
+                  "is now called through `super` by the trait",
+                  SubclassesLack(m)});
 }
 
 }  // namespace
@@ -14,10 +17,10 @@ void SubclassLacksSuperAccessor(const InheritedMethod& m, Evidence& evidence) {
 const Rule kTraitSuperCallAdded{
     .id = "trait-super-call-added",
     .levels = kBinaryOnly,
-    .summary = "A trait that clients mix in has a new call through super.",
+    .summary = "A trait that clients mix in now calls `super.method`.",
     .effect =
-        "Each class that mixes the trait in must route that call; compiled ones fail with "
-        "AbstractMethodError.",
+        "The compiler puts a helper for that call into each class that mixes the trait in. Classes "
+        "that were compiled before lack it, and fail with AbstractMethodError.",
     .remedy = "Name the parent in the call: super[Parent].method.",
     .example =
         {

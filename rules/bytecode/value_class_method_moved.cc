@@ -6,8 +6,8 @@ namespace {
 
 void ExtensionFormIsGone(const BrokenReference& r, Evidence& evidence) {
   if (r.origin.form == MemberOrigin::Form::kExtension && r.LostOnlyThisForm()) {
-    evidence.Add(
-        LinkFails(r, "lost its static form in the value class's companion", ClientsLinkTo(r)));
+    evidence.Add(LinkFails(r, "lost the helper that calls on the value class were compiled to",
+                           ClientsLinkTo(r)));
   }
 }
 
@@ -17,10 +17,11 @@ const Rule kValueClassMethodMoved{
     .id = "value-class-method-moved",
     .levels = kBinaryOnly,
     .summary =
-        "A method of a value class is now inherited, or Scala 2.12 numbers its overload "
-        "differently.",
+        "A method of a value class is now inherited, or in Scala 2.12 has a new place among its "
+        "overloads.",
     .effect =
-        "Compiled clients call its static form in the companion, and fail with NoSuchMethodError.",
+        "Calls on a value class are compiled to calls of a helper in its companion. The old helper "
+        "is gone, so they fail with NoSuchMethodError.",
     .remedy = "Keep a definition in the value class itself, in its place among its overloads.",
     .example =
         {

@@ -9,8 +9,9 @@ namespace {
 void ClassIsLessVisible(const ClassPair& c, Evidence& evidence) {
   if (!c.ClientsCan(ClassUse::kName) || VisibilityOf(c.NamedAfter()) >= VisibilityOf(c.before()))
     return;
-  evidence.Add(
-      {kTastyAndSource, {Use::kName}, Concat("is now ", SpellAccess(c.NamedAfter().access))});
+  evidence.Add({kTastyAndSource,
+                {Use::kName},
+                Concat("is now ", SpellAccess(c.NamedAfter().access, c.before().language))});
 }
 
 void ClassFileIsNoLongerPublic(const ClassFilePair& c, Evidence& evidence) {
@@ -25,7 +26,7 @@ void ClassFileIsNoLongerPublic(const ClassFilePair& c, Evidence& evidence) {
 const Rule kClassAccessNarrowed{
     .id = "class-access-narrowed",
     .levels = kEveryLevel,
-    .summary = "A class, trait or object is less visible.",
+    .summary = "A class, trait or object became private or protected.",
     .effect = "Clients can no longer name it.",
     .remedy = "Keep it visible and mark it @deprecated.",
     .example =

@@ -42,10 +42,10 @@ void ClassBoundsChanged(const ClassPair& c, Evidence& evidence) {
 const Rule kBoundsChanged{
     .id = "bounds-changed",
     .levels = kTastyAndSource,
-    .summary = "The bounds of a class's type parameter changed.",
+    .summary = "A type parameter of a class has new bounds.",
     .effect =
-        "Stricter bounds reject type arguments that clients use. Wider ones tell "
-        "less about a wildcard argument.",
+        "Stricter bounds reject type arguments that clients use. With wider ones, clients know "
+        "less about the values of a `Box[?]`.",
     .remedy = "Keep the bounds, and ask for evidence in the methods that need more.",
     .example =
         {

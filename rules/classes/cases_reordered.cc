@@ -29,8 +29,8 @@ void OrdinalsMoved(const ClassPair& c, Evidence& evidence) {
     if (!IsKept(c, olds[i]) || c.types().ClassOf(olds[i]) == c.types().ClassOf(news[i])) continue;
     return evidence.Add({kBinaryOnly,
                          {Use::kDerive},
-                         Concat("has ", SpelledClass(news[i]).name(), " at the ordinal of ",
-                                SpelledClass(olds[i]).name())});
+                         Concat("reordered its cases: ", SpelledClass(news[i]).name(),
+                                " took the place of ", SpelledClass(olds[i]).name())});
   }
 }
 
@@ -39,10 +39,10 @@ void OrdinalsMoved(const ClassPair& c, Evidence& evidence) {
 const Rule kCasesReordered{
     .id = "cases-reordered",
     .levels = kBinaryOnly,
-    .summary = "The cases of an enum or a sealed type have other ordinals.",
+    .summary = "The cases of an enum or a sealed type are in a new order.",
     .effect =
-        "Instances that clients derived pick the wrong case, and fail with "
-        "ClassCastException.",
+        "Type class instances that clients derived know each case by its position. They pick the "
+        "wrong one, and fail with ClassCastException.",
     .remedy = "Keep the order, and add new cases at the end.",
     .example =
         {

@@ -67,7 +67,9 @@ void ClassNeedsNew(const ClassPair& c, Evidence& evidence) {
 const Rule kCreatorApplicationHidden{
     .id = "creator-application-hidden",
     .levels = kSourceOnly,
-    .summary = "A companion gained an `apply` that hides the constructor.",
+    .summary =
+        "A companion gained its first `apply`, so the class can no longer be created without "
+        "`new`.",
     .effect = "`C(...)` meant `new C(...)` only while the companion had no apply.",
     .remedy = "Also add an apply for each constructor.",
     .example =

@@ -49,7 +49,7 @@ void PatternArityChanged(const ClassPair& c, Evidence& evidence) {
 const Rule kExtractorChanged{
     .id = "extractor-changed",
     .levels = kTastyAndSource,
-    .summary = "The patterns of an extractor take another number of arguments.",
+    .summary = "A pattern such as `case User(name, age)` now takes more or fewer arguments.",
     .effect = "Patterns that clients wrote no longer compile.",
     .remedy = "Keep the new field out of the constructor, or out of its first parameter list.",
     .example =

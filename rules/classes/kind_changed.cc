@@ -38,7 +38,9 @@ void KindOfClassFileChanged(const ClassFilePair& c, Evidence& evidence) {
   uses.Set(Use::kExtend, c.ClientsSubclass());
   uses.Set(Use::kInstantiate, c.ClientsConstruct());
   uses.Set(Use::kCall, c.ClientsReferToAnyMember());
-  evidence.Add({kBinaryOnly, uses, IsInterface(*c.new_file) ? "is now a trait" : "is now a class"});
+  evidence.Add(
+      {kBinaryOnly, uses,
+       IsInterface(*c.new_file) ? "now compiles to an interface" : "now compiles to a class"});
 }
 
 }  // namespace
@@ -46,7 +48,9 @@ void KindOfClassFileChanged(const ClassFilePair& c, Evidence& evidence) {
 const Rule kClassKindChanged{
     .id = "class-kind-changed",
     .levels = kEveryLevel,
-    .summary = "A class became a trait, a trait a class, or an object Java statics.",
+    .summary =
+        "A class became a trait, a trait became a class, or an object became the static members of "
+        "a Java class.",
     .effect =
         "Compiled clients fail with IncompatibleClassChangeError, and source that "
         "mixes it in or creates it no longer compiles.",

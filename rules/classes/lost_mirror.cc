@@ -9,7 +9,8 @@ void MirrorIsLost(const ClassPair& c, Evidence& evidence) {
   const bool can_have_one = c.before().modifiers.HasAny({Modifier::kSealed, Modifier::kCase});
   if (!can_have_one || &c.before() == &c.after() || c.before().IsObject()) return;
   if (!HasMirror(c.old_types(), c.before()) || HasMirror(c.types(), c.after())) return;
-  evidence.Add({kSourceOnly, {Use::kDerive}, "no longer has a Mirror"});
+  evidence.Add(
+      {kSourceOnly, {Use::kDerive}, "no longer has the Mirror that type class derivation needs"});
 }
 
 }  // namespace
@@ -17,8 +18,10 @@ void MirrorIsLost(const ClassPair& c, Evidence& evidence) {
 const Rule kLostMirror{
     .id = "lost-mirror",
     .levels = kEveryLevel,
-    .summary = "A case class or a sealed type no longer has a Mirror.",
-    .effect = "Clients can no longer derive type classes for it.",
+    .summary =
+        "The compiler can no longer derive type classes for a case class or a sealed type: it has "
+        "no Mirror.",
+    .effect = "Clients' `derives` clauses and generic derivations for it no longer compile.",
     .remedy =
         "Keep every child a case class or a case object, and every case class to one "
         "parameter list.",

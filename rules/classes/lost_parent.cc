@@ -26,7 +26,8 @@ void ClassLostParent(const ClassPair& c, Evidence& evidence) {
     if (const ClassDef* lost = c.old_types().ClassOf(ClassRef(change.ancestor))) {
       nearest.push_back(lost);
     }
-    names.push_back(Print(c.sides().before.universe, c.before().name, change.before));
+    names.push_back(Print(c.sides().before.universe, c.before().name, change.before,
+                          {.as_java = c.before().language == Language::kJava}));
   }
   if (names.empty()) return;
   // A parent that is nowhere to be found may extend the lost one.
@@ -86,8 +87,10 @@ const Rule kLostParent{
     .id = "lost-parent",
     .levels = kEveryLevel,
     .summary = "A class no longer extends one of its ancestors.",
-    .effect = "Clients can no longer use it as that ancestor, nor call what it inherited.",
-    .remedy = "Keep the old parent beside the new one.",
+    .effect =
+        "Clients can no longer pass it where that ancestor is expected, nor call what it "
+        "inherited.",
+    .remedy = "Keep the old parent, beside the new one or above it.",
     .example =
         {
             .before = R"(trait Named

@@ -30,7 +30,9 @@ const Rule kClassMadeCase{
     .id = "class-made-case",
     .levels = kTastyAndSource,
     .summary = "A class that clients can extend became a case class, or now extends one.",
-    .effect = "No case class may extend another, so theirs no longer compile.",
+    .effect =
+        "A case class may not extend another, so clients' case classes that extend it no longer "
+        "compile.",
     .remedy = "Keep it plain, and add a case class that extends it.",
     .example =
         {

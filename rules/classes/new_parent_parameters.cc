@@ -30,7 +30,9 @@ const Rule kNewParentParameters{
     .id = "new-parent-parameters",
     .levels = kTastyAndSource,
     .summary = "A trait that clients extend gained a parent trait with parameters.",
-    .effect = "Only a class can pass them, so their classes no longer compile.",
+    .effect =
+        "Each class that mixes the trait in must now pass those parameters, so clients' classes no "
+        "longer compile.",
     .remedy = "Give the new parent abstract members, and implement them in the trait.",
     .example =
         {

@@ -22,7 +22,7 @@ const Rule kNoLongerUniversal{
     .id = "no-longer-universal",
     .levels = kTastyAndSource,
     .summary = "A trait that extended Any now extends AnyRef.",
-    .effect = "Value classes and universal traits that extend it no longer compile.",
+    .effect = "Value classes, and traits that extend Any, can no longer extend it.",
     .remedy = "Keep `extends Any`.",
     .example =
         {

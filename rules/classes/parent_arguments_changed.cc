@@ -19,8 +19,12 @@ void ParentHasOtherArguments(const ClassPair& c, Evidence& evidence) {
     if (!is) continue;
     Claim claim{kTastyAndSource,
                 {Use::kUpcast},
-                Concat("now extends ", Print(now.universe, c.after().name, is, {.contrast = was}),
-                       ", not ", Print(now.universe, c.after().name, was, {.contrast = is}))};
+                Concat("now extends ",
+                       Print(now.universe, c.after().name, is,
+                             {.contrast = was, .as_java = c.after().language == Language::kJava}),
+                       ", not ",
+                       Print(now.universe, c.after().name, was,
+                             {.contrast = is, .as_java = c.after().language == Language::kJava}))};
     evidence.AddIf(!evidence.Ask([&] { return c.types().IsSubtype(is, was); }), claim);
     claim.uses = {Use::kOverride};
     if (is_extended) evidence.Add(claim);
@@ -37,10 +41,10 @@ void ParentHasOtherArguments(const ClassPair& c, Evidence& evidence) {
 const Rule kParentArgumentsChanged{
     .id = "parent-arguments-changed",
     .levels = kEveryLevel,
-    .summary = "A class passes other type arguments to an ancestor.",
+    .summary = "A class extends a generic parent with new type arguments.",
     .effect =
-        "What it inherits has other types. Compiled clients still link, and can fail "
-        "with ClassCastException.",
+        "The members that it inherits change their types. Compiled clients still link, and can "
+        "fail with ClassCastException.",
     .remedy = "Keep the arguments, and add a new class for the new ones.",
     .example =
         {

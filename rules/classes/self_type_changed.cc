@@ -65,9 +65,9 @@ void SelfTypeAsksMore(const ClassPair& c, Evidence& evidence) {
 const Rule kSelfTypeChanged{
     .id = "self-type-changed",
     .levels = kEveryLevel,
-    .summary = "A class or trait that clients extend asks for more in its self type.",
+    .summary = "A class or trait that clients extend has a stricter self type.",
     .effect =
-        "Their subclasses no longer compile, and compiled ones fail with "
+        "Subclasses that lack the new self type no longer compile, and compiled ones fail with "
         "ClassCastException when the library relies on it.",
     .remedy = "Put the code that needs the self type in a new trait.",
     .example =

@@ -28,7 +28,9 @@ const Rule kTypeParametersChanged{
     .id = "type-parameters-changed",
     .levels = kTastyAndSource,
     .summary = "A class has more, fewer or reordered type parameters.",
-    .effect = "Types that clients wrote for it no longer compile, or mean something else.",
+    .effect =
+        "Wherever clients wrote its type arguments, their code no longer compiles, or means "
+        "something else.",
     .remedy = "Add the new form under a new name, as a parent of the old.",
     .example =
         {

@@ -57,8 +57,8 @@ const Rule kVarianceChanged{
     .levels = kTastyAndSource,
     .summary = "The variance of a class's type parameter changed.",
     .effect =
-        "Assignments that relied on it no longer compile. With new variance, "
-        "matching on a subclass no longer fixes the type argument.",
+        "Code that passes a `Box[Cat]` as a `Box[Animal]`, or the reverse, no longer compiles. "
+        "Adding variance can break pattern matches that relied on the exact type argument.",
     .remedy =
         "Keep the variance, and get the same effect with a bounded method type "
         "parameter or a `widen` method.",

@@ -114,8 +114,13 @@ class ClassCheck {
   }
 
   void CountAddition(OwnedMember added) {
-    if (added.owner == &site_.after() && IsVisible(*added.member) &&
-        !added->Is(Modifier::kSynthetic) && !site_.sides().after.reach.IsExcluded(added)) {
+    // What a hidden parent gains is new API of the classes that extend it.
+    const bool is_new_here =
+        added.owner == &site_.after() ||
+        (!IsVisible(*added.owner) &&
+         site_.sides().after.universe.FindLibraryClass(added.owner->name) != nullptr);
+    if (is_new_here && IsVisible(*added.member) && !added->Is(Modifier::kSynthetic) &&
+        !site_.sides().after.reach.IsExcluded(added)) {
       out_.additions.push_back({site_.after().name, {}, added});
     }
   }

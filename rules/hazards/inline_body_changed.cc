@@ -10,7 +10,7 @@ namespace {
 void InlineBodiesDiffer(const ClassPair& c, Evidence& evidence) {
   ForEachInlinePair(c, [&](const InlinePair& method) {
     Claim claim{
-        .uses = {Use::kCall}, .what = "has another inline body", .subject = method.subject()};
+        .uses = {Use::kCall}, .what = "has a new inline body", .subject = method.subject()};
     if (method.BodyChanged()) return evidence.Add(claim);
     if (const OwnedMember helper = method.ChangedHelper(/*through_api=*/false)) {
       claim.what = helper->Is(Modifier::kInline) ? "inlines a helper that changed"
@@ -27,7 +27,8 @@ const Rule kInlineBodyChanged{
     .id = "inline-body-changed",
     .severity = Severity::kHazard,
     .summary = "The body of an inline method changed, or a helper or macro behind it.",
-    .effect = "Compiled clients keep the old code until they are rebuilt.",
+    .effect =
+        "Compiled clients have a copy of the old body, and keep running it until they are rebuilt.",
     .remedy =
         "Keep inline bodies thin, and have them call a plain method that is free to "
         "change.",

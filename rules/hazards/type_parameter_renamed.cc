@@ -22,7 +22,10 @@ const Rule kTypeParameterRenamed{
     .id = "type-parameter-renamed",
     .severity = Severity::kHazard,
     .summary = "A class's type parameter has another name.",
-    .effect = "Clients' TASTy that captures a wildcard names the parameter, and no longer reads.",
+    .effect =
+        "Source and compiled code keep working. But an inline method that a client has published "
+        "can refer to the parameter by name, if it uses a wildcard such as `Box[?]`, and then "
+        "stops compiling where it is called.",
     .remedy = "Keep the names of class type parameters; those of methods are free to change.",
     .example =
         {

@@ -19,7 +19,8 @@ void MemberIsLessVisible(const MemberPair& m, Evidence& evidence) {
   if (IsNowOnlyForThis(m))
     return evidence.Add({kSourceOnly, {Use::kCall}, "is now protected[this]"});
   if (now >= VisibilityOf(m.before())) return;
-  Claim claim{kTastyAndSource, EveryUseOf(m), Concat("is now ", SpellAccess(m.after().access))};
+  Claim claim{kTastyAndSource, EveryUseOf(m),
+              Concat("is now ", SpellAccess(m.after().access, m.new_member().owner->language))};
   if (now == Visibility::kProtected) claim.uses.Remove(Use::kOverride);
   // Only subclasses call the constructor of an abstract class. Scala 3 still refuses a protected
   // one to an anonymous subclass inside an inline method, and Scala 2 to a function literal.
@@ -51,7 +52,7 @@ void TargetIsLessAccessible(const BrokenReference& r, Evidence& evidence) {
 const Rule kMemberAccessNarrowed{
     .id = "member-access-narrowed",
     .levels = kEveryLevel,
-    .summary = "A member is less visible.",
+    .summary = "A member became private or protected.",
     .effect = "Clients that use it no longer compile.",
     .remedy = "Keep it visible and mark it @deprecated.",
     .example =

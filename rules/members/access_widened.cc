@@ -15,8 +15,9 @@ void MemberIsMoreVisible(const MemberPair& m, Evidence& evidence) {
                                m.after().access.is_qualified && !m.before().access.is_qualified &&
                                m.new_member().owner->language != Language::kJava;
   if (!gains_qualifier && VisibilityOf(m.after()) != Visibility::kPublic) return;
-  evidence.Add(
-      {kTastyAndSource, {Use::kOverride}, Concat("is now ", SpellAccess(m.after().access))});
+  evidence.Add({kTastyAndSource,
+                {Use::kOverride},
+                Concat("is now ", SpellAccess(m.after().access, m.new_member().owner->language))});
 }
 
 }  // namespace
@@ -25,7 +26,9 @@ const Rule kMemberAccessWidened{
     .id = "member-access-widened",
     .levels = kTastyAndSource,
     .summary = "A protected member that clients can override is more visible.",
-    .effect = "Their protected overrides now have weaker access, and no longer compile.",
+    .effect =
+        "An override may not be less visible than what it overrides, so clients' protected "
+        "overrides no longer compile.",
     .remedy = "Keep it protected, and add a public member that calls it.",
     .example =
         {

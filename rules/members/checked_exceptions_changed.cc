@@ -58,7 +58,7 @@ void ThrowsClauseDiffers(const MemberPair& m, Evidence& evidence) {
 const Rule kCheckedExceptionsChanged{
     .id = "checked-exceptions-changed",
     .levels = kSourceOnly,
-    .summary = "A Java method declares other checked exceptions.",
+    .summary = "The `throws` clause of a Java method changed.",
     .effect =
         "Java callers must handle a new one, and may not catch or rethrow one that "
         "is gone.",

@@ -28,7 +28,7 @@ void CompiledJavaFormIsGone(const BrokenReference& r, Evidence& evidence) {
 const Rule kJavaFormRemoved{
     .id = "java-form-removed",
     .levels = kEveryLevel,
-    .summary = "A member lost the form that it was given for Java: @varargs or @static.",
+    .summary = "A member lost the @varargs or @static that Java callers rely on.",
     .effect = "Java callers no longer link or compile.",
     .remedy = "Keep the annotation.",
     .example =

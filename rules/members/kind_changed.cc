@@ -110,9 +110,9 @@ const Rule kMemberKindChanged{
     .levels = kEveryLevel,
     .summary = "A member changed between def, val, lazy val and var.",
     .effect =
-        "Only a val is a path or a pattern, only a var can be assigned, and each "
-        "kind is overridden in its own way.",
-    .remedy = "Keep its kind, and add the other kind under a new name.",
+        "Clients can import from or match on only a val, assign only a var, and override a val "
+        "only with a val.",
+    .remedy = "Keep it as it was, and give the new def, val or var another name.",
     .example =
         {
             .before = "object Ports { val Http: Int = 80 }",

@@ -23,8 +23,8 @@ const Rule kMemberMadeAbstract{
     .levels = kEveryLevel,
     .summary = "A member lost its implementation, in a class or trait that clients extend.",
     .effect =
-        "Their subclasses no longer compile, and compiled ones fail with "
-        "AbstractMethodError.",
+        "Subclasses that relied on the implementation no longer compile, and compiled ones fail "
+        "with AbstractMethodError.",
     .remedy = "Keep a default implementation.",
     .example =
         {

@@ -49,8 +49,10 @@ void TargetIsGone(const BrokenReference& r, Evidence& evidence) {
 const Rule kMissingMember{
     .id = "missing-member",
     .levels = kEveryLevel,
-    .summary = "A method, constructor or field is gone, or has another number of parameters.",
-    .effect = "Compiled callers fail with NoSuchMethodError.",
+    .summary = "A method, constructor or field is gone, or has more or fewer parameters.",
+    .effect =
+        "Code that uses it no longer compiles, and compiled code fails with NoSuchMethodError or "
+        "NoSuchFieldError.",
     .remedy = "Keep the old signature, as a deprecated overload.",
     .example =
         {

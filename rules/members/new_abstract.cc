@@ -56,8 +56,8 @@ const Rule kNewAbstractMember{
     .levels = kEveryLevel,
     .summary = "A class or trait that clients extend has a new abstract member.",
     .effect =
-        "Their subclasses no longer compile, and compiled ones fail with "
-        "AbstractMethodError.",
+        "Clients' subclasses do not implement it. They no longer compile, and compiled ones fail "
+        "with AbstractMethodError.",
     .remedy = "Give it a default implementation.",
     .example =
         {

@@ -53,7 +53,7 @@ void ObjectIsNoLongerImplicit(const ClassPair& c, Evidence& evidence) {
 const Rule kNoLongerImplicit{
     .id = "no-longer-implicit",
     .levels = kSourceOnly,
-    .summary = "An implicit or a given is no longer found as it was.",
+    .summary = "An implicit or a given is no longer one, or an implicit became a given.",
     .effect =
         "Clients that relied on it get \"no given instance\". A wildcard import "
         "brings in an implicit, but not a given.",

@@ -30,7 +30,9 @@ const Rule kTargetNameChanged{
     .id = "target-name-changed",
     .levels = kEveryLevel,
     .summary = "A member has another @targetName.",
-    .effect = "Compiled callers look for the old name, and overrides must repeat the new one.",
+    .effect =
+        "Compiled callers look for the old name and fail with NoSuchMethodError. Overrides must "
+        "repeat the new annotation.",
     .remedy = "Keep the old target name, and add a method of the new name that calls it.",
     .example =
         {

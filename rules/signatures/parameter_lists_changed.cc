@@ -32,8 +32,10 @@ void ParameterListsDiffer(const MemberPair& m, Evidence& evidence) {
 const Rule kParameterListsChanged{
     .id = "parameter-lists-changed",
     .levels = kEveryLevel,
-    .summary = "The parameters of a method are grouped or marked differently.",
-    .effect = "Clients' calls and overrides, as source or as TASTy, no longer fit it.",
+    .summary =
+        "A method takes the same number of parameters, but in different lists, or with `implicit` "
+        "or `using` in different places.",
+    .effect = "Calls and overrides that were written for the old lists can stop compiling.",
     .remedy = "Keep the parameter lists, and add the new form under a new name.",
     .example =
         {

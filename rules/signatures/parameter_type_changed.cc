@@ -1,4 +1,5 @@
 #include "apimodel/equality.h"
+#include "diff/declarations/named_arguments.h"
 #include "rules/catalog.h"
 #include "rules/claims.h"
 #include "support/text.h"
@@ -17,7 +18,9 @@ void CompareParameter(const MemberPair& m, const ParameterPair& parameter, Evide
     evidence.AddIf(!evidence.Ask(still_works),
                    {.levels = levels,
                     .uses = {use},
-                    .what = Concat("changes the type of ", parameter.before.name),
+                    .what = Concat("changes the type of ", IsMadeUpName(parameter.before.name)
+                                                               ? "an unnamed parameter"
+                                                               : parameter.before.name.text()),
                     .parameter = parameter.old_index});
   };
   const Use call = PlainUseOf(m);
@@ -70,14 +73,14 @@ void ParameterTypeDiffers(const MemberPair& m, Evidence& evidence) {
     }
     CompareInlineness(m, each, evidence);
   }
-  evidence.AddIf(
-      signature.ParametersEraseDifferently(),
-      {kTastyOnly,
-       {PlainUseOf(m)},
-       is_retyped ? "has other parameter types" : "has parameters that erase differently"});
+  evidence.AddIf(signature.ParametersEraseDifferently(),
+                 {kTastyOnly,
+                  {PlainUseOf(m)},
+                  is_retyped ? "changes the type of a parameter"
+                             : "has parameters that compile to other classes"});
   if (signature.ReachesCasts()) {
     AddMiscast(signature.MiscastIn(&CastSearch::InArguments),
-               {.what = "takes arguments of other types"}, evidence);
+               {.what = "changes the type of a parameter"}, evidence);
   }
 }
 
@@ -88,8 +91,8 @@ const Rule kParameterTypeChanged{
     .levels = kEveryLevel,
     .summary = "A parameter has another type.",
     .effect =
-        "Old arguments and overrides may no longer fit. Even a wider type breaks "
-        "compiled callers if it erases differently.",
+        "Calls with the old arguments, and overrides, can stop compiling. Compiled callers look "
+        "for the old class, so even a wider type gives them NoSuchMethodError.",
     .remedy = "Keep the old signature as an overload.",
     .example =
         {

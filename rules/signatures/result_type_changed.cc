@@ -68,11 +68,11 @@ void ResultTypeDiffers(const MemberPair& m, Evidence& evidence) {
 const Rule kResultTypeChanged{
     .id = "result-type-changed",
     .levels = kEveryLevel,
-    .summary = "A method's result or a field has another type.",
+    .summary = "A method's result or a field has another type, or a constant has another value.",
     .effect =
-        "Callers may get less than they expect, and overrides may give less than is asked. "
-        "Even a narrower type breaks compiled callers if it erases differently.",
-    .remedy = "Write the old type out, and add a member of a new name for the new type.",
+        "Code that needs the old type, and overrides, can stop compiling. Compiled callers look "
+        "for the old class, so even a narrower type gives them NoSuchMethodError.",
+    .remedy = "Keep the old type, written out, and add a member of another name for the new one.",
     .example =
         {
             .before = R"(object Defaults { def hosts = List("a") })",

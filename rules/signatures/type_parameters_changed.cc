@@ -21,12 +21,12 @@ void CompareBounds(const MemberPair& m, const ParameterPair& parameter, Evidence
   };
   const Answer takes_all =
       evidence.Ask([&] { return AdmitsSameConstructors(was, is) && types.IsSubtype(was, is); });
-  evidence.AddIf(!takes_all, claim(kTastyAndSource, Use::kTypeArgument, "stricter or other"));
+  evidence.AddIf(!takes_all, claim(kTastyAndSource, Use::kTypeArgument, "new"));
   if (m.ClientsCan(MemberUse::kOverride)) {
-    evidence.AddIf(
-        !evidence.Ask(
-            [&] { return AdmitsSameConstructors(was, is) && types.IsEquivalent(was, is); }),
-        claim(kTastyAndSource, Use::kOverride, takes_all.IsYes() ? "wider" : "stricter or other"));
+    evidence.AddIf(!evidence.Ask([&] {
+      return AdmitsSameConstructors(was, is) && types.IsEquivalent(was, is);
+    }),
+                   claim(kTastyAndSource, Use::kOverride, takes_all.IsYes() ? "wider" : "new"));
   }
   if (takes_all.IsYes()) {
     evidence.AddIf(evidence.Ask([&] {
@@ -45,8 +45,11 @@ void MethodTypeParametersDiffer(const MemberPair& m, Evidence& evidence) {
   for (size_t i = 0; call != nullptr && i < call->origins.size(); ++i) {
     const Param& added = call->after.params[i];
     if (call->origins[i] || !IsTypeParam(added)) continue;
-    evidence.AddIf(!evidence.Ask([&] { return ArgumentIsWithinBounds(m.types(), call->after, i); }),
-                   {kSourceOnly, {PlainUseOf(m)}, Concat("has a new bounded ", added.name)});
+    evidence.AddIf(
+        !evidence.Ask([&] { return ArgumentIsWithinBounds(m.types(), call->after, i); }),
+        {kSourceOnly,
+         {PlainUseOf(m)},
+         Concat("has a new type parameter, ", added.name, ", whose bounds can reject old calls")});
   }
 }
 
@@ -55,10 +58,10 @@ void MethodTypeParametersDiffer(const MemberPair& m, Evidence& evidence) {
 const Rule kMethodTypeParametersChanged{
     .id = "method-type-parameters-changed",
     .levels = kEveryLevel,
-    .summary = "A method has other type parameters, or other bounds on them.",
+    .summary = "A method has more or fewer type parameters, or new bounds on them.",
     .effect =
-        "Type arguments that clients wrote or had inferred no longer fit, and "
-        "overrides no longer match.",
+        "Calls with the old type arguments, written or inferred, can stop compiling, and so can "
+        "overrides.",
     .remedy = "Keep the type parameters, and add the new form under a new name.",
     .example =
         {

@@ -75,7 +75,7 @@ void TypeMemberDiffers(const MemberPair& m, Evidence& evidence) {
   const std::string what = m.before().kind != m.after().kind
                                ? Concat("is now ", TypeKindWord(m.after()))
                            : m.before().kind == Member::Kind::kAlias ? "stands for another type"
-                                                                     : "has other bounds";
+                                                                     : "has new bounds";
   const Answer is_within = evidence.Ask([&] {
     return SameApi(was, is) || (KeepsParameters(m, was, is) && m.types().IsSubtype(is, was));
   });
@@ -95,8 +95,8 @@ const Rule kTypeMemberChanged{
     .levels = kEveryLevel,
     .summary = "A type alias stands for another type, or the bounds of a type member changed.",
     .effect =
-        "Clients that relied on what it was no longer compile, and every signature "
-        "that mentions it changes with it.",
+        "Code that relied on the old type no longer compiles, and every signature that mentions it "
+        "changes with it.",
     .remedy = "Keep it, and add the new type under a new name.",
     .example =
         {

@@ -33,7 +33,9 @@ const Rule kNoLongerOpaque{
     .id = "no-longer-opaque",
     .levels = kSourceOnly,
     .summary = "An opaque type became a plain alias.",
-    .effect = "The givens and extension methods beside it leave its implicit scope.",
+    .effect =
+        "The givens and extension methods that are defined beside it are no longer found without "
+        "an import.",
     .remedy = "Keep it opaque, and reveal what it is with bounds.",
     .example =
         {

@@ -43,11 +43,11 @@ void RepresentationDiffers(const MemberPair& m, Evidence& evidence) {
 const Rule kOpaqueRepresentationChanged{
     .id = "opaque-representation-changed",
     .levels = kEveryLevel,
-    .summary = "An opaque type erases to another class.",
+    .summary = "An opaque type is represented by another class at run time.",
     .effect =
-        "Clients' class files hold the old one: they no longer link, or fail with "
+        "Clients were compiled to use the old class. They fail with NoSuchMethodError or "
         "ClassCastException.",
-    .remedy = "Keep the erasure, or add the new representation as a new opaque type.",
+    .remedy = "Keep the class that represents it, or add a new opaque type for the new one.",
     .example =
         {
             .before = R"(object Ids {
