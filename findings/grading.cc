@@ -63,16 +63,6 @@ bool IsNobodysPath(OwnedMember val, TypeSystem& types) {
 }
 
 // The compiler keeps what is experimental out of every signature that is not.
-bool WasExperimental(const Subject& subject, const Universe& before) {
-  static const FullName kExperimental = FullName::OfClass("scala.annotation.experimental");
-  if (subject.before && subject.before->FindAnnotation(kExperimental) != nullptr) return true;
-  for (FullName name = subject.site; !name.IsPackage(); name = name.owner()) {
-    const ClassDef* cls = before.FindLibraryClass(name);
-    if (cls != nullptr && cls->FindAnnotation(kExperimental) != nullptr) return true;
-  }
-  return false;
-}
-
 std::optional<Unlikely> OfUse(const Break& found, const Sides& sides) {
   const OwnedMember member = found.subject.before;
   switch (found.use) {
@@ -96,6 +86,16 @@ std::optional<Unlikely> OfUse(const Break& found, const Sides& sides) {
 }
 
 }  // namespace
+
+bool WasExperimental(const Subject& subject, const Universe& before) {
+  static const FullName kExperimental = FullName::OfClass("scala.annotation.experimental");
+  if (subject.before && subject.before->FindAnnotation(kExperimental) != nullptr) return true;
+  for (FullName name = subject.site; !name.IsPackage(); name = name.owner()) {
+    const ClassDef* cls = before.FindLibraryClass(name);
+    if (cls != nullptr && cls->FindAnnotation(kExperimental) != nullptr) return true;
+  }
+  return false;
+}
 
 std::optional<Unlikely> Grading::WhyUnlikely(const Break& found, const Sides& sides) const {
   if (found.rule->severity == Severity::kHazard || found.IsInBytecode()) return std::nullopt;

@@ -11,6 +11,9 @@
 
 namespace compat {
 
+// It, or a class around it, was `@experimental` in the old release.
+bool WasExperimental(const Subject& subject, const Universe& before);
+
 // Tells the breaks that only a client that nobody writes would feel. A LinkageError is never one.
 // Any thread may ask.
 class Grading {

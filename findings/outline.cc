@@ -10,6 +10,7 @@
 #include "apimodel/type_builders.h"
 #include "apimodel/visibility.h"
 #include "diff/sides.h"
+#include "findings/grading.h"
 #include "diff/subject.h"
 #include "findings/type_swaps.h"
 #include "support/text.h"
@@ -60,16 +61,6 @@ void ReadDeprecation(const Declaration& declaration, Outline& outline) {
 
 bool IsDeprecated(const Declaration& declaration) {
   return declaration.FindAnnotation(FullName::OfClass("scala.deprecated")) != nullptr;
-}
-
-bool WasExperimental(const Subject& subject, const Universe& before) {
-  static const FullName experimental = FullName::OfClass("scala.annotation.experimental");
-  if (subject.before && subject.before->FindAnnotation(experimental) != nullptr) return true;
-  for (FullName name = subject.site; !name.IsPackage(); name = name.owner()) {
-    const ClassDef* cls = before.FindLibraryClass(name);
-    if (cls != nullptr && cls->FindAnnotation(experimental) != nullptr) return true;
-  }
-  return false;
 }
 
 // The class itself if clients can name it, or else one that they can and that extends it.

@@ -44,6 +44,16 @@ need_test_tools() {
   command -v javac >/dev/null || need_packages default-jdk-headless
   command -v mvn >/dev/null || need_packages maven
   need_packages git chromium chromium-driver zsh fish
+  need_gradle
+}
+
+# Debian's Gradle is too old for Scala. Without micromamba, the test of the Gradle recipe is skipped.
+need_gradle() {
+  local prefix=${XDG_CACHE_HOME:-$HOME/.cache}/compat-check-oracle/gradle-9
+  if [[ ! -x $prefix/bin/gradle ]] && command -v micromamba >/dev/null; then
+    micromamba create --quiet --yes --no-deps --prefix "$prefix" --channel conda-forge 'gradle=9' >&2
+  fi
+  export PATH=$PATH:$prefix/bin
 }
 
 # Puts a Python with the packages of tools/requirements.txt first on the PATH.

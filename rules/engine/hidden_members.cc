@@ -66,8 +66,7 @@ void CheckInheritedStatics(const ClassPair& statics, std::vector<Break>& breaks)
   const ClassDef* holder =
       sides.before.universe.FindLibraryClass(statics.before().name.Companion());
   if (holder == nullptr) return;
-  for (const ClassDef* sub :
-       statics.workspace().library.old_subclasses.AtOrBelow(*holder, statics.old_types())) {
+  for (const ClassDef* sub : sides.old_subclasses.AtOrBelow(*holder, statics.old_types())) {
     const ClassDef* kept = sides.after.universe.FindLibraryClass(sub->name);
     if (kept == nullptr || sub->language != Language::kJava ||
         !sides.before.reach.UsesOf(*sub).Has(ClassUse::kName)) {
