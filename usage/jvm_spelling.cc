@@ -66,6 +66,9 @@ std::string SpellMemberName(std::string_view jvm_name) {
   }
   name = name.substr(0, name.find("$$anonfun"));
   if (name == "<init>" || name == "$init$") return "this";
+  if (name == "MODULE$") return "";
+  // The static twin of a trait's method.
+  if (name.size() > 1 && name.ends_with('$')) name.remove_suffix(1);
   return std::string(name);
 }
 

@@ -15,7 +15,7 @@ namespace compat::usage {
 std::string SpellClass(std::string_view binary_name);
 // `++` for `$plus$plus`, `this` for a constructor, and `run` for a function literal inside `run`.
 std::string SpellMemberName(std::string_view jvm_name);
-// `p.C.run`; the class alone for its initialiser, or if there is no member.
+// `p.C.run`; the class alone for its initialiser or instance, or if there is no member.
 std::string SpellMember(std::string_view binary_name, std::string_view jvm_name);
 
 // `(String, Int)`; empty for a field.

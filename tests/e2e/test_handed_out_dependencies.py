@@ -151,6 +151,13 @@ def test_a_dropped_dependency(releases: Releases) -> None:
     ]
 
 
+def test_findings_and_hazards_can_be_exempted(releases: Releases) -> None:
+    accepting = ("--fail-on-hazards", "--write-exemptions")
+    assert len(releases.moving_to("direct", *accepting)["exempted"]) == 1
+    (exempted,) = releases.report([], *accepting)["exempted"]
+    assert exempted["symbol"] == "com.acme:json"
+
+
 def test_a_renamed_dependency_is_compared(releases: Releases) -> None:
     publish(releases.root, "json-core", "2.0", releases.classes["direct"])
     (finding,) = releases.report([("json-core", "2.0")])["findings"]

@@ -11,7 +11,7 @@ from harness.files import read_tree, write_jar, write_tree
 from harness.jvm import Jvm
 from harness.maven import resolve
 from harness.product import Json
-from input_jars import pom_needing, publish
+from input_jars import entries_of, pom_needing, publish
 
 SOURCES = {
     "codec1": "package codec; public class Codec { public static void pack() {} }",
@@ -179,7 +179,15 @@ def test_nothing_to_check_is_no_pass(
 ) -> None:
     write_jar(tmp_path / "empty.jar", {"README": b""})
     assert compat_check("snapshot", repository.app, "-o", "app.api").returncode == 0
-    for application, why in (("empty.jar", "no classes"), ("app.api", "holds no code")):
+    write_jar(
+        tmp_path / "boot.jar", {f"BOOT-INF/{n}": c for n, c in entries_of(repository.app).items()}
+    )
+    whys = {
+        "empty.jar": "no classes",
+        "app.api": "holds no code",
+        "boot.jar": "BOOT-INF/app/App.class",
+    }
+    for application, why in whys.items():
         done = repository.ask(application, "-cp", repository.store)
         assert done.returncode == 2
         assert why in done.stderr

@@ -204,7 +204,7 @@ def test_a_damaged_client_is_an_error(name: str, check: Check, tmp_path: Path) -
 def test_a_client_with_no_code_is_an_error(check: Check, tmp_path: Path) -> None:
     write_jar(tmp_path / "empty.jar", {"README": b""})
     assert check.run("snapshot", check.built / "scala", "-o", "client.api").returncode == 0
-    for client in ("empty.jar", "client.api", "absent.jar"):
+    for client in ("empty.jar", "client.api", "absent.jar", str(check.built / "scala/app")):
         done = check.run(*check.sides, "--used-by", client)
         assert done.returncode == 2
         assert client in done.stderr

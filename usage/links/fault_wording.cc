@@ -84,8 +84,10 @@ Finding DescribeFault(const Fault& fault, const Ancestry* ancestry) {
                   .owner = SpellClass(fault.class_name),
                   .package = PackageOfBinaryName(fault.class_name).Dotted(),
                   .signature = SpellParameters(member.descriptor)};
-  const std::string name = finding.symbol.substr(finding.symbol.rfind('.') + 1);
-  finding.message = Concat(member.IsConstructor() ? "the constructor" : name, ' ', what);
+  std::string name = finding.symbol.substr(finding.symbol.rfind('.') + 1);
+  if (member.IsConstructor()) name = "the constructor";
+  if (member.name == "$init$") name = "the initialiser";
+  finding.message = Concat(name, ' ', what);
   if (!member.name.empty()) finding.old_declaration = SpellErasedDeclaration(member);
   if (fault.kind != Fault::Kind::kMissingMember) {
     finding.new_declaration = finding.old_declaration;

@@ -23,11 +23,13 @@ namespace {
 
 using Links = std::vector<const BrokenLink*>;
 
-std::string SpellWay(std::span<const Site> way) {
+// Empty if the way ends where it starts.
+std::string SpellWay(std::span<const Site> way, const Site& end) {
   constexpr size_t kStepsAtEachEnd = 2;
   std::vector<std::string> names;
   for (const Site& site : way) names.push_back(site.Spell());
   names.erase(std::ranges::unique(names).begin(), names.end());
+  if (names.empty() || names.front() == end.Spell()) return "";
   if (names.size() > (2 * kStepsAtEachEnd) + 1) {
     const std::string skipped = Concat('(', names.size() - (2 * kStepsAtEachEnd), " more)");
     names.insert(names.erase(names.begin() + kStepsAtEachEnd, names.end() - kStepsAtEachEnd),
@@ -101,10 +103,8 @@ class FindingMaker {
     std::vector<ClientUse> uses;
     std::ranges::transform(links, std::back_inserter(uses),
                            [](auto* link) { return link->site.AsUse(link->use); });
-    const std::vector<Site> way = code_.WayTo(*links.front());
-    if (way.size() > (links.front()->site.method != nullptr ? 1 : 0)) {
-      finding.notes.push_back(SpellWay(way));
-    }
+    std::string way = SpellWay(code_.WayTo(*links.front()), links.front()->site);
+    if (!way.empty()) finding.notes.push_back(std::move(way));
     findings_.push_back({.finding = std::move(finding),
                          .used_by = InOrder(std::move(uses)),
                          .dependency_change = std::move(clause)});
