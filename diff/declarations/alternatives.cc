@@ -2,12 +2,11 @@
 
 #include <algorithm>
 
-#include "apimodel/substitution.h"
-#include "apimodel/type_builders.h"
 #include "apimodel/visibility.h"
 #include "diff/overloads.h"
+#include "typing/client/extensions.h"
+#include "typing/client/givens.h"
 #include "typing/client/implicit_scope.h"
-#include "typing/client/inference.h"
 
 namespace compat {
 namespace {
@@ -15,56 +14,16 @@ namespace {
 // Past this many overloads none is tried, which would take time that grows with their square.
 constexpr size_t kMaxOverloadsTried = 64;
 
-// Binds the method types that are put together here; no reader nests this deep.
-constexpr BinderId kAppliedBinder = 1U << 20U;
-
-// The type of an extension method once its receiver is written before the dot; no type if the
-// receiver does not suit it.
-Type AppliedToReceiver(TypeSystem& types, Type extension, Type receiver) {
-  Inference inference(types, extension);
-  const OpenedSignature& unknown = inference.unknown();
-  const auto clause = std::ranges::find(unknown.clauses, Clause::Kind::kPlain, &Clause::kind);
-  if (clause == unknown.clauses.end() || clause->size != 1) return {};
-  size_t position = 0;
-  for (auto earlier = unknown.clauses.begin(); earlier != clause; ++earlier) {
-    if (earlier->kind != Clause::Kind::kType) return {};
-    position += earlier->size;
-  }
-
-  inference.Learn(unknown.params[position].type, receiver);
-  const OpenedSignature solved = inference.Solve();
-  if (!types.IsSubtype(receiver, solved.params[position].type)) return {};
-
-  std::vector<Type> arguments = solved.references;
-  for (size_t i = position + 1; i < arguments.size(); ++i) {
-    arguments[i] = Type::Of(ParamRef{kAppliedBinder, static_cast<uint32_t>(i - position - 1)});
-  }
-  const OpenedSignature rest(extension, arguments);
-  const std::span<const Clause> clauses(clause + 1, unknown.clauses.end());
-  if (clauses.empty()) return rest.result;
-  return Type::Of(
-      Method{kAppliedBinder, clauses, std::span(rest.params).subspan(position + 1), rest.result});
-}
-
 void AddExtensions(const MemberPair& pair, std::vector<Alternative>& found) {
   TypeSystem& types = pair.types();
   const ClassDef* companion = types.FindClass(pair.site().after().name.Companion());
   if (companion == nullptr || !companion->IsObject()) return;
-  const auto applied = [&](OwnedMember term) {
-    return AppliedToReceiver(types, types.TypeIn(*companion, term), pair.site().NewSelf());
-  };
-  for (const OwnedMember term : types.Terms(*companion, pair.before().name)) {
-    const Type type = term->Is(Modifier::kExtension) ? applied(term) : Type();
-    if (type) found.push_back({term, type});
-  }
-  for (const Member& conversion : companion->members) {
-    const Type wrapper = conversion.Is(Modifier::kImplicit) && IsVisible(conversion)
-                             ? applied({companion, &conversion})
-                             : Type();
-    const ClassDef* cls = wrapper && !wrapper.Is<Method>() ? types.ClassOf(wrapper) : nullptr;
-    if (cls == nullptr) continue;
-    for (const OwnedMember term : types.Terms(*cls, pair.before().name)) {
-      found.push_back({term, types.AsSeenFrom(term->type, term.owner->name, wrapper)});
+  for (const OwnedMember adder :
+       PublicTermsOf(types, *companion, {Modifier::kExtension, Modifier::kImplicit})) {
+    if (!adder->Is(Modifier::kExtension) && adder.owner != companion) continue;
+    for (const auto& [method, type] :
+         MethodsAddedBy(types, *companion, adder, pair.site().NewSelf(), pair.before().name)) {
+      found.push_back({method, type});
     }
   }
 }

@@ -159,7 +159,7 @@ std::optional<CallAlignment> AlignCall(const MemberPair& pair, const OpenedSigna
   if (std::ranges::count(origins, std::optional<size_t>()) != 0) {
     for (size_t i = 0; i < origins.size(); ++i) {
       if (origins[i] && !IsTypeParam(unknown.params[i])) {
-        inference.Learn(unknown.params[i].type, before.params[*origins[i]].type);
+        inference.Pass(i, before.params[*origins[i]].type);
       }
     }
     inference.Learn(unknown.result, before.result);

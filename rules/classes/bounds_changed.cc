@@ -28,10 +28,12 @@ void ClassBoundsChanged(const ClassPair& c, Evidence& evidence) {
     const Type was = c.OldMeaning(param.type);
     const Type is = c.NewMeaning(kept->type);
     const bool takes_all = AdmitsSameConstructors(was, is) && c.types().IsSubtype(was, is);
-    if (takes_all && (!ShowsInMembers(c.before(), i) || c.types().IsSubtype(is, was))) continue;
+    // Whoever can name the class can pass a `C[?]` where a `C[? <: Bound]` is expected.
+    const bool is_felt = c.ClientsCan(ClassUse::kName) || ShowsInMembers(c.before(), i);
+    if (takes_all && (!is_felt || c.types().IsSubtype(is, was))) continue;
     evidence.Add(
         {.levels = kTastyAndSource,
-         .uses = {takes_all ? Use::kCall : Use::kTypeArgument},
+         .uses = {takes_all && ShowsInMembers(c.before(), i) ? Use::kCall : Use::kTypeArgument},
          .what = Concat("has ", takes_all ? "wider" : "stricter", " bounds on ", param.name),
          .parameter = i});
   }

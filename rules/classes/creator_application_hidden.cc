@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <vector>
 
+#include "apimodel/substitution.h"
 #include "apimodel/type_builders.h"
 #include "apimodel/visibility.h"
 #include "rules/catalog.h"
@@ -62,6 +63,28 @@ void ClassNeedsNew(const ClassPair& c, Evidence& evidence) {
   }
 }
 
+void ExportBecameAlias(const MemberPair& m, Evidence& evidence) {
+  if (!m.Lost(Modifier::kExported) || m.after().kind != Member::Kind::kAlias) return;
+  Type target = m.before().type;
+  if (const auto* lambda = target.As<Lambda>())
+    target = Substitute(lambda->body, lambda->binder, Open(target));
+  const ClassDef* cls = m.site().old_types().ClassOf(target);
+  const auto is_public_constructor = [](const Member& member) {
+    return member.IsConstructor() && VisibilityOf(member) == Visibility::kPublic;
+  };
+  if (cls == nullptr || cls->Is(Modifier::kAbstract) ||
+      std::ranges::none_of(cls->members, is_public_constructor))
+    return;
+  // An exported companion is a term, and is missed as one.
+  if (m.site().old_types().Terms(m.site().before(), m.before().name).empty() &&
+      m.types().Terms(m.NewSite(), m.before().name).empty()) {
+    evidence.Add({kSourceOnly,
+                  {Use::kCreatorApplication},
+                  "can no longer be created without `new`",
+                  "An export passes on the creator application; a type alias does not."});
+  }
+}
+
 }  // namespace
 
 const Rule kCreatorApplicationHidden{
@@ -85,6 +108,7 @@ object Port {
             .client = "Port(80)",
         },
     .class_kept = ClassNeedsNew,
+    .type_changed = ExportBecameAlias,
 };
 
 }  // namespace compat

@@ -1,7 +1,9 @@
-#include "apimodel/visibility.h"
+#include <algorithm>
+
 #include "rules/catalog.h"
 #include "rules/claims.h"
 #include "rules/member_check.h"
+#include "typing/client/givens.h"
 #include "typing/client/implicit_scope.h"
 
 namespace compat {
@@ -18,21 +20,17 @@ void CompareImplicitness(const Declaration& before, const Declaration& after, Ev
   }
 }
 
-// In a companion an instance is found by its type, so another implicit can take its place.
+// In its own implicit scope an instance is found by its type, so another can take its place.
+// Anywhere else, clients import it by name.
 bool HasImplicitReplacement(const MemberPair& m) {
-  const ClassDef& site = m.NewSite();
-  if (!site.IsObject() || m.types().FindClass(site.name.Companion()) == nullptr) return false;
-  for (const ClassDef* owner : m.types().Linearization(site)) {
-    for (const Member& member : owner->members) {
-      if (!member.Is(Modifier::kImplicit) || VisibilityOf(member) != Visibility::kPublic) continue;
-      const OwnedMember other{owner, &member};
-      if (SignatureSuitsSource(
-              MemberPair(m.site(), m.old_member(), other, m.types().TypeIn(site, other)))) {
-        return true;
-      }
-    }
-  }
-  return false;
+  const ClassDef& old_site = m.site().before();
+  TypeSystem& old_types = m.site().old_types();
+  const Type searched = SearchedType(old_types, old_site, m.old_member());
+  if (std::ranges::count(OwnHoldersInScopeOf(old_types, searched), &old_site) == 0) return false;
+  return std::ranges::any_of(GivensOf(m.types(), m.NewSite()), [&](const Given& other) {
+    return other.member->Is(Modifier::kImplicit) &&
+           SignatureSuitsSource(MemberPair(m.site(), m.old_member(), other.member, other.type));
+  });
 }
 
 void TermIsNoLongerImplicit(const MemberPair& m, Evidence& evidence) {

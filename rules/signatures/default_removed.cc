@@ -4,6 +4,7 @@
 #include "apimodel/equality.h"
 #include "apimodel/visibility.h"
 #include "diff/declarations/alternatives.h"
+#include "diff/declarations/generic_defaults.h"
 #include "diff/declarations/named_arguments.h"
 #include "rules/catalog.h"
 #include "rules/claims.h"
@@ -25,6 +26,24 @@ bool OverloadTakesTheCalls(const MemberPair& m) {
                  MemberPair(m.site(), m.old_member(), other.member, other.type).OnlyCalled());
     });
   });
+}
+
+// It only explains a break, so its doubts do not count.
+bool OverloadWithOtherResultTakesTheCalls(const MemberPair& m) {
+  if (m.IsOnlyCalled()) return false;
+  const auto takes_them = [&](const Alternative& other) {
+    const MemberPair called =
+        MemberPair(m.site(), m.old_member(), other.member, other.type).OnlyCalled();
+    const CallAlignment* call = called.Signature().call();
+    return call != nullptr &&
+           std::ranges::any_of(
+               call->after.params,
+               [](const Param& param) { return param.flags.Has(ParamFlag::kHasDefault); }) &&
+           !m.types().IsSubtype(call->after.result, called.Signature().before().result);
+  };
+  return m.sides()
+      .Weigh([&] { return std::ranges::any_of(FindAlternatives(m), takes_them); })
+      .value;
 }
 
 // A typed tree holds a call of `f$default$1`, whichever overload that now serves.
@@ -51,13 +70,38 @@ void DefaultIsGone(const MemberPair& m, Evidence& evidence) {
     if (!each.before.flags.Has(ParamFlag::kHasDefault) ||
         HasDefault(m.types(), m.new_member(), each.after, each.new_index))
       continue;
-    Levels levels;
-    levels.Set(Level::kSource, !OverloadTakesTheCalls(m));
-    levels.Set(Level::kTasty, !KeepsDefaultGetters(m));
-    evidence.Add({.levels = levels,
-                  .uses = {Use::kOmittedDefault},
-                  .what = Concat("lost the default of ", each.before.name),
-                  .parameter = each.old_index});
+    const bool is_handed_on = OverloadTakesTheCalls(m);
+    Claim claim{.uses = {Use::kOmittedDefault},
+                .what = Concat("lost the default of ", each.before.name),
+                .parameter = each.old_index};
+    claim.levels.Set(Level::kSource, !is_handed_on);
+    claim.levels.Set(Level::kTasty, !KeepsDefaultGetters(m));
+    if (!is_handed_on && OverloadWithOtherResultTakesTheCalls(m)) {
+      claim.note = "Calls that leave it out now pick an overload with another result type.";
+    }
+    evidence.Add(claim);
+    if (is_handed_on && m.ClientsCan(MemberUse::kOverride)) {
+      claim.levels = kSourceOnly;
+      claim.uses = {Use::kOverride};
+      claim.note =
+          "An override that repeats the default now clashes with the overload that has it.";
+      evidence.Add(claim);
+    }
+  }
+}
+
+void GenericDefaultIsRetyped(const ClassPair& c, Evidence& evidence) {
+  for (const RetypedDefault& each : FindRetypedDefaults(c)) {
+    const Claim claim{.levels = kTastyAndSource,
+                      .uses = {Use::kOmittedDefault},
+                      .what = Concat("has a default of another type for ", each.name),
+                      .note = "Calls that leave it out infer other type arguments.",
+                      .parameter = each.parameter,
+                      .subject = each.method};
+    evidence.Add(claim);
+    if (!each.still_links) continue;
+    AddMiscast(c.sides().Weigh([&] { return c.sides().after.casts().InValue(each.is, each.was); }),
+               claim, evidence);
   }
 }
 
@@ -73,7 +117,8 @@ void DefaultGetterIsGone(const BrokenReference& r, Evidence& evidence) {
 const Rule kDefaultRemoved{
     .id = "default-removed",
     .levels = kEveryLevel,
-    .summary = "A parameter lost its default value.",
+    .summary =
+        "A parameter lost its default value, or a generic one has a default of another type.",
     .effect =
         "Calls that leave it out no longer compile, and compiled ones can fail with "
         "NoSuchMethodError.",
@@ -85,6 +130,7 @@ const Rule kDefaultRemoved{
             .remedied = "object Http { def get(retries: Int = 0): Int = retries }",
             .client = "Http.get()",
         },
+    .class_reached = GenericDefaultIsRetyped,
     .term_changed = DefaultIsGone,
     .broken_reference = DefaultGetterIsGone,
 };

@@ -1,10 +1,15 @@
+#include <algorithm>
+
 #include "apimodel/equality.h"
+#include "apimodel/visibility.h"
 #include "rules/catalog.h"
 #include "rules/claims.h"
 #include "rules/signatures/shape_claims.h"
 #include "support/text.h"
 #include "typing/client/conformance.h"
+#include "typing/client/extensions.h"
 #include "typing/client/inference.h"
+#include "typing/client/inferred_arguments.h"
 
 namespace compat {
 namespace {
@@ -30,10 +35,50 @@ void CompareBounds(const MemberPair& m, const ParameterPair& parameter, Evidence
   }
   if (takes_all.IsYes()) {
     evidence.AddIf(evidence.Ask([&] {
-      return BoundTypesLambdas(types, m.Signature().before(), parameter.old_index, is);
+      return BoundsGuidedInference(types, m.Signature().before(), parameter.old_index, is);
     }),
                    claim(kSourceOnly, Use::kCall, "wider"));
   }
+}
+
+// Scala 3 falls back on the upper bound, which may be just what the literal was given before.
+bool LeavesLambdasUntyped(const MemberPair& m, const CallAlignment& call, size_t added) {
+  const Language language = m.new_member().owner->language;
+  return TypesLambdaBeforeItIsKnown(OpenedSignature(m.Signature().new_type()), added, language) &&
+         (language == Language::kScala2 ||
+          !m.types().IsSubtype(call.after.params[added].type.As<Bounds>()->high,
+                               call.after.references[added]));
+}
+
+// Scala 2 makes no function of a generic method that is overloaded, or that captures a wildcard.
+bool IsNoLongerFunction(const MemberPair& m, Type inferred) {
+  if (m.new_member().owner->language != Language::kScala2 || !m.IsPassedAsFunction() ||
+      !ReceiverOf(m.Signature().before()))
+    return false;
+  const auto is_visible = [](OwnedMember term) { return IsVisible(*term.member); };
+  return IsCapturedWildcard(inferred) ||
+         std::ranges::count_if(m.types().Terms(m.NewSite(), m.after().name), is_visible) > 1;
+}
+
+void CheckAddedParameter(const MemberPair& m, const CallAlignment& call, size_t added,
+                         Evidence& evidence) {
+  const Name name = call.after.params[added].name;
+  evidence.AddIf(
+      !evidence.Ask([&] { return ArgumentIsWithinBounds(m.types(), call.after, added); }),
+      {kSourceOnly,
+       {PlainUseOf(m)},
+       Concat("has a new type parameter, ", name, ", whose bounds can reject old calls")});
+  evidence.AddIf(evidence.Ask([&] { return LeavesLambdasUntyped(m, call, added); }),
+                 {kSourceOnly,
+                  {PlainUseOf(m)},
+                  "has other type parameters",
+                  Concat("Function literals no longer get their parameter types, since ", name,
+                         " is not yet inferred.")});
+  evidence.AddIf(evidence.Ask([&] { return IsNoLongerFunction(m, call.after.references[added]); }),
+                 {kSourceOnly,
+                  {Use::kFunctionValue},
+                  "has other type parameters",
+                  "Scala 2 no longer passes it as the function that it was."});
 }
 
 void MethodTypeParametersDiffer(const MemberPair& m, Evidence& evidence) {
@@ -43,13 +88,8 @@ void MethodTypeParametersDiffer(const MemberPair& m, Evidence& evidence) {
   }
   const CallAlignment* call = m.Signature().call();
   for (size_t i = 0; call != nullptr && i < call->origins.size(); ++i) {
-    const Param& added = call->after.params[i];
-    if (call->origins[i] || !IsTypeParam(added)) continue;
-    evidence.AddIf(
-        !evidence.Ask([&] { return ArgumentIsWithinBounds(m.types(), call->after, i); }),
-        {kSourceOnly,
-         {PlainUseOf(m)},
-         Concat("has a new type parameter, ", added.name, ", whose bounds can reject old calls")});
+    if (!call->origins[i] && IsTypeParam(call->after.params[i]))
+      CheckAddedParameter(m, *call, i, evidence);
   }
 }
 

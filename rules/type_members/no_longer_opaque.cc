@@ -1,30 +1,23 @@
-#include <algorithm>
-
-#include "apimodel/visibility.h"
+#include "apimodel/printer/printer.h"
+#include "apimodel/type_builders.h"
+#include "diff/declarations/lost_implicits.h"
 #include "rules/catalog.h"
 #include "rules/claims.h"
-#include "typing/client/implicit_scope.h"
+#include "support/text.h"
 
 namespace compat {
 namespace {
 
-bool OffersImplicits(const ClassDef* scope) {
-  return scope != nullptr && std::ranges::any_of(scope->members, [](const Member& member) {
-           return IsVisible(member) && (IsImplicit(member) || member.Is(Modifier::kExtension));
-         });
-}
-
 void TypeLosesImplicitScope(const MemberPair& m, Evidence& evidence) {
   if (m.before().kind == Member::Kind::kAlias || m.after().kind != Member::Kind::kAlias) return;
-  const ClassDef& owner = *m.old_member().owner;
-  const ClassDef* companion =
-      m.site().sides().before.universe.FindLibraryClass(owner.name.Object(m.before().name));
-  const bool was_opaque = m.before().kind == Member::Kind::kOpaqueType;
-  const bool had_implicits = OffersImplicits(companion) || (was_opaque && OffersImplicits(&owner));
-  if (!had_implicits) return;
-  evidence.Add({kSourceOnly,
-                {Use::kImplicitSearch},
-                "is now a plain alias, with no implicit scope of its own"});
+  const Type reference = Type::Of(TypeRef{SelfOf(m.site().before().name), m.before().name});
+  if (const OwnedMember lost = FindImplicitLeftBehind(m.site(), reference)) {
+    evidence.Add(
+        {kSourceOnly,
+         {Use::kImplicitSearch},
+         "is now a plain alias, with no implicit scope of its own",
+         Concat("Clients now have to import ", SymbolOf(lost.owner->name, *lost.member), '.')});
+  }
 }
 
 }  // namespace

@@ -2,9 +2,12 @@
 
 #include <algorithm>
 #include <array>
+#include <vector>
 
-#include "apimodel/substitution.h"
 #include "apimodel/type_builders.h"
+#include "typing/client/givens.h"
+#include "typing/client/implicit_scope.h"
+#include "typing/client/single_method.h"
 
 namespace compat {
 namespace {
@@ -15,8 +18,6 @@ bool IsScalaClassLike(Type type, std::string_view name_prefix) {
   return type.Is<Applied>() && cls.owner() == scala && cls.name().text().starts_with(name_prefix);
 }
 
-bool IsFunction(Type type) { return IsScalaClassLike(type, "Function"); }
-
 bool WidensNumerically(Type from, Type to) {
   const StandardTypes& t = Standard();
   const std::array ladder = {t.byte,      t.short_type, t.int_type,
@@ -26,7 +27,47 @@ bool WidensNumerically(Type from, Type to) {
   return start != ladder.end() && std::find(start + 1, ladder.end(), to) != ladder.end();
 }
 
+Type WrittenArgument(Type param) {
+  return param.Is<Repeated>() ? param.As<Repeated>()->element : WithoutByName(param);
+}
+
+bool HasAbstractMethodWithParams(TypeSystem& types, const ClassDef& cls) {
+  return std::ranges::any_of(types.Linearization(cls), [](const ClassDef* owner) {
+    return std::ranges::any_of(owner->members, [](const Member& member) {
+      return member.Is(Modifier::kAbstract) && CountTermParams(member.type) != 0;
+    });
+  });
+}
+
+bool LosesFunctionLiterals(TypeSystem& types, const ClassDef& narrow, Type is) {
+  if (is.Is<OrType>() || !IsSingleMethodType(narrow, types)) return false;
+  const ClassDef* wide = types.ClassOf(is);
+  if (wide != nullptr && IsSingleMethodType(*wide, types)) return false;
+  // `() => x` needs no expected type, and is an object like any other.
+  return HasAbstractMethodWithParams(types, narrow) || !types.IsSubtype(Standard().object, is);
+}
+
+bool LosesConversion(TypeSystem& types, const ClassDef& narrow, Type was, Type is) {
+  static const FullName function = FullName::OfClass("scala.Function1");
+  const std::vector<const ClassDef*> kept = HoldersInScopeOf(types, is);
+  for (const ClassDef* holder : HoldersInScopeOf(types, was)) {
+    if (std::ranges::count(kept, holder) != 0) continue;
+    for (const Given& given : GivensOf(types, *holder)) {
+      const auto* conversion = types.BaseType(ProvidedBy(given), function).As<Applied>();
+      if (conversion == nullptr) continue;
+      const Type from = conversion->arguments.front();
+      if (types.BaseType(conversion->arguments.back(), narrow.name) && !types.IsSubtype(from, is) &&
+          std::ranges::count(HoldersInScopeOf(types, from), holder) == 0) {
+        return true;
+      }
+    }
+  }
+  return false;
+}
+
 }  // namespace
+
+bool IsFunctionType(Type type) { return IsScalaClassLike(type, "Function"); }
 
 bool AdmitsSameConstructors(Type was, Type is) {
   if (KindOf(was) != KindOf(is)) return false;
@@ -44,26 +85,27 @@ bool TakesSameArguments(TypeSystem& types, Type was, Type is, bool keeps_functio
   is = WithoutByName(is);
   if (WidensNumerically(was, is)) return !keeps_function_type;
   // A function literal takes its parameter types from the function type that is expected.
-  const bool types_literals = IsFunction(was) && was.As<Applied>()->arguments.size() > 1;
-  if (types_literals && !IsFunction(is) && !is.Is<OrType>()) return false;
+  const bool types_literals = IsFunctionType(was) && was.As<Applied>()->arguments.size() > 1;
+  if (types_literals && !IsFunctionType(is) && !is.Is<OrType>()) return false;
   return types.IsSubtype(was, is);
 }
 
-bool BoundTypesLambdas(TypeSystem& types, const OpenedSignature& before, size_t type_param,
-                       Type new_bounds) {
-  const Type old_high = before.params[type_param].type.As<Bounds>()->high;
-  if (types.IsSubtype(new_bounds.As<Bounds>()->high, old_high)) return false;
+bool LosesAdaptedArguments(TypeSystem& types, Type was, Type is) {
+  was = WrittenArgument(was);
+  is = WrittenArgument(is);
+  if (!types.IsSubtype(was, is)) return false;
+  const ClassDef* narrow = types.ClassOf(was);
+  return narrow != nullptr && narrow != types.ClassOf(is) &&
+         (LosesFunctionLiterals(types, *narrow, is) || LosesConversion(types, *narrow, was, is));
+}
 
-  const Type variable = before.references[type_param];
-  bool feeds_callback = false;
-  for (const Param& param : before.params) {
-    if (IsTypeParam(param) || !Mentions(param.type, variable)) continue;
-    if (!IsFunction(param.type)) return feeds_callback;
-    const auto inputs = param.type.As<Applied>()->arguments;
-    feeds_callback |= std::ranges::any_of(inputs.first(inputs.size() - 1),
-                                          [&](Type input) { return Mentions(input, variable); });
-  }
-  return feeds_callback;
+bool FindsSameEvidence(TypeSystem& types, Type was, Type is) {
+  // Only through a by-name parameter may an instance refer to itself.
+  if (was.Is<ByName>() && !is.Is<ByName>()) return false;
+  // A wider type has a narrower implicit scope. No number widens in a search.
+  return IsSuppliedEverywhere(types, is) ||
+         (types.IsSubtype(WithoutByName(was), WithoutByName(is)) &&
+          !IsSuppliedEverywhere(types, was));
 }
 
 bool RenamesArguments(Type was, Type is) {

@@ -1,85 +1,143 @@
 #include "typing/client/implicit_scope.h"
 
 #include <algorithm>
-#include <vector>
+#include <optional>
+#include <utility>
 
+#include "absl/container/flat_hash_set.h"
+#include "apimodel/platform.h"
+#include "apimodel/substitution.h"
 #include "apimodel/type_builders.h"
-#include "apimodel/visibility.h"
-#include "typing/client/inference.h"
+#include "typing/client/extensions.h"
+#include "typing/client/givens.h"
+#include "typing/client/synthesis.h"
 
 namespace compat {
 namespace {
 
-// How many instances may be built on one another, and how deep type arguments are searched.
-constexpr int kSearchDepth = 3;
+// How many instances may be built on one another.
+constexpr int kSearchDepth = 4;
 
-bool IsSupplied(TypeSystem& types, Type wanted, int depth);
+class ScopeWalk {
+ public:
+  ScopeWalk(TypeSystem& types, bool only_own) : types_(types), only_own_(only_own) {}
 
-void AddCompanions(TypeSystem& types, Type type, int depth, std::vector<const ClassDef*>& scope) {
-  if (const ClassDef* cls = types.ClassOf(type)) {
-    for (const ClassDef* ancestor : types.Linearization(*cls)) {
-      const ClassDef* companion = types.FindClass(ancestor->name.Companion());
-      if (companion != nullptr && companion->IsObject() && !std::ranges::count(scope, companion)) {
-        scope.push_back(companion);
-      }
+  std::vector<const ClassDef*> Run(Type type) && {
+    AddPartsOf(type);
+    return std::move(holders_);
+  }
+
+ private:
+  void AddPartsOf(Type written) {
+    const typing::Trail::Step step(types_.trail());
+    if (!written || !step || !seen_.insert(written).second || LeadsToNothingOwn(written)) return;
+    const Type type = types_.Dealias(written);
+    if (type.Is<TypeRef>()) {
+      AddReference(type);
+    } else if (type.Is<TermRef>() || type.Is<FreeParam>()) {
+      AddPath(type);
+      AddPartsOf(types_.UpperBound(type));
+    } else if (const auto* lambda = type.As<Lambda>()) {
+      AddPartsOf(Substitute(lambda->body, lambda->binder, Open(type)));
+    } else if (const auto* refined = type.As<Refined>()) {
+      AddPartsOf(refined->parent);
+    } else if (!IsBinder(type)) {
+      ForEachChild(type, [&](Type child) { AddPartsOf(child); });
     }
   }
-  if (const auto* applied = type.As<Applied>(); applied != nullptr && depth > 0) {
-    for (const Type argument : applied->arguments) AddCompanions(types, argument, depth - 1, scope);
+
+  void AddReference(Type reference) {
+    const auto [prefix, name] = *reference.As<TypeRef>();
+    const auto [cls, member] = types_.Resolve(reference);
+    AddPath(prefix);
+    if (cls != nullptr) {
+      if (!cls->IsObject()) Add(types_.FindClass(cls->name.Companion()));
+      if (cls->language == Language::kScala2 && IsOwn(cls->name)) AddPackageObjects(cls->name);
+      for (const Type parent : cls->parents) AddPartsOf(parent);
+    } else if (member) {
+      if (member.owner->language == Language::kScala3) {
+        Add(types_.FindClass(member.owner->name.Object(name)));
+      } else if (member.owner->name.IsPackageObject()) {
+        Add(member.owner);
+      }
+      AddPartsOf(types_.UpperBound(reference));
+    }
   }
-}
 
-bool Supplies(TypeSystem& types, Type instance, Type wanted, int depth) {
-  Inference inference(types, instance);
-  const auto is_plain = [](const Clause& clause) { return clause.kind == Clause::Kind::kPlain; };
-  if (std::ranges::any_of(inference.unknown().clauses, is_plain)) return false;
-
-  inference.Learn(inference.unknown().result, wanted);
-  const OpenedSignature solved = inference.Solve();
-  if (!types.IsSubtype(solved.result, wanted)) return false;
-  for (size_t i = 0; i < solved.params.size(); ++i) {
-    const bool is_met = IsTypeParam(solved.params[i])
-                            ? ArgumentIsWithinBounds(types, solved, i)
-                            : IsSupplied(types, solved.params[i].type, depth - 1);
-    if (!is_met) return false;
+  void AddPath(Type path) {
+    if (const auto* self = path.As<ThisType>()) Add(types_.FindClass(self->owner));
+    if (const auto* term = path.As<TermRef>()) {
+      if (!SpelledClass(path).IsPackageObject()) Add(types_.ClassOf(path));
+      AddPath(term->prefix);
+    }
   }
-  return true;
-}
 
-// The compiler makes a ClassTag for any type whose class it knows.
-bool IsSynthesized(TypeSystem& types, Type wanted) {
-  static const FullName class_tag = FullName::OfClass("scala.reflect.ClassTag");
-  const auto* applied = wanted.As<Applied>();
-  if (applied == nullptr || SpelledClass(wanted) != class_tag) return false;
-  const Type argument = applied->arguments.front();
-  const auto* generic = argument.As<Applied>();
-  return types.Resolve(generic != nullptr ? generic->constructor : argument).cls != nullptr;
-}
+  // Only Scala 2 searches the packages around a class.
+  void AddPackageObjects(FullName cls) {
+    for (FullName package = cls.Package(); !package.IsRoot(); package = package.owner()) {
+      Add(types_.FindClass(package.Object(Name("package"))));
+    }
+  }
+
+  void Add(const ClassDef* holder) {
+    if (holder == nullptr || (only_own_ && !IsOwn(holder->name))) return;
+    if (std::ranges::count(holders_, holder) == 0) holders_.push_back(holder);
+  }
+
+  bool IsOwn(FullName name) const { return types_.universe().FindLibraryClass(name) != nullptr; }
+
+  bool LeadsToNothingOwn(Type type) const {
+    if (!only_own_ || !type.Is<TypeRef>()) return false;
+    const FullName spelled = SpelledClass(type);
+    return !spelled.IsRoot() && IsPlatform(spelled) && !IsOwn(spelled.TopLevel());
+  }
+
+  TypeSystem& types_;
+  bool only_own_;
+  absl::flat_hash_set<Type> seen_;
+  std::vector<const ClassDef*> holders_;
+};
 
 bool IsSupplied(TypeSystem& types, Type wanted, int depth) {
   if (depth < 0) return false;
   wanted = types.Expand(WithoutByName(wanted));
-  if (IsSynthesized(types, wanted)) return true;
+  const auto is_supplied = [&](Type needed) { return IsSupplied(types, needed, depth - 1); };
+  if (const std::optional<bool> is_made = CompilerMakes(types, wanted, is_supplied)) {
+    return *is_made;
+  }
 
-  std::vector<const ClassDef*> scope;
-  AddCompanions(types, wanted, kSearchDepth, scope);
-  for (const ClassDef* companion : scope) {
-    for (const ClassDef* owner : types.Linearization(*companion)) {
-      for (const Member& member : owner->members) {
-        if (IsImplicit(member) && VisibilityOf(member) == Visibility::kPublic &&
-            Supplies(types, types.TypeIn(*companion, {owner, &member}), wanted, depth)) {
-          return true;
-        }
-      }
+  std::vector<Given> eligible;
+  for (const ClassDef* holder : HoldersInScopeOf(types, wanted)) {
+    for (const Given& given : GivensOf(types, *holder)) {
+      const auto needs = NeedsToProvide(types, given, wanted);
+      if (needs && std::ranges::all_of(*needs, is_supplied)) eligible.push_back(given);
     }
   }
-  return false;
+  return OneOutranksTheRest(types, eligible);
 }
 
 }  // namespace
 
+std::vector<const ClassDef*> HoldersInScopeOf(TypeSystem& types, Type type) {
+  return ScopeWalk(types, /*only_own=*/false).Run(type);
+}
+
+std::vector<const ClassDef*> OwnHoldersInScopeOf(TypeSystem& types, Type type) {
+  return types.trail().Ignoring([&] { return ScopeWalk(types, /*only_own=*/true).Run(type); });
+}
+
+Type SearchedType(TypeSystem& types, const ClassDef& holder, OwnedMember member) {
+  const OpenedSignature signature(types.TypeIn(holder, member));
+  const Type receiver = ReceiverOf(signature);
+  if (!receiver) return signature.result;
+  // Clients select from a wrapper that stands beside its conversion, and never ask for one.
+  const bool adds_methods = member->Is(Modifier::kExtension) ||
+                            SpelledClass(signature.result).owner() == member.owner->name;
+  return adds_methods ? receiver : Type::Of(AndType{receiver, signature.result});
+}
+
 bool IsSuppliedEverywhere(TypeSystem& types, Type wanted) {
-  return IsSupplied(types, wanted, kSearchDepth);
+  return types.trail().Seek([&] { return IsSupplied(types, wanted, kSearchDepth); });
 }
 
 }  // namespace compat

@@ -1,14 +1,27 @@
 #include "typing/client/inference.h"
 
+#include <array>
 #include <utility>
 
 #include "apimodel/substitution.h"
+#include "apimodel/type_builders.h"
 
 namespace compat {
 namespace {
 
 // Keeps the unknowns apart from the parameters of the same method opened for another purpose.
 constexpr uint32_t kUnknownNonce = 1U << 30U;
+
+// A type of which nothing is known but that it is an argument for `declared` within `wildcard`.
+Type SomeTypeWithin(const Bounds& wildcard, const Param& declared, uint32_t nonce) {
+  Type high = wildcard.high;
+  const Type declared_high = declared.type.As<Bounds>()->high;
+  if (declared_high != Standard().any && !declared_high.DependsOnPrefix()) {
+    high = high == Standard().any ? declared_high : Type::Of(AndType{high, declared_high});
+  }
+  const std::array params = {Param{declared.name, Type::Of(Bounds{wildcard.low, high})}};
+  return Open(Type::Of(Lambda{0, params, Standard().any}), kUnknownNonce + nonce).front();
+}
 
 }  // namespace
 
@@ -41,6 +54,32 @@ void Inference::Learn(Type pattern, Type actual) {
     Learn(pattern.As<Repeated>()->element, actual.As<Repeated>()->element);
   } else if (pattern.Is<Applied>()) {
     LearnFromArguments(pattern, actual);
+  }
+}
+
+void Inference::Pass(size_t param, Type argument) {
+  const Type pattern = unknown_.params[param].type;
+  if (pattern.Is<Applied>() && argument.Is<Applied>()) {
+    CaptureWildcards(param, *pattern.As<Applied>(), *argument.As<Applied>());
+  }
+  Learn(pattern, argument);
+}
+
+void Inference::CaptureWildcards(size_t param, const Applied& pattern, const Applied& argument) {
+  if (pattern.constructor != argument.constructor ||
+      pattern.arguments.size() != argument.arguments.size())
+    return;
+  for (size_t i = 0; i < pattern.arguments.size(); ++i) {
+    const auto* wildcard = argument.arguments[i].As<Bounds>();
+    const auto unknown = solution_.find(pattern.arguments[i]);
+    if (wildcard == nullptr || unknown == solution_.end() || unknown->second) continue;
+    // For a variant parameter, the wildcard's bound does as well and suits more.
+    const ClassDef* cls = types_.Resolve(pattern.constructor).cls;
+    if (cls == nullptr || i >= cls->type_params.size() || !cls->type_params[i].flags.empty())
+      continue;
+    unknown->second =
+        SomeTypeWithin(*wildcard, cls->type_params[i], static_cast<uint32_t>(captures_.size()));
+    captures_.push_back({param, i, argument.arguments[i]});
   }
 }
 
@@ -78,13 +117,32 @@ OpenedSignature Inference::Solve() const {
     const auto* bounds = unknown_.params[i].type.As<Bounds>();
     arguments[i] = known->second ? known->second : bounds->low;
   }
-  return {method_, std::move(arguments)};
+  OpenedSignature solved(method_, std::move(arguments));
+  for (const auto& [param, position, wildcard] : captures_) {
+    const Applied& captured = *solved.params[param].type.As<Applied>();
+    std::vector<Type> shown(captured.arguments.begin(), captured.arguments.end());
+    shown[position] = wildcard;
+    solved.params[param].type = Apply(captured.constructor, shown);
+  }
+  return solved;
+}
+
+bool IsCapturedWildcard(Type argument) {
+  const auto* free = argument.As<FreeParam>();
+  return free != nullptr && free->binder.Is<Lambda>() && free->nonce >= kUnknownNonce;
 }
 
 bool ArgumentIsWithinBounds(TypeSystem& types, const OpenedSignature& solved, size_t param) {
   const auto& [low, high] = *solved.params[param].type.As<Bounds>();
   const Type argument = solved.references[param];
   return types.IsSubtype(low, argument) && types.IsSubtype(argument, high);
+}
+
+bool ArgumentsAreWithinBounds(TypeSystem& types, const OpenedSignature& solved) {
+  for (size_t i = 0; i < solved.params.size(); ++i) {
+    if (IsTypeParam(solved.params[i]) && !ArgumentIsWithinBounds(types, solved, i)) return false;
+  }
+  return true;
 }
 
 }  // namespace compat

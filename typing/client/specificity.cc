@@ -48,9 +48,7 @@ bool IsAsSpecific(TypeSystem& types, Type method, Type other) {
     inference.Learn(ArgumentType(unknown, i), ArgumentType(given, i));
   }
   const OpenedSignature solved = inference.Solve();
-  for (size_t i = 0; i < solved.params.size(); ++i) {
-    if (IsTypeParam(solved.params[i]) && !ArgumentIsWithinBounds(types, solved, i)) return false;
-  }
+  if (!ArgumentsAreWithinBounds(types, solved)) return false;
   for (size_t i = 0; i < given.size(); ++i) {
     if (!types.IsSubtype(ArgumentType(given, i), ArgumentType(FirstArgumentList(solved), i))) {
       return false;
