@@ -1,138 +1,226 @@
-"""The plugin under real sbt, on a two-module build for Scala 2.13 and 3."""
+"""The plugin under real sbt and beside real MiMa, with no compat-check on the PATH."""
 
-import os
-import shutil
-import subprocess
-import threading
+import re
 from collections.abc import Iterator
 from pathlib import Path
 
 import pytest
 
-from harness.files import CACHE, ROOT, write_text
-from harness.maven import resolve
+from build_tools import publish
+from harness.sbt import sbt_command
+from sbt_shell import USUAL_SCALA, SbtShell, sbt_shell
 
-LAUNCHER = "org.scala-sbt:sbt-launch:2.1.0"
-SECONDS_ALLOWED = 900
-
-
-def sbt_command(home: Path) -> list[str]:
-    """sbt's own jars are cached; what the test publishes stays under `home`."""
-    write_text(home / "repositories", "[repositories]\n  local\n  maven-central\n")
-    properties = {
-        "sbt.repository.config": home / "repositories",
-        "sbt.override.build.repos": "true",
-        "sbt.ivy.home": home / "ivy",
-        "sbt.global.base": CACHE / "sbt",
-        "sbt.boot.directory": CACHE / "sbt" / "boot",
-        "sbt.server.autostart": "false",
-        "sbt.supershell": "false",
-        "sbt.color": "false",
-    }
-    flags = ["-Xss4m", "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1"]
-    flags += (f"-D{name}={value}" for name, value in properties.items())
-    return ["java", *flags, "-jar", resolve(LAUNCHER)[0]]
+BOTH_SCALAS = ("3.3.7", USUAL_SCALA)
 
 
-class SbtShell:
-    """Hands commands to the build's `serve` loop, through a named pipe."""
-
-    def __init__(self, process: subprocess.Popen[str], folder: Path) -> None:
-        self.process, self.folder = process, folder
-        self._output_until_ready()
-
-    def _output_until_ready(self) -> str:
-        output = ""
-        while "<<ready>>" not in (line := self.process.stdout.readline()):
-            assert line, f"sbt ended:\n{output}"
-            output += line
-        return output
-
-    def _type(self, command: str) -> str:
-        (self.folder / "commands").write_text(command)
-        return self._output_until_ready()
-
-    def passes(self, command: str) -> str:
-        output = self._type(command)
-        assert "[error]" not in output, output
-        return output
-
-    def fails(self, command: str) -> str:
-        output = self._type(command)
-        assert "[error] Total time" in output, output
-        return output
-
-    def remove_lines(self, file: str, word: str) -> None:
-        lines = (self.folder / file).read_text().splitlines(keepends=True)
-        write_text(self.folder / file, "".join(line for line in lines if word not in line))
+@pytest.fixture(scope="module")
+def session(tmp_path_factory: pytest.TempPathFactory) -> Iterator[SbtShell]:
+    """With every module's 1.0.0 published."""
+    home = tmp_path_factory.mktemp("sbt")
+    publish(home / "ivy" / "local", "ivy")
+    with sbt_shell(sbt_command(home), home / "my build", "mima") as sbt:
+        sbt.set('ThisBuild / version := "1.0.0"')
+        sbt.passes("+publishLocal")
+        yield sbt
 
 
 @pytest.fixture
-def sbt(tmp_path: Path, on_path: dict[str, str]) -> Iterator[SbtShell]:
-    command = sbt_command(tmp_path)
-    plugin = shutil.copytree(ROOT / "sbt-plugin", tmp_path / "plugin")
-    options = {"stdin": subprocess.DEVNULL, "timeout": SECONDS_ALLOWED, "check": True}
-    subprocess.run([*command, "publishLocal"], cwd=plugin, **options)
-
-    build = shutil.copytree(Path(__file__).with_name("sbt-build"), tmp_path / "my build")
-    os.mkfifo(build / "commands")
-    with subprocess.Popen(
-        [*command, "serve"],
-        cwd=build,
-        env=on_path,
-        stdin=subprocess.DEVNULL,
-        stdout=subprocess.PIPE,
-        stderr=subprocess.STDOUT,
-        encoding="utf-8",
-    ) as process:
-        watchdog = threading.Timer(SECONDS_ALLOWED, process.kill)
-        watchdog.start()
-        try:
-            yield SbtShell(process, build)
-        finally:
-            watchdog.cancel()
-            process.kill()
+def mima_build(session: SbtShell) -> SbtShell:
+    session.start_afresh("mima")
+    return session
 
 
-def test_publish_break_fail_accept_pass(sbt: SbtShell) -> None:
-    assert "core has no release to check against" in sbt.fails("compatCheck")
-    sbt.passes("set ThisBuild / compatCheckFirstRelease := true")
-    assert "this is its first release" in sbt.passes("compatCheck")
-    sbt.passes("+publishLocal")
+@pytest.fixture
+def plain_build(session: SbtShell) -> SbtShell:
+    session.start_afresh("plain")
+    return session
 
-    # One module names its baseline our way, the other MiMa's.
-    sbt.passes(
-        'set Seq(ThisBuild / version := "1.1.0",'
-        ' core / compatCheckPreviousVersions := Set("1.0.0"),'
-        ' extra / mimaPreviousArtifacts := Set("example" %% "extra" % "1.0.0"))'
-    )
-    assert "first release" not in sbt.passes("+compatCheck")
 
-    sbt.remove_lines("extra/src/main/scala/Square.scala", "side")
-    assert "extra breaks the users of 1.0.0" in sbt.fails("compatCheck")
-    write_text(
-        sbt.folder / "extra/src/main/mima-filters/1.0.0.backwards.excludes",
-        'ProblemFilters.exclude[DirectMissingMethodProblem]("shapes.Square.side")\n',
-    )
+def lines_on(module: str, output: str) -> list[str]:
+    return re.findall(rf"^\[\w+\] {module}_.*", output, re.M)
+
+
+def runs_of_the_program(sbt: SbtShell) -> dict[Path, int]:
+    made = [*sbt.folder.glob("*/target/**/report.json"), *sbt.folder.glob("*/target/*/*.jar")]
+    return {file: file.stat().st_mtime_ns for file in made}
+
+
+def test_green_where_mima_is_green(mima_build: SbtShell) -> None:
+    sbt = mima_build
+    sbt.edit("filtered", "renamed")
+    for scala in BOTH_SCALAS:
+        sbt.use_scala(scala)
+        assert sbt.failing_modules("mimaReportBinaryIssues") == set()
+        output = sbt.passes("compatCheck")
+        # MiMa does not see the new parameter name, which is shown all the same.
+        assert re.search(r"^\[warn\] .*grow", output, re.M)
+        assert re.search(r"^\[warn\] .*gone", output, re.M)
+        assert "unused" not in output
+        for module in ("extra", "js", "both", "signatures", "policy"):
+            (line,) = lines_on(module, output)
+            assert re.match(r"\[info\] \S+ is compatible with 1.0.0", line)
+        for module in ("root", "disabled", "unreleased", "unset"):
+            (line,) = lines_on(module, output)
+            assert re.match(r"\[info\] \S+ is not checked", line)
+    sbt.passes("policy/versionPolicyMimaCheck")
+
+    before = runs_of_the_program(sbt)
+    assert lines_on("core", sbt.passes("compatCheck")) == lines_on("core", output)
+    assert before and runs_of_the_program(sbt) == before
+
+
+def test_red_where_mima_is_red(mima_build: SbtShell) -> None:
+    sbt = mima_build
+    sbt.edit("filtered", "breaking")
+    source = sbt.folder / "core/src/main/scala/Shape.scala"
+    for scala in BOTH_SCALAS:
+        sbt.use_scala(scala)
+        red = sbt.failing_modules("mimaReportBinaryIssues")
+        assert red == {"core", "extra", "js", "both", "signatures"}
+        # sbt-version-policy has a task of its own, below.
+        assert sbt.failing_modules("compatCheck") == red | {"policy"}
+
+        # Each is close to a filter that does not cover it.
+        breaks = sbt.fails("core/compatCheckWith --expand").split("== Exempted")[0]
+        for symbol in ("scale", "sides", "unit", "Line", "*(times: Double)"):
+            assert symbol in breaks
+        for symbol in ("perimeter", "Legacy", "fromFile", "Point", "Cache"):
+            assert symbol not in breaks
+        assert f" {source}" in breaks
+        assert "`core/compatCheckAccept`" in breaks
+        assert "--write-exemptions" not in breaks
+    assert sbt.failing_modules("policy/versionPolicyMimaCheck") == {"policy"}
+
+    sbt.passes("compatCheckAccept")
     sbt.passes("compatCheck")
+    accepted = (sbt.folder / "core/compat-check.yml").read_text()
+    assert "shapes.Shape.scale" in accepted
+    assert "perimeter" not in accepted
 
-    sbt.remove_lines("core/src/main/scala/Shape.scala", "perimeter")
-    for scala in ("3.3.7", "2.13.18"):
-        report = sbt.fails(f"++{scala} compatCheck")
-        assert "perimeter" in report
-        assert "core breaks the users of 1.0.0" in report
 
-    sbt.passes('set ThisBuild / version := "2.0.0"')
-    sbt.passes("compatCheck")
-    sbt.passes('set ThisBuild / version := "1.1.0"')
+def test_the_exemption_file_can_ask_for_more_than_mima(mima_build: SbtShell) -> None:
+    sbt = mima_build
+    sbt.edit("renamed")
+    sbt.passes("core/compatCheck")
+    (sbt.folder / "core/compat-check.yml").write_text("fail-on: [binary, source]\n")
+    assert "grow" in sbt.fails("core/compatCheck")
+
+
+def test_our_own_settings_beside_mimas(mima_build: SbtShell) -> None:
+    sbt = mima_build
+    sbt.edit("filtered", "renamed")
+    sbt.set(
+        'core / compatCheckPreviousVersions := Set("1.0.0")',
+        'lenient / compatCheckOptions += "--expand"',
+        'both / mimaCheckDirection := "sideways"',
+        "unset / mimaFailOnNoPrevious := true",
+        'unreleased / mimaPreviousClassfiles := Map(("a" % "b" % "1.0.0") ->'
+        ' (unset / crossTarget).value / "unset_2.13-1.0.0.jar")',
+    )
+    output = sbt.fails("compatCheck")
+    failing = set(re.findall(r"^\[error\] \((\w+) / ", output, re.M))
+    assert failing == {"core", "lenient", "unset", "unreleased"}
+    assert "1 breaking change" in output
+    assert "unset_2.13 breaks the users of 1.0.0" in output
+    assert "[warn] lenient_2.13: mimaFailOnProblem is not used" in output
+    assert "[warn] both_2.13: mimaCheckDirection is `sideways`" in output
+
+
+def test_with_no_settings_the_last_release_is_found(plain_build: SbtShell) -> None:
+    sbt = plain_build
+    sbt.edit("added")
+    assert lines_on("core", sbt.passes("compatCheck")) == [
+        "[info] core_2.13 is compatible with 1.0.0"
+    ]
+    assert "fresh_2.13 has no release to check against" in sbt.fails("fresh/compatCheck")
+
+    # Nothing could be exempted here, so only the version is advised.
+    sbt.set(
+        'ThisBuild / version := "1.0.1"',
+        "Global / compatCheckFirstRelease := true",
+        'core / compatCheckPreviousVersions := Set("1.0.0")',
+    )
+    assert "this is its first release" in sbt.passes("fresh/compatCheck")
+    output = sbt.fails("core/compatCheck")
+    assert "Raise the version to 1.1.0" in output
+    assert "compatCheckAccept" not in output
+
+
+def test_break_fail_accept_pass(plain_build: SbtShell) -> None:
+    sbt = plain_build
+    sbt.edit("filtered", "three")
+    output = sbt.fails("core/compatCheck")
+    assert "core_2.13 breaks the users of 1.0.0" in output
+    assert "raise the version to 2.0.0" in output
+    assert "fromFile" not in output.split("== Exempted")[0]
+    assert "[warn] core_2.13: Breaking" in sbt.passes("core/compatCheckWith --new-version 2.0.0")
+
+    sbt.set(
+        'ThisBuild / compatCheckExemptions := file("compat-check.yml").getAbsoluteFile',
+        'ThisBuild / compatCheckOptions += "--fail-on-unused-exemptions"',
+    )
     sbt.passes("+compatCheckAccept")
-    assert "shapes.Shape.perimeter" in (sbt.folder / "core/compat-check.yml").read_text()
-    sbt.passes("+compatCheck")
+    exemptions = sbt.folder / "compat-check.yml"
+    assert "onlyInThree" in exemptions.read_text()
+    assert "unused" not in sbt.passes("+compatCheck")
 
-    sbt.passes(
-        'set Seq(core / compatCheckPreviousVersions := Set("0.9.0"),'
-        ' extra / compatCheckBinary := "no-such-program")'
+    with exemptions.open("a") as file:
+        file.write("  - symbol: shapes.Nothing\n    reason: Long gone.\n")
+    output = sbt.fails("+compatCheck")
+    assert re.search(r"^\[warn\] .*compat-check.yml:\d+: .* shapes.Nothing is unused", output, re.M)
+    assert "compatCheckAccept" not in output
+
+
+def test_a_file_that_only_an_option_names_is_read_again(plain_build: SbtShell) -> None:
+    sbt = plain_build
+    sbt.edit("filtered")
+    filters = sbt.folder / "core" / "all.excludes"
+    filters.write_text('ProblemFilters.exclude[Problem]("shapes.*")\n')
+    sbt.passes("core/compatCheckWith --mima-filters all.excludes")
+    filters.write_text("")
+    sbt.fails("core/compatCheckWith --mima-filters all.excludes")
+
+
+def test_release_notes_and_other_commands(plain_build: SbtShell) -> None:
+    sbt = plain_build
+    sbt.edit("filtered", "added")
+    (notes,) = re.findall(r"Wrote (.*\.md)", sbt.passes("core/compatCheckChanges"))
+    assert "def name" in Path(notes).read_text()
+    assert "perimeter" in Path(notes).read_text()
+    assert "NoSuchMethodError" in sbt.passes("compatCheckRun explain missing-member")
+    assert "no-such-rule" in sbt.fails("compatCheckRun explain no-such-rule")
+
+
+def test_who_is_hit(plain_build: SbtShell) -> None:
+    sbt = plain_build
+    sbt.edit("filtered")
+    output = sbt.fails("core/compatCheckUsedBy example::extra:1.0.0")
+    assert "perimeter" in output
+    assert "areaLegacy" not in output
+
+    assert "app_2.13 links" in sbt.passes("app/compatCheckLinks")
+    sbt.passes("core/publishLocal")
+    assert "perimeter" in sbt.fails("app/compatCheckUpgrade example::core:1.1.0")
+    sbt.set('app / libraryDependencies += "example" %% "core" % "1.1.0"')
+    output = sbt.fails("app/compatCheckLinks")
+    assert "perimeter" in output
+    assert "`app/compatCheckLinks --write-exemptions`" in output
+    sbt.passes("app/compatCheckLinks --write-exemptions")
+    sbt.passes("app/compatCheckLinks")
+
+
+def test_what_cannot_be_checked_is_an_error(plain_build: SbtShell) -> None:
+    sbt = plain_build
+    sbt.set(
+        'core / compatCheckPreviousVersions := Set("0.9.0")',
+        'extra / compatCheckBinary := "no-such-program"',
     )
-    report = sbt.fails("compatCheck")
-    assert "Cannot resolve the previous release" in report
-    assert "or set compatCheckBinary" in report
+    output = sbt.fails("compatCheck")
+    assert "Cannot resolve the previous release" in output
+    assert "or set compatCheckBinary" in output
+
+    sbt.set('ThisBuild / compatCheckPreviousArtifacts := Set("example" %% "core" % "1.0.0")')
+    (sbt.folder / "core/compat-check.yml").write_text("exemptions: [\n")
+    output = sbt.fails("core/compatCheck")
+    assert re.search(r"^\[error\] .*compat-check.yml:\d", output, re.M)
+    assert "compatCheckAccept" not in output

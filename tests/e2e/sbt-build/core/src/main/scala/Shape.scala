@@ -1,6 +1,0 @@
-package shapes
-
-class Shape {
-  def area: Double = 0
-  def perimeter: Double = 0
-}

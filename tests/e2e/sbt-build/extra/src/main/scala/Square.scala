@@ -1,5 +1,0 @@
-package shapes
-
-class Square extends Shape {
-  def side: Double = 0
-}

@@ -1,0 +1,5 @@
+package shapes
+
+class Braceless:
+  def kept: Int = 0
+  def onlyInThree: Int = 0 // -three

@@ -1,0 +1,6 @@
+package shapes
+
+class Canvas {
+  def clear(): Unit = () // -filtered
+  def draw(): Unit = () // -breaking
+}

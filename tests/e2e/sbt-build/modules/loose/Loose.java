@@ -1,0 +1,3 @@
+public class Loose {
+  public void gone() {} // -filtered
+}

@@ -1,0 +1,1 @@
+// No other plugin, so MiMa is not on the class path.
