@@ -171,7 +171,7 @@ void UpcastFinder::EnterFrame(uint32_t offset) {
     if (carried.first == offset && !stack.empty()) Expect(carried.second, stack.back().OwnClass());
     return carried.first <= offset;
   };
-  carried_.erase(std::remove_if(carried_.begin(), carried_.end(), arrives), carried_.end());
+  carried_.erase(std::ranges::remove_if(carried_, arrives).begin(), carried_.end());
   Assume(locals_, frame_locals_);
   Assume(stack_, stack);
   FindNextFrame();

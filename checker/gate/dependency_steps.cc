@@ -118,26 +118,41 @@ std::string Clause(const ReleaseDependency& was, const ReleaseDependency& is) {
   return Concat(ShortName(was), " went from ", VersionOf(was), " to ", VersionOf(is));
 }
 
+template <typename Relation>
+const ReleaseDependency* FindAmong(Dependencies candidates, const ReleaseDependency& was,
+                                   Relation relates) {
+  const auto found =
+      std::ranges::find_if(candidates, [&](const auto& is) { return relates(was, is); });
+  return found != candidates.end() ? &*found : nullptr;
+}
+
+// Whether those who got the old one get the new one.
+bool Succeeds(const ReleaseDependency* is, const ReleaseDependency& was) {
+  return is != nullptr && (ClientsGet(*is) || !ClientsGet(was));
+}
+
+void DescribeMove(const ReleaseDependency& was, const ReleaseDependency& is,
+                  usage::DependencyStep& step) {
+  step.clause = Clause(was, is);
+  step.breached_scheme = BreachedScheme(was, is);
+  if (!IsAtHand(was) || !IsAtHand(is)) step.absent = Label(IsAtHand(was) ? is : was);
+  if (IsAtHand(is)) Open(is.path);  // Its classes must not seem removed because it is damaged.
+  step.paths = {was.path, is.path};
+}
+
 std::optional<usage::DependencyStep> StepOf(const ReleaseDependency& was, const ReleaseInput& from,
                                             const ReleaseInput& to) {
   const Dependencies news = to.Dependencies();
-  auto same = std::ranges::find_if(news, [&](const auto& is) { return AreTheSame(was, is); });
-  const bool is_unchanged = same != news.end();
-  if (!is_unchanged)
-    same = std::ranges::find_if(news, [&](const auto& is) { return AreOneModule(was, is); });
-  const ReleaseDependency* is = same != news.end() ? &*same : nullptr;
-  if (is_unchanged && (ClientsGet(*is) || !ClientsGet(was))) return std::nullopt;
-
+  const ReleaseDependency* is = FindAmong(news, was, AreTheSame);
+  if (Succeeds(is, was)) return std::nullopt;
+  if (is == nullptr) is = FindAmong(news, was, AreOneModule);
   const SharedArchive old = IsAtHand(was) ? Open(was.path) : nullptr;
   if (is == nullptr && old != nullptr) is = HeirOf(*old, from.Dependencies(), news);
+
   usage::DependencyStep step{.name = was.coordinates.group.empty() ? ShortName(was)
                                                                    : was.coordinates.Key()};
-  if (is != nullptr && (ClientsGet(*is) || !ClientsGet(was))) {
-    step.clause = Clause(was, *is);
-    step.breached_scheme = BreachedScheme(was, *is);
-    if (!IsAtHand(was) || !IsAtHand(*is)) step.absent = Label(IsAtHand(was) ? *is : was);
-    if (IsAtHand(*is)) Open(is->path);
-    step.paths = {was.path, is->path};
+  if (Succeeds(is, was)) {
+    DescribeMove(was, *is, step);
   } else if (is == nullptr && old != nullptr && IsAbsorbed(*old, to)) {
     step.clause = Concat("the classes of ", Label(was), " now come from elsewhere");
   } else {
