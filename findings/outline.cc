@@ -10,8 +10,8 @@
 #include "apimodel/type_builders.h"
 #include "apimodel/visibility.h"
 #include "diff/sides.h"
-#include "findings/grading.h"
 #include "diff/subject.h"
+#include "findings/grading.h"
 #include "findings/type_swaps.h"
 #include "support/text.h"
 
@@ -30,12 +30,15 @@ FullName ForeignParentOnlyOf(const ClassDef& cls, const ClassDef& other, const U
   return {};
 }
 
-std::string ForeignParentSwap(const ClassDef& before, const ClassDef& after, const Sides& sides) {
+void NoteForeignParentSwap(const ClassDef& before, const ClassDef& after, const Sides& sides,
+                           Outline& outline) {
   const FullName lost = ForeignParentOnlyOf(before, after, sides.before.universe);
   const FullName gained = ForeignParentOnlyOf(after, before, sides.after.universe);
   if (lost.IsRoot() || gained.IsRoot() || lost.TopLevel().name() == gained.TopLevel().name())
-    return "";
-  return Concat(lost.TopLevel().name(), " became ", gained.TopLevel().name());
+    return;
+  outline.foreign_parent_swap =
+      Concat(lost.TopLevel().name(), " became ", gained.TopLevel().name());
+  outline.foreign_parent_package = lost.Package().Dotted();
 }
 
 // Scala's annotation takes a message and a version, in that order or by name; Java's only a
@@ -86,7 +89,7 @@ void OutlineClass(FullName name, const Sides& sides, Outline& outline) {
   outline.was_deprecated = IsDeprecated(*before);
   if (after == nullptr) return;
   Compare(*before, *after, outline);
-  outline.foreign_parent_swap = ForeignParentSwap(*before, *after, sides);
+  NoteForeignParentSwap(*before, *after, sides, outline);
   outline.swaps = FindSwaps(before->parents, after->parents, name.owner(), outline.is_java, sides);
 }
 

@@ -35,6 +35,7 @@ struct Outline {
   std::vector<TypeSwap> swaps;
   // Set if a class exchanged one parent from a dependency for another: `MessageV3 became Message`
   std::string foreign_parent_swap;
+  std::string foreign_parent_package;  // Of the one that it had.
   // What the new declaration's @deprecated says.
   std::string deprecation_message;
   std::string deprecated_since;

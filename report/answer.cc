@@ -47,20 +47,22 @@ std::string OnCompiledCode(const Report& report, size_t breaking) {
 
 std::string OnRecompilation(const Report& report, size_t breaking_compiled_code) {
   constexpr Levels kAtCompileTime = {Level::kTasty, Level::kSource};
-  const size_t only = CountOf(report.breaks, [](const ReportedFinding& each) {
-    return IsBackward(each) && !HitsCompiledCode(HarmOf(each));
-  });
-  if (only > 0) {
-    return Concat(breaking_compiled_code > 0 ? Concat(only, " more") : Changes(only),
-                  " can break recompilation.");
+  const auto count = [&](Levels levels, bool also_when_compiled) {
+    return CountOf(report.breaks, [&](const ReportedFinding& each) {
+      return IsBackward(each) && TellingLevels(each.finding).HasAny(levels) &&
+             HitsCompiledCode(HarmOf(each)) == also_when_compiled;
+    });
+  };
+  const bool hits_source = count({Level::kSource}, false) + count({Level::kSource}, true) > 0;
+  const std::string_view what = hits_source ? "recompilation." : "clients' inline code.";
+  if (const size_t only = count(kAtCompileTime, false); only > 0) {
+    return Concat(breaking_compiled_code > 0 ? Concat(only, " more") : Changes(only), " can break ",
+                  what);
   }
-  const size_t both = CountOf(report.breaks, [&](const ReportedFinding& each) {
-    return IsBackward(each) && TellingLevels(each.finding).HasAny(kAtCompileTime);
-  });
-  if (both > 0) {
-    const std::string subject =
-        both < breaking_compiled_code ? Concat(both, " of them") : (both == 1 ? "It" : "They");
-    return subject + " can also break recompilation.";
+  if (const size_t both = count(kAtCompileTime, true); both > 0) {
+    const std::string_view all = both == 1 ? "It" : "They";
+    return Concat(both < breaking_compiled_code ? Concat(both, " of them") : all,
+                  " can also break ", what);
   }
   if (!report.checked.Has(Level::kSource)) return "Recompilation was not checked.";
   return Concat("Source code keeps compiling", Exceptions(report, kAtCompileTime), '.');

@@ -38,7 +38,7 @@ std::string Likeness(const ReportedFinding& reported) {
 
 std::string Explanation(const ReportedFinding& reported) {
   const Finding& finding = reported.finding;
-  return Concat(Likeness(reported), Join(LevelNames(finding.levels), ","), Advice(finding),
+  return Concat(Likeness(reported), Join(LevelNames(finding.levels), ","), Advice(reported),
                 finding.confirmed() ? "" : "?");
 }
 
@@ -86,20 +86,30 @@ class CauseSearch {
   }
 
   void TakeDependencyChanges() {
+    for (const ReportedFinding* each : rest_) {
+      if (!each->dependency_change.empty())
+        upgrades_[each->finding.package] = each->dependency_change;
+    }
     const auto change = [](const ReportedFinding& each) { return each.dependency_change; };
     Take(1, change, [&](const FindingRefs& members) { return change(*members.front()); });
   }
 
   // A new base class from a dependency, as of a code generator, reshapes all that extends it.
   void TakeSwappedParents() {
-    absl::flat_hash_map<std::string_view, std::string_view> swaps;
+    absl::flat_hash_map<std::string_view, const Outline*> swapped;
     for (const ReportedFinding* each : rest_) {
-      const std::string& swap = each->finding.outline.foreign_parent_swap;
-      if (!swap.empty()) swaps[each->finding.owner] = swap;
+      const Outline& outline = each->finding.outline;
+      if (!outline.foreign_parent_swap.empty()) swapped[each->finding.owner] = &outline;
     }
-    const auto swap_of = [&](const ReportedFinding& each) { return swaps[each.finding.owner]; };
+    const auto swap_of = [&](const ReportedFinding& each) {
+      const Outline* outline = swapped[each.finding.owner];
+      return outline != nullptr ? outline->foreign_parent_swap : "";
+    };
     Take(2, swap_of, [&](const FindingRefs& members) {
-      return Concat("a dependency's ", swap_of(*members.front()), " as the parent of ",
+      const Outline& outline = *swapped[members.front()->finding.owner];
+      const std::string_view upgrade = upgrades_[outline.foreign_parent_package];
+      return Concat(upgrade.empty() ? "a dependency's " : Concat(upgrade, ", and its "),
+                    outline.foreign_parent_swap, " as the parent of ",
                     Counted(OwnerCount(members), "class", "classes"));
     });
   }
@@ -158,6 +168,7 @@ class CauseSearch {
   static constexpr size_t kLeastForCause = 3;  // Fewer are quicker read one by one.
 
   FindingRefs rest_;
+  absl::flat_hash_map<std::string_view, std::string_view> upgrades_;  // By a dependency's package.
   std::vector<CauseGroup> groups_;
 };
 

@@ -38,7 +38,7 @@ Remark RemarkOn(const ReportedFinding& reported, Remark::Weight weight) {
   for (const ClientUse& use : reported.used_by | std::views::take(kListedUses)) {
     remark.details.push_back("Used by " + UseLine(use));
   }
-  remark.details.push_back(Advice(finding));
+  remark.details.push_back(Advice(reported));
   return remark;
 }
 

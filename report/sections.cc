@@ -33,6 +33,9 @@ std::string PriorWarning(const CauseGroup& group) {
   return all(&Outline::was_deprecated) ? Concat(start, "deprecated") : "";
 }
 
+// What hits a client is there to be mended, one place after another.
+bool ShowsAll(const Report& report) { return report.expand || !report.clients.empty(); }
+
 std::string WhatItBreaks(Harm harm) {
   if (HitsCompiledCode(harm)) return "compiled code";
   return harm == Harm::kInlining ? "inline code" : "recompilation";
@@ -122,10 +125,22 @@ std::string CauseHeading(const CauseGroup& group) {
                 group.Title());
 }
 
+std::span<const FindingRefs> ShownSets(const CauseGroup& group, const Report& report) {
+  constexpr size_t kMostSets = 5;
+  const bool shows_all =
+      ShowsAll(report) || group.cause.empty() || group.sets.size() <= kMostSets + 1;
+  return std::span(group.sets).first(shows_all ? group.sets.size() : kMostSets);
+}
+
+size_t UnshownCount(const CauseGroup& group, const Report& report) {
+  size_t count = group.size();
+  for (const FindingRefs& set : ShownSets(group, report)) count -= set.size();
+  return count;
+}
+
 size_t ExampleCount(const CauseGroup& group, const FindingRefs& set, const Report& report) {
   constexpr size_t kSmallSet = 4;
-  // What hits a client is there to be mended, one place after another.
-  if (report.expand || !report.clients.empty() || set.size() <= kSmallSet) return set.size();
+  if (ShowsAll(report) || set.size() <= kSmallSet) return set.size();
   return group.sets.size() == 1 ? 3 : 1;
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -40,6 +41,11 @@ Table ClientTable(const Section& breaks, const Report& report);
 
 // `99 findings with one cause: ...`
 std::string CauseHeading(const CauseGroup& group);
+
+// The sets to show: the worst few of a cause that has many.
+std::span<const FindingRefs> ShownSets(const CauseGroup& group, const Report& report);
+// How many findings that leaves out.
+size_t UnshownCount(const CauseGroup& group, const Report& report);
 
 // How many findings of a set to show in full; the others are only named.
 size_t ExampleCount(const CauseGroup& group, const FindingRefs& set, const Report& report);

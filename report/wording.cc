@@ -121,8 +121,16 @@ std::string BriefReason(const Finding& finding) {
       Concat(WhyUnlikely(finding), ' ', constant != finding.breaks.end() ? constant->note : ""));
 }
 
-std::string Advice(const Finding& finding) {
-  return OneLine(Concat(Effect(finding), ' ', Remedy(finding)));
+std::string Advice(const ReportedFinding& reported) {
+  return OneLine(Concat(Effect(reported.finding), ' ', Remedy(reported)));
+}
+
+// A rule's remedy is for the author of the declaration, and a dependency has another.
+std::string Remedy(const ReportedFinding& reported) {
+  const bool is_foreign = !reported.dependency_change.empty() && !reported.finding.breaks.empty();
+  return is_foreign
+             ? "Stay on the old version of the dependency until a release that may break clients."
+             : Remedy(reported.finding);
 }
 
 }  // namespace compat

@@ -54,6 +54,7 @@ std::string UseLine(const ClientUse& use);
 std::string BriefReason(const Finding& finding);
 
 // What happens to clients, and how to avoid that.
-std::string Advice(const Finding& finding);
+std::string Advice(const ReportedFinding& reported);
+std::string Remedy(const ReportedFinding& reported);
 
 }  // namespace compat

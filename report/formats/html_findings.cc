@@ -61,8 +61,8 @@ std::string ExemptionHtml(const ReportedFinding& reported) {
 
 std::string SetHtml(const CauseGroup& group, const FindingRefs& set, const Report& report) {
   const Finding& first = set.front()->finding;
-  const std::string advice =
-      Element("p class=advice", ProseHtml(OneLine(Concat(WhyUnlikely(first), ' ', Advice(first)))));
+  const std::string advice = Element(
+      "p class=advice", ProseHtml(OneLine(Concat(WhyUnlikely(first), ' ', Advice(*set.front())))));
   std::string html = FindingHtml(*set.front(), advice + ExemptionHtml(*set.front()));
   if (set.size() == 1) return html;
   const std::string others = Join(std::span(set).subspan(1), "", [](const ReportedFinding* each) {

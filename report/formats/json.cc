@@ -64,7 +64,7 @@ void WriteFinding(JsonWriter& json, const ReportedFinding& reported) {
   json.Key("severity").String(finding.IsHazard() ? "hazard" : "break");
   json.Key("signature").StringOrNull(finding.signature);
   json.Key("effect").String(Effect(finding));
-  json.Key("remedy").String(Remedy(finding));
+  json.Key("remedy").String(Remedy(reported));
   json.Key("notes").Strings(finding.notes);
   json.Key("missing_classes").Strings(finding.doubts.missing);
   json.Key("module").StringOrNull(reported.module);

@@ -129,10 +129,10 @@ class MarkdownComment {
     if (!group.cause.empty()) {
       Put(Concat("\n#### ", MarkdownText(CauseHeading(group)), '\n'));
     }
-    for (const FindingRefs& set : group.sets) {
+    for (const FindingRefs& set : ShownSets(group, report_)) {
       Put(Concat(Entry(*set.front()), '\n',
-                 MarkdownProse(OneLine(
-                     Concat(WhyUnlikely(set.front()->finding), ' ', Advice(set.front()->finding)))),
+                 MarkdownProse(
+                     OneLine(Concat(WhyUnlikely(set.front()->finding), ' ', Advice(*set.front())))),
                  '\n'),
           1);
       if (set.size() == 1) continue;
@@ -142,6 +142,9 @@ class MarkdownComment {
       for (size_t i = 1; i < examples; ++i) Put(Entry(*set[i]), 1);
       Put('\n' + Names(std::span(set).subspan(examples)), set.size() - examples);
       if (is_open) text_ += "\n</details>\n";
+    }
+    if (const size_t rest = UnshownCount(group, report_); rest > 0) {
+      Put(Concat("\nAnd ", rest, " more, which `--expand` shows.\n"), rest);
     }
     if (!group.cause.empty()) Put("\n---\n");
   }

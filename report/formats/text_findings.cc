@@ -29,8 +29,12 @@ class FindingsText {
       out_.PutLine(CauseHeading(group), rendition::kBold);
       out_.PutLine();
     }
-    for (const FindingRefs& set : group.sets) {
+    for (const FindingRefs& set : ShownSets(group, report_)) {
       PutSet(set, ExampleCount(group, set, report_), has_heading ? "  " : "");
+      out_.PutLine();
+    }
+    if (const size_t rest = UnshownCount(group, report_); rest > 0) {
+      PutMore("  ", rest);
       out_.PutLine();
     }
   }
@@ -42,7 +46,7 @@ class FindingsText {
     out_.PutLine(margin + Statement(first), rendition::kBold);
     PutTags(first.finding, indent);
     PutEvidence(first, {}, indent);
-    PutAdvice(first.finding, indent);
+    PutAdvice(first, indent);
     if (set.size() == 1) return;
 
     out_.PutLine(Concat(indent, set.size() - 1, " more like it:"));
@@ -90,9 +94,10 @@ class FindingsText {
     out_.PutLine();
   }
 
-  void PutAdvice(const Finding& finding, const std::string& indent) {
+  void PutAdvice(const ReportedFinding& reported, const std::string& indent) {
+    const Finding& finding = reported.finding;
     if (const std::string why = WhyUnlikely(finding); !why.empty()) out_.PutLine(indent + why);
-    if (const std::string advice = Advice(finding); advice.size() <= kLineWidth) {
+    if (const std::string advice = Advice(reported); advice.size() <= kLineWidth) {
       return out_.PutLine(indent + advice);
     }
     // The effect has a sentence for compiled code and one for source.
@@ -102,7 +107,7 @@ class FindingsText {
       out_.PutLine(indent + effect.substr(0, stop + 1));
       effect.erase(0, stop + 2);
     }
-    for (const std::string& part : {effect, Remedy(finding)}) {
+    for (const std::string& part : {effect, Remedy(reported)}) {
       if (!part.empty()) out_.PutLine(indent + part);
     }
   }

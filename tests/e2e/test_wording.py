@@ -167,5 +167,5 @@ def test_the_first_screen_of_a_published_pair_has_its_main_cause(
         for side, jar in (("old", before), ("new", after))
     ]
     screen = compat_check(before.path, after.path, *paths).stdout.splitlines()[:25]
-    assert re.search(row, screen[4])
+    assert any(re.search(row, line) for line in screen)
     assert any("Required version bump: major" in line for line in screen)

@@ -65,6 +65,11 @@ TEST(CauseGroups, ANewParentFromADependencyTakesOnlyItsOwnClasses) {
   EXPECT_THAT(
       Rows(findings),
       ElementsAre("3 a dependency's V3 became V4 as the parent of 2 classes", "1 C.f was removed"));
+  findings[2].finding.outline.foreign_parent_package =
+      findings[0].finding.outline.foreign_parent_package = findings[3].finding.package = "dep";
+  findings[3].dependency_change = "dep went from 3 to 4";
+  EXPECT_EQ(Rows(findings)[0],
+            "3 dep went from 3 to 4, and its V3 became V4 as the parent of 2 classes");
 }
 
 TEST(CauseGroups, AReshapedTypeTakesTheSignaturesThatMentionIt) {

@@ -25,7 +25,7 @@ using ::testing::Not;
 
 TEST(TextReport, AnswersFirstAndExplainsLikeFindingsOnce) {
   EXPECT_EQ(Render(SampleReport(5), Format::kText), R"(Not compatible: old.jar -> new.jar
-5 changes can break compiled code. They can also break recompilation.
+5 changes can break compiled code. They can also break clients' inline code.
 
   changes  can break      cause
         5  compiled code  Parser.parse0 changed, and 4 like it in Parser
@@ -50,7 +50,7 @@ acme.Parser.parse0 changed
       + def parse2(text: String, strict: Boolean): Tree
     also Parser.parse3, Parser.parse4
 
-Not compatible. 5 changes can break compiled code. They can also break recompilation.
+Not compatible. 5 changes can break compiled code. They can also break clients' inline code.
 )");
 }
 
@@ -61,6 +61,20 @@ TEST(TextReport, ShowsAllOfALargeGroupOnlyOnRequest) {
   EXPECT_THAT(text, ContainsRegex("and 4[0-9][0-9] more, which --expand shows"));
   report.expand = true;
   EXPECT_THAT(Render(report, Format::kText), HasSubstr("- def parse499("));
+}
+
+TEST(TextReport, ShowsTheWorstKindsOfALargeCauseAndCountsTheRest) {
+  Report report = SampleReport(9);
+  for (ReportedFinding& each : report.breaks) {
+    each.finding.message = "changed " + each.finding.symbol;
+    each.dependency_change = "dep went from 1 to 2";
+  }
+  EXPECT_THAT(Render(report, Format::kText), HasSubstr("\n  and 4 more, which --expand shows\n"));
+  EXPECT_THAT(Render(report, Format::kMarkdown), HasSubstr("And 4 more"));
+  report.breaks[0].finding.breaks = {{{.rule = &kSampleBreak, .level = Level::kSource}}};
+  EXPECT_THAT(Render(report, Format::kJson),
+              HasSubstr("Stay on the old version of the dependency"));
+  EXPECT_THAT(Render(report, Format::kHtml), HasSubstr("acme.Parser.parse8"));
 }
 
 TEST(TextReport, SaysWhoIsHit) {
