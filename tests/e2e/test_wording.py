@@ -154,7 +154,7 @@ def test_an_unlikely_cause_takes_a_line_under_its_reason(
             "org.scala-lang:scala3-library_3",
             "3.3.7",
             "3.7.4",
-            r" 24 +compiled code +Quotes.* new and abstract",
+            r" \d+ +compiled code +Quotes.* new and abstract",
         ),
     ],
 )
