@@ -6,6 +6,8 @@
 #include "absl/strings/ascii.h"
 #include "apimodel/platform.h"
 #include "apimodel/type_builders.h"
+#include "rules/catalog.h"
+#include "surface/hidden_cases.h"
 #include "typing/client/implicit_scope.h"
 #include "typing/client/opened_signature.h"
 
@@ -65,6 +67,13 @@ bool IsNobodysPath(OwnedMember val, TypeSystem& types) {
 // The compiler keeps what is experimental out of every signature that is not.
 std::optional<Unlikely> OfUse(const Break& found, const Sides& sides) {
   const OwnedMember member = found.subject.before;
+  if (found.rule == &kCasesReordered || found.rule == &kDerivedCaseChanged) {
+    const Release& old = sides.before;
+    if (IsDerivedByNobody(old.reach, old.types,
+                          *old.universe.FindLibraryClass(found.subject.site))) {
+      return Unlikely::kDerivesFromHiddenCases;
+    }
+  }
   switch (found.use) {
     case Use::kNamedArgument:
       return found.parameter ? OfNamedArgument(member, *found.parameter) : std::nullopt;

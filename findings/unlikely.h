@@ -18,6 +18,7 @@ enum class Unlikely : uint8_t {
   kUsesExperimental,
   kMeetsUnforcedValue,
   kHasExplicitNulls,
+  kDerivesFromHiddenCases,
 };
 
 // Continues "Only code that ...".
@@ -36,6 +37,8 @@ constexpr std::string_view WhatTheClientDoes(Unlikely reason) {
     case Unlikely::kUsesExperimental: return "is itself @experimental";
     case Unlikely::kMeetsUnforcedValue: return "is handed a value of the wider type";
     case Unlikely::kHasExplicitNulls: return "is compiled with -Yexplicit-nulls";
+    case Unlikely::kDerivesFromHiddenCases:
+      return "derives a type class for a type that hides all its cases";
   }
   return "";
 }

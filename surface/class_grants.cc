@@ -12,7 +12,7 @@ void ClassGrants::Grant(const ClassDef& cls, TypePosition position, const Lead& 
   switch (position) {
     case TypePosition::kReceived: return grants_.Grant(cls, kHeld, lead);
     case TypePosition::kSpelled: return grants_.Grant(cls, UsesOfSpelledClass(cls), lead);
-    case TypePosition::kDerived: return grants_.Grant(cls, {kDerive, kInlined}, lead);
+    case TypePosition::kDerived: return grants_.Grant(cls, {kDerive}, lead);
     default: break;
   }
   grants_.Grant(cls, {kPass}, lead);

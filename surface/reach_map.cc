@@ -4,8 +4,10 @@
 #include <optional>
 #include <utility>
 
+#include "apimodel/visibility.h"
 #include "surface/class_grants.h"
 #include "surface/grants.h"
+#include "surface/hidden_cases.h"
 #include "surface/inlined_code.h"
 #include "surface/library_alone.h"
 #include "surface/signature_walk.h"
@@ -123,7 +125,7 @@ class LeakSearch {
                         ? std::optional(Lead{leak->step.route, leak->step.from, leak->previous})
                         : std::nullopt);
     } else if (gain.gained().HasAny({ClassUse::kSelect, ClassUse::kPass}) ||
-               (gain.gained().Has(ClassUse::kDerive) &&
+               (gain.has.Has(ClassUse::kDerive) && gain.has.Has(ClassUse::kInlined) &&
                 std::ranges::any_of(companion->members, IsImplicit))) {
       grants_.Grant(*companion, {ClassUse::kImplicitScope}, gain.Onward(Route::kCompanion));
     }
@@ -160,10 +162,24 @@ class LeakSearch {
     }
     const Lead lead = gain.Onward(Route::kMirror);
     for (const Type child : cls.children) signatures_.Expose(child, TypePosition::kDerived, lead);
+    const auto is_public = [&](const ClassDef& child) { return grants_.IsPublic(child); };
+    if (gain.has.Has(ClassUse::kHold) && !HidesEveryCase(types_, cls, is_public))
+      LinkCases(cls, lead);
     for (const Member& field : cls.members) {
       if (field.Is(Modifier::kCaseAccessor) && !IsCallable(field, gain.has)) {
         signatures_.Expose(field.type, TypePosition::kDerived, lead);
       }
+    }
+  }
+
+  // Derived code casts to the class of each case, or names its value.
+  void LinkCases(const ClassDef& sum, const Lead& lead) {
+    for (const Type child : sum.children) {
+      const OwnedMember value = types_.Resolve(child).member;
+      const ClassDef* cls = types_.ClassOf(child);
+      if (value && !IsVisible(*value.member)) grants_.Grant(value, MemberUse::kInlined, lead);
+      if (cls != nullptr && !grants_.IsPublic(*cls))
+        grants_.Grant(*cls, {ClassUse::kInlined}, lead);
     }
   }
 

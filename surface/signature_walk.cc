@@ -195,12 +195,11 @@ void SignatureWalk::FollowNamesakes(Name name, TypePosition position, const Lead
 
 void SignatureWalk::Mention(OwnedMember member, TypePosition position, const Lead& lead) {
   if (member->access.kind == Access::Kind::kPublic && grants_.IsPublic(*member.owner)) return;
+  if (position == TypePosition::kDerived && member->IsTerm()) return;
   const bool is_inlined = position == TypePosition::kInlined;
   if (is_inlined ? member->kind != Member::Kind::kOpaqueType : !KeepsItsName(*member.member))
     return;
-  // Derived code names the value of an enum case.
-  const bool is_linked = is_inlined || (position == TypePosition::kDerived && member->IsTerm());
-  if (grants_.Grant(member, is_linked ? MemberUse::kInlined : MemberUse::kMention, lead)) {
+  if (grants_.Grant(member, is_inlined ? MemberUse::kInlined : MemberUse::kMention, lead)) {
     grants_.Grant(*member.owner, {ClassUse::kMention}, lead);
   }
 }

@@ -5,10 +5,12 @@
 #include "absl/container/flat_hash_map.h"
 #include "absl/container/flat_hash_set.h"
 #include "apimodel/equality.h"
+#include "apimodel/platform.h"
 #include "apimodel/substitution.h"
 #include "apimodel/type_builders.h"
 #include "surface/access.h"
 #include "surface/summoned_givens.h"
+#include "surface/value_classes.h"
 
 namespace compat {
 namespace {
@@ -44,7 +46,7 @@ std::vector<OwnedMember> CodeBehind(const Reach& reach, OwnedMember method, bool
 }
 
 OwnedMember CounterpartOf(const ClassPair& site, OwnedMember method) {
-  if (&site.before() == &site.after()) return method;
+  if (method.owner == &site.after()) return method;
   for (const Member* other : site.types().Declared(site.after(), method->name)) {
     if (other->type == method->type && other->IsTerm()) return {&site.after(), other};
   }
@@ -52,6 +54,25 @@ OwnedMember CounterpartOf(const ClassPair& site, OwnedMember method) {
   return site.sides()
       .Weigh([&] { return site.sides().overloads.OfOld(site.before(), method).after; })
       .value;
+}
+
+// Without those that it has through another class of the library, which are visited there.
+std::vector<const ClassDef*> ForeignAncestorsOf(const ClassPair& site) {
+  const Universe& library = site.sides().before.universe;
+  const auto find = [&] {
+    std::vector<const ClassDef*> foreign = ClassAndAncestors(site.old_types(), site.before());
+    for (const ClassDef* parent : ParentClasses(site.old_types(), site.before())) {
+      if (library.FindLibraryClass(parent->name) == nullptr) continue;
+      for (const ClassDef* above : ClassAndAncestors(site.old_types(), *parent))
+        std::erase(foreign, above);
+    }
+    std::erase_if(foreign, [&](const ClassDef* cls) {
+      return cls == &site.before() || IsPlatform(cls->name);
+    });
+    return foreign;
+  };
+  // An ancestor that is missing is reported with the class's parents.
+  return site.sides().Weigh(find).value;
 }
 
 }  // namespace
@@ -113,14 +134,21 @@ ExpansionPair InlinePair::Expansions(Detail detail) const {
 void ForEachInlinePair(const ClassPair& site, absl::FunctionRef<void(const InlinePair&)> visit) {
   const ClassDef& cls = site.before();
   if (cls.language != Language::kScala3) return;
-  const Reach& reach = site.sides().before.reach;
-  for (const Member& member : cls.members) {
-    if (!IsInlineMethod(member) || !IsCallable(member, reach.UsesOf(cls)) ||
-        member.Is(Modifier::kDefaultGetter) || reach.IsExcluded(OwnedMember{&cls, &member})) {
-      continue;
+  const Release& old = site.sides().before;
+  const auto visit_those_of = [&](const ClassDef& owner) {
+    for (const Member& member : owner.members) {
+      const OwnedMember before{&owner, &member};
+      if (!IsInlineMethod(member) || !IsCallable(member, old.reach.UsesOf(cls)) ||
+          member.Is(Modifier::kDefaultGetter) || old.reach.IsExcluded(before)) {
+        continue;
+      }
+      const OwnedMember after = CounterpartOf(site, before);
+      if (after && IsInlineMethod(*after.member)) visit(InlinePair(site, before, after));
     }
-    const OwnedMember after = CounterpartOf(site, {&cls, &member});
-    if (after && IsInlineMethod(*after.member)) visit(InlinePair(site, {&cls, &member}, after));
+  };
+  visit_those_of(cls);
+  if (site.InheritsDifferently()) {
+    for (const ClassDef* ancestor : ForeignAncestorsOf(site)) visit_those_of(*ancestor);
   }
 }
 

@@ -50,7 +50,8 @@ class InlinePair {
   OwnedMember after_;
 };
 
-// Those that the old class declares. Opens no dependency for one whose signature is unchanged.
+// Those that the old class declares, or inherits from a dependency's class that changed. Opens no
+// dependency for one of its own whose signature is unchanged.
 void ForEachInlinePair(const ClassPair& site, absl::FunctionRef<void(const InlinePair&)> visit);
 
 // As IsSubtype, but where a type is known only roughly, its class is all that counts.

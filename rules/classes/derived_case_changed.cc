@@ -2,9 +2,11 @@
 #include <vector>
 
 #include "apimodel/equality.h"
+#include "apimodel/type_builders.h"
 #include "rules/catalog.h"
 #include "rules/claims.h"
 #include "support/text.h"
+#include "surface/access.h"
 #include "typing/client/mirrors.h"
 
 namespace compat {
@@ -46,7 +48,21 @@ void CompareMirroredFields(const ClassPair& c, Evidence& evidence) {
   }
 }
 
+// Where derived code is taken to link to a case, its loss is found in bytecode too.
+void FindLostHiddenCases(const ClassPair& c, Evidence& evidence) {
+  for (const Type child : c.before().children) {
+    const ClassDef* cls = c.sides().before.universe.FindLibraryClass(SpelledClass(child));
+    if (cls != nullptr && c.sides().before.reach.UsesOf(*cls) == ClassUses{ClassUse::kDerive} &&
+        c.sides().after.universe.FindLibraryClass(cls->name) == nullptr) {
+      evidence.Add({kBinaryOnly,
+                    {Use::kDerive},
+                    Concat("no longer has its hidden case ", cls->name.name())});
+    }
+  }
+}
+
 void HiddenCaseDiffers(const ClassPair& c, Evidence& evidence) {
+  FindLostHiddenCases(c, evidence);
   if (!c.ClientsCan(ClassUse::kDerive) || c.ClientsCan(ClassUse::kHold) ||
       !HasMirror(c.old_types(), c.before())) {
     return;
@@ -63,7 +79,7 @@ void HiddenCaseDiffers(const ClassPair& c, Evidence& evidence) {
 const Rule kDerivedCaseChanged{
     .id = "derived-case-changed",
     .levels = {Level::kBinary, Level::kSource},
-    .summary = "A hidden case class changed its fields, and the Mirror of a public type lists it.",
+    .summary = "A hidden case that the Mirror of a public type lists has other fields, or is gone.",
     .effect =
         "Instances that clients derived fail with ClassCastException, and deriving them again "
         "needs other givens.",
