@@ -71,7 +71,7 @@ class SuspectSearch {
   }
 
   void AddOldSupertype(const JvmClass& cls) {
-    if ((!Keeps(cls) && cls.name != kJvmObject) || !ShortCutsAllowed()) {
+    if (cls.name != kJvmObject && (!Keeps(cls) || !ShortCutsAllowed())) {
       ForEachJvmMember(cls, [&](const JvmMember& member) {
         if (IsLinkTarget(member)) Add(KeyOf(member));
       });

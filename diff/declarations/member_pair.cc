@@ -5,7 +5,6 @@
 #include "apimodel/equality.h"
 #include "diff/declarations/changed_names.h"
 #include "diff/mixin_hosts.h"
-#include "support/short_cuts.h"
 
 namespace compat {
 namespace {
@@ -57,7 +56,7 @@ std::pair<Type, Type> MemberPair::TypesToCompare() const {
 }
 
 bool MemberPair::TypeUnchanged() const {
-  return ShortCutsAllowed() && !given_new_type_ && !IsRewrittenInScala() &&
+  return !given_new_type_ && !IsRewrittenInScala() &&
          before_.owner == &site_.before() && after_.owner->name == before_.owner->name &&
          site_.Unchanged(before().type, after().type);
 }

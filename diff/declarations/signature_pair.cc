@@ -8,6 +8,7 @@
 #include "apimodel/substitution.h"
 #include "apimodel/type_builders.h"
 #include "diff/declarations/member_pair.h"
+#include "support/short_cuts.h"
 
 namespace compat {
 namespace {
@@ -75,7 +76,7 @@ bool StaysDeclaredWhereItWas(const MemberPair& pair) {
 }  // namespace
 
 SignaturePair::SignaturePair(const MemberPair& pair) : pair_(pair) {
-  if (pair.TypeUnchanged()) return;
+  if (ShortCutsAllowed() && pair.TypeUnchanged()) return;
   std::tie(old_type_, new_type_) = pair.TypesToCompare();
   if (pair.IsRewrittenInScala()) old_type_ = AsScalaCallsIt(old_type_);
   before_ = OpenedSignature(old_type_);
@@ -111,7 +112,9 @@ const Doubted<std::pair<ErasedSignature, ErasedSignature>>& SignaturePair::Erasu
     erasures_ = pair_.sides().Weigh([&] {
       const ErasedSignature was = pair_.site().old_types().SignatureOf(pair_.old_member());
       const ErasedSignature is = pair_.types().SignatureOf(pair_.new_member());
-      return std::pair(was, was != is && StaysDeclaredWhereItWas(pair_) ? was : is);
+      // Where only the erasure of an untouched declaration changed, its class file tells.
+      const bool stays = was == is || pair_.TypeUnchanged() || StaysDeclaredWhereItWas(pair_);
+      return std::pair(was, stays ? was : is);
     });
   }
   return *erasures_;
