@@ -30,7 +30,7 @@ add_layer(typing USES apimodel FOLDERS . client)
 add_layer(surface USES typing)
 add_layer(linkage USES typing FOLDERS . origins)
 add_layer(diff USES surface linkage FOLDERS . declarations bytecode)
-add_layer(rules USES diff FOLDERS . signatures classes members type_members inline bytecode hazards
+add_layer(rules USES diff FOLDERS . signatures classes members type_members implicits inline bytecode hazards
                                    class_path engine)
 add_layer(findings USES rules)
 add_layer(peers USES findings)

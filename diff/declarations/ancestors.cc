@@ -14,8 +14,10 @@ namespace compat {
 
 bool Ancestors::IsJudgedItself(const ClassDef& old_class) const {
   using enum ClassUse;
-  return sides_.before.reach.UsesOf(old_class).HasAny(
-      {kName, kHold, kExtend, kLambda, kImplicitScope});
+  const EnumSet<ClassUse> uses = sides_.before.reach.UsesOf(old_class);
+  // The implicits of a hidden trait are found only on the objects that inherit them.
+  return uses.HasAny({kName, kHold, kExtend, kLambda}) ||
+         (uses.Has(kImplicitScope) && old_class.IsObject());
 }
 
 bool Ancestors::InheritsDifferently(const ClassDef& before, const ClassDef& after) {

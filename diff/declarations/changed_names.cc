@@ -64,10 +64,11 @@ void AddInheritedNames(const ClassPair& site, NameList& names) {
   Ancestors& ancestors = site.workspace().ancestors;
   for (const ClassDef* ancestor : site.old_types().Linearization(site.before()).subspan(1)) {
     if (ancestors.IsJudgedItself(*ancestor)) continue;
-    // Besides its members, a hidden ancestor's type arguments may have changed.
     const bool is_own = site.sides().before.universe.FindLibraryClass(ancestor->name) != nullptr;
-    if (is_own || ancestors.PassesOnChanges(ancestor->name) ||
-        (!ShortCutsAllowed() && !IsPlatform(ancestor->name)) ||
+    // Besides an ancestor's members, its type arguments may have changed.
+    const bool may_be_retyped =
+        !IsPlatform(ancestor->name) && (!ancestor->type_params.empty() || !ShortCutsAllowed());
+    if (is_own || may_be_retyped || ancestors.PassesOnChanges(ancestor->name) ||
         !site.types().DerivesFrom(site.after(), ancestor->name)) {
       names.AddInheritableOf(*ancestor);
     }

@@ -4,6 +4,7 @@
 
 #include "apimodel/equality.h"
 #include "diff/declarations/changed_names.h"
+#include "diff/declarations/creator_function.h"
 #include "diff/mixin_hosts.h"
 
 namespace compat {
@@ -40,6 +41,10 @@ bool MemberPair::ClientsCan(MemberUse use) const {
   return (use == MemberUse::kOverride ? sides().Recall(*uses_) : uses_->value).Has(use);
 }
 
+bool MemberPair::IsPassedAsFunction() const {
+  return !is_only_called_ && (!before().IsConstructor() || IsCreatorFunction(*this));
+}
+
 Type MemberPair::OldType() const {
   return site_.OldMeaning(site_.old_types().TypeIn(site_.before(), before_));
 }
@@ -56,9 +61,8 @@ std::pair<Type, Type> MemberPair::TypesToCompare() const {
 }
 
 bool MemberPair::TypeUnchanged() const {
-  return !given_new_type_ && !IsRewrittenInScala() &&
-         before_.owner == &site_.before() && after_.owner->name == before_.owner->name &&
-         site_.Unchanged(before().type, after().type);
+  return !given_new_type_ && !IsRewrittenInScala() && before_.owner == &site_.before() &&
+         after_.owner->name == before_.owner->name && site_.Unchanged(before().type, after().type);
 }
 
 bool MemberPair::Unchanged() const {

@@ -25,7 +25,7 @@ class MemberPair {
   MemberPair OnlyCalled() const { return {*this, OnlyCalls{}}; }
   bool IsOnlyCalled() const { return is_only_called_; }
   // A method that is passed as a function must take exactly its old parameters.
-  bool IsPassedAsFunction() const { return !is_only_called_ && !before().IsConstructor(); }
+  bool IsPassedAsFunction() const;
 
   const ClassPair& site() const { return site_; }
   const Sides& sides() const { return site_.sides(); }

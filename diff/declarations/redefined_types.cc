@@ -1,6 +1,7 @@
 #include "diff/declarations/redefined_types.h"
 
 #include <algorithm>
+#include <utility>
 #include <vector>
 
 #include "apimodel/equality.h"
@@ -114,11 +115,15 @@ bool RedefinedTypes::MeansSomethingElse(Type reference) {
   if (same_dependencies_ || prefix.Is<PackageRef>() || prefix.MentionsParams()) return false;
   if (IsPlatform(SpelledClass(prefix))) return false;
 
-  const Answer differs = sides_.Ask([&] {
-    return !SameApi(sides_.before.types.Expand(reference), sides_.after.types.Expand(reference));
+  const auto [meanings, doubts] = sides_.Weigh([&] {
+    return std::pair(sides_.before.types.Expand(reference), sides_.after.types.Expand(reference));
   });
-  if (differs.IsUnknown()) assumed_.Add(differs.doubts());
-  return differs.IsYes() || differs.doubts().hit_bound;
+  const auto [was, is] = meanings;
+  // Two definitions that were both found can differ even if what they refer to was not.
+  const bool is_settled = doubts.empty() || (was != reference && is != reference);
+  if (doubts.hit_bound || (is_settled && !SameApi(was, is))) return true;
+  if (!doubts.empty()) assumed_.Add(doubts);
+  return false;
 }
 
 }  // namespace compat

@@ -4,6 +4,7 @@
 
 #include "absl/container/flat_hash_set.h"
 #include "apimodel/type_builders.h"
+#include "diff/declarations/relocation.h"
 
 namespace compat {
 namespace {
@@ -24,7 +25,15 @@ FullName NewClassInItsPlace(const Member& member, const ClassDef& kept, const Si
       return is;
     }
   }
-  return {};
+  // An alias gives way to a class of its name.
+  const FullName nested = kept.name.Class(member.name);
+  const bool is_new_class =
+      member.IsType() && sides.after.universe.FindLibraryClass(nested) != nullptr;
+  return is_new_class ? nested : FullName();
+}
+
+NewIdentity IdentityOf(FullName name) {
+  return {name, name.IsObject() ? SelfOf(name) : ClassRef(name)};
 }
 
 }  // namespace
@@ -37,8 +46,14 @@ Renames FindRenamedHiddenClasses(const Sides& sides) {
   for (const ClassDef* cls : before.LibraryClasses()) {
     using enum ClassUse;
     const EnumSet<ClassUse> uses = sides.before.reach.UsesOf(*cls);
-    if (!uses.Has(kHold) || uses.Has(kName)) continue;
+    if (!uses.Has(kHold) || (uses.Has(kName) && cls->name.IsStatic())) continue;
     const ClassDef* kept = after.FindLibraryClass(cls->name);
+    if (const FullName is = kept == nullptr ? FindRelocated(*cls, sides) : FullName();
+        !is.IsRoot()) {
+      renames[cls->name] = IdentityOf(is);
+      continue;
+    }
+    if (uses.Has(kName)) continue;
     if (kept == nullptr) {
       gone.insert(cls->name);
     } else if (cls->type_params.empty() && !kept->type_params.empty() &&
@@ -57,7 +72,7 @@ Renames FindRenamedHiddenClasses(const Sides& sides) {
       const FullName is =
           gone.contains(was) ? NewClassInItsPlace(member, *kept, sides) : FullName();
       if (is.IsRoot()) continue;
-      renames[was] = {is, is.IsObject() ? SelfOf(is) : ClassRef(is)};
+      renames[was] = IdentityOf(is);
       gone.erase(was);
     }
   }

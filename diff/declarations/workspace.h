@@ -2,6 +2,7 @@
 
 #include "absl/container/flat_hash_set.h"
 #include "diff/declarations/ancestors.h"
+#include "diff/declarations/extension_index.h"
 #include "diff/declarations/redefined_types.h"
 #include "diff/declarations/renames.h"
 #include "diff/sides.h"
@@ -13,10 +14,12 @@ struct LibraryChanges {
   LibraryChanges(const Sides& sides, AssumedUnchanged& assumed)
       : redefined_names(RedefinedTypeNames(sides.before.universe, sides.after.universe)),
         renames(FindRenamedHiddenClasses(sides)),
+        old_extensions(sides.before.universe),
         assumed(assumed) {}
 
   absl::flat_hash_set<Name> redefined_names;
   Renames renames;
+  ExtensionIndex old_extensions;
   AssumedUnchanged& assumed;
 };
 

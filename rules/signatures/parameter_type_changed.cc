@@ -5,7 +5,6 @@
 #include "support/text.h"
 #include "typing/client/conformance.h"
 #include "typing/client/explicit_nulls.h"
-#include "typing/client/implicit_scope.h"
 
 namespace compat {
 namespace {
@@ -41,11 +40,11 @@ void CompareParameter(const MemberPair& m, const ParameterPair& parameter, Evide
   }
   add_unless(kTastyAndSource, Use::kExplicitNulls,
              [&] { return !ConformsOnlyByNull(types, was, is); });
-  // A wider type has a narrower implicit scope.
   if (IsContextual(clause)) {
-    add_unless(kSourceOnly, Use::kImplicitSearch, [&] {
-      return IsSuppliedEverywhere(types, is) || !IsSuppliedEverywhere(types, was);
-    });
+    add_unless(kSourceOnly, Use::kImplicitSearch,
+               [&] { return FindsSameEvidence(types, was, is); });
+  } else {
+    add_unless(kSourceOnly, call, [&] { return !LosesAdaptedArguments(types, was, is); });
   }
 }
 

@@ -41,6 +41,18 @@ void CompareResults(const MemberPair& m, Type was, Type is, const std::string& w
   }
 }
 
+// An exported val has the singleton type of the original, which clients may be unable to name.
+Type AsClientsKnowIt(const MemberPair& m, Type result) {
+  const auto* path = result.As<TermRef>();
+  if (path == nullptr) return result;
+  const Release& old = m.sides().before;
+  const ClassDef* source = old.universe.FindLibraryClass(SpelledClass(path->prefix));
+  const OwnedMember original = old.types.Resolve(result).member;
+  const bool is_hidden_val = source != nullptr && !old.reach.UsesOf(*source).Has(ClassUse::kName) &&
+                             original && original->kind == Member::Kind::kVal;
+  return is_hidden_val ? m.site().OldMeaning(old.types.UpperBound(result)) : result;
+}
+
 void ResultTypeDiffers(const MemberPair& m, Evidence& evidence) {
   const SignaturePair& signature = m.Signature();
   if (!signature.MayDiffer()) return;
@@ -48,7 +60,8 @@ void ResultTypeDiffers(const MemberPair& m, Evidence& evidence) {
       m.before().kind == Member::Kind::kDef ? "has another result type" : "has another type";
   if (const CallAlignment* call = signature.call();
       call != nullptr && !m.before().IsConstructor()) {
-    const Type was = signature.before().result;
+    const Type was = m.Lost(Modifier::kExported) ? AsClientsKnowIt(m, signature.before().result)
+                                                 : signature.before().result;
     if (OnlyChangesValue(was, call->after.result)) {
       return evidence.Add({kTastyAndSource,
                            {Use::kConstant},

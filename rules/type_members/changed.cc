@@ -64,6 +64,13 @@ std::string_view TypeKindWord(const Member& type) {
   return type.kind == Member::Kind::kOpaqueType ? "opaque" : "abstract";
 }
 
+// A parent that is missing may declare this type, and members whose results callers cast to it.
+Answer RetypesUnseenMembers(const MemberPair& m) {
+  const ClassPair& site = m.site();
+  return Answer(
+      false, m.sides().Weigh([&] { return site.old_types().Linearization(site.before()); }).doubts);
+}
+
 void TypeMemberDiffers(const MemberPair& m, Evidence& evidence) {
   if (m.before().kind == m.after().kind && m.TypeUnchanged()) return;
   if (!KeepsBoundOfMatch(m.types(), m.OldType(), m.NewType())) {
@@ -80,6 +87,8 @@ void TypeMemberDiffers(const MemberPair& m, Evidence& evidence) {
     return SameApi(was, is) || (KeepsParameters(m, was, is) && m.types().IsSubtype(is, was));
   });
   evidence.AddIf(!is_within, {kTastyAndSource, {Use::kName}, what});
+  if (!is_within.IsYes())
+    evidence.AddIf(RetypesUnseenMembers(m), {kBinaryOnly, {Use::kCall}, what});
   if (m.before().kind != Member::Kind::kAbstractType || !m.ClientsCan(MemberUse::kOverride)) return;
   const Answer leaves_room = evidence.Ask([&] {
     return m.after().kind == Member::Kind::kAbstractType &&

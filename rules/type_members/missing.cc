@@ -32,6 +32,10 @@ void TypeMemberIsGone(const MemberPair& m, Evidence& evidence) {
     claim.levels.Set(Level::kSource, KindOf(m.OldType()) != cls->type_params.size() ||
                                          !m.types().IsSubtype(exactly, m.OldType()));
   }
+  if (m.before().kind == Member::Kind::kAlias && IsVisible(*cls)) {
+    // The hidden class that it stood for has moved here, and is judged itself.
+    claim.levels.Set(Level::kSource, !m.types().IsEquivalent(m.OldType(), ClassRef(cls->name)));
+  }
   evidence.Add(claim);
 }
 
