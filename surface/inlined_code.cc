@@ -78,7 +78,9 @@ void InlinedCode::Follow(const Body& body) {
     if (use.kind == kByName) {
       texts.push_back(use.member);
     } else if (use.kind == kMacroCall || (is_inline && body.is_in_macro)) {
-      FollowMacroCall(use, lead.By(Route::kMacroCall));
+      for (const OwnedMember target : macro_calls_.TargetsOf(use)) {
+        Expand(target, lead.By(Route::kMacroCall), true);
+      }
     } else {
       signatures_.Expose(use.owner, TypePosition::kInlined, lead);
       if (use.kind == kMember && !FollowSelection(use, lead)) unplaced.push_back(use.member);
@@ -106,22 +108,11 @@ bool InlinedCode::FollowSelection(const InlineUse& use, const Lead& lead) {
     Link(term, lead);
     if (use.member.text().starts_with("unapply")) FollowPattern(term, lead);
     if (!term->Is(Modifier::kInline) || !term->Is(Modifier::kAbstract)) continue;
-    for (const OwnedMember overrider : overriders_.Of(term)) Expand(overrider, lead, false);
+    for (const OwnedMember overrider : macro_calls_.OverridersOf(term))
+      Expand(overrider, lead, false);
   }
   const bool is_vague = use.owner.Is<TermRef>() || use.owner == Standard().any;
   return !terms.empty() || !is_vague || !use.signature.empty();
-}
-
-void InlinedCode::FollowMacroCall(const InlineUse& use, const Lead& lead) {
-  if (use.member.empty()) return;
-  for (const OwnedMember term : SelectedTerms(types_, use)) {
-    if (term->inline_body) Expand(term, lead, true);
-    for (const OwnedMember overrider : overriders_.Of(term)) Expand(overrider, lead, true);
-  }
-  for (const OwnedMember callback :
-       overriders_.CallbacksOn(Type::Of(TermRef{use.owner, use.member}))) {
-    Expand(callback, lead, true);
-  }
 }
 
 void InlinedCode::FollowPattern(OwnedMember extractor, const Lead& lead) {

@@ -6,7 +6,7 @@
 
 #include "absl/container/flat_hash_set.h"
 #include "surface/grants.h"
-#include "surface/overriders.h"
+#include "surface/macro_calls.h"
 #include "surface/signature_walk.h"
 #include "typing/type_system.h"
 
@@ -18,7 +18,7 @@ class InlinedCode {
  public:
   // `library` has no dependencies.
   InlinedCode(TypeSystem& library, Grants& grants, SignatureWalk& signatures)
-      : types_(library), grants_(grants), signatures_(signatures), overriders_(library) {}
+      : types_(library), grants_(grants), signatures_(signatures), macro_calls_(library) {}
 
   // `method` has an InlineBody, and clients can call it: they expand it, or run it in a macro.
   void AddCallable(OwnedMember method, const Leak* leak);
@@ -37,7 +37,6 @@ class InlinedCode {
 
   void Follow(const Body& body);
   bool FollowSelection(const InlineUse& use, const Lead& lead);
-  void FollowMacroCall(const InlineUse& use, const Lead& lead);
   void FollowPattern(OwnedMember extractor, const Lead& lead);
   void FollowSummons(OwnedMember method, const Lead& lead);
   // Each of these notes the member as used by the body that is being followed.
@@ -47,7 +46,7 @@ class InlinedCode {
   TypeSystem& types_;
   Grants& grants_;
   SignatureWalk& signatures_;
-  Overriders overriders_;
+  MacroCalls macro_calls_;
   std::deque<Body> pending_;
   // What only a client's own macro would run waits, so that leaks start at inline methods.
   std::deque<Body> macro_code_;

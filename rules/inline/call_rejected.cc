@@ -30,6 +30,7 @@ class Rejections {
     }
     for (const ExpansionStep& step : pair_.before.steps) {
       if (step.kind == Kind::kMatch || step.kind == Kind::kSearch) FindLostCases(step);
+      if (step.kind == Kind::kIf) FindLostCondition(step);
     }
     for (const ExpansionStep& step : pair_.after.steps) {
       if (step.kind == Kind::kSummon) FindNewGiven(step, {step.type});
@@ -53,6 +54,27 @@ class Rejections {
                         ClaimOf(WhatIsLost(choice, value), news.front()->method));
       }
     }
+  }
+
+  // One link is gone from `inline if a then x else inline if b then y else error(...)`. Where any
+  // condition is new, it may have taken that one's place.
+  void FindLostCondition(const ExpansionStep& choice) {
+    const Expansion& before = pair_.before;
+    if (!CounterpartsOf(before, choice, pair_.after).empty() || !EndsInRejection(before, choice) ||
+        Rejects(before, *CasesOf(before, choice).front())) {
+      return;
+    }
+    ExpansionSteps news = StepsOfKind(pair_.after, Kind::kIf);
+    const auto is_new = [&](const ExpansionStep* is) {
+      return CounterpartsOf(pair_.after, *is, before).empty();
+    };
+    if (std::ranges::any_of(news, is_new)) return;
+    std::erase_if(news, [&](const ExpansionStep* is) {
+      return is->method->name != choice.method->name || !EndsInRejection(pair_.after, *is);
+    });
+    if (news.empty()) return;
+    evidence_.Add(
+        ClaimOf("lost a branch of an inline if, whose calls it now rejects", news.front()->method));
   }
 
   static std::vector<Type> Alternatives(Type pattern) {

@@ -1,7 +1,7 @@
 #include <algorithm>
 #include <string>
 
-#include "apimodel/printer/printer.h"
+#include "apimodel/inline_accessors.h"
 #include "apimodel/substitution.h"
 #include "apimodel/type_builders.h"
 #include "rules/catalog.h"
@@ -25,6 +25,11 @@ void AddParentMiscast(const ClassPair& c, const Doubted<Miscast>& miscast, FullN
       evidence);
 }
 
+OwnedMember BehindAccessor(TypeSystem& types, OwnedMember term) {
+  const auto declared = types.Declared(*term.owner, NameBehindInlineAccessor(term->name));
+  return declared.size() == 1 ? OwnedMember{term.owner, declared.front()} : term;
+}
+
 // Inlined code calls it; or implements it, in an anonymous class or a function literal.
 void CheckInlinedTerm(const ClassPair& c, OwnedMember term, bool is_implemented,
                       Evidence& evidence) {
@@ -44,8 +49,9 @@ void CheckInlinedTerm(const ClassPair& c, OwnedMember term, bool is_implemented,
   const bool comes_from_parent =
       std::ranges::count(c.ChangedAncestors(), term.owner->name, &AncestorChange::ancestor) != 0;
   if (comes_from_parent) return AddParentMiscast(c, miscast, term.owner->name, evidence);
-  AddInlinedMiscast(miscast, pair.subject(), "has another type than inlined code expects",
-                    evidence);
+  const Subject subject{c.before().name, BehindAccessor(c.old_types(), term),
+                        BehindAccessor(c.types(), after)};
+  AddInlinedMiscast(miscast, subject, "has another type than inlined code expects", evidence);
 }
 
 void CheckInlinedTerms(const ClassPair& c, Evidence& evidence) {

@@ -42,6 +42,19 @@ bool TakesEverything(const Expansion& expansion, const ExpansionStep& choice) {
   });
 }
 
+bool EndsInRejection(const Expansion& expansion, const ExpansionStep& choice) {
+  for (const ExpansionStep* link = &choice; !link->inside.empty();) {
+    const ExpansionStep& otherwise = expansion.steps[link->inside.back()];
+    if (Rejects(expansion, otherwise)) return true;
+    const auto next = std::ranges::find_if(otherwise.inside, [&](uint32_t index) {
+      return expansion.steps[index].kind == InlineStep::Kind::kIf;
+    });
+    if (next == otherwise.inside.end()) break;
+    link = &expansion.steps[*next];
+  }
+  return false;
+}
+
 ExpansionSteps CounterpartsOf(const Expansion& own, const ExpansionStep& choice,
                               const Expansion& other) {
   const ExpansionSteps cases = CasesOf(own, choice);

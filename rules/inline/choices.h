@@ -20,6 +20,9 @@ bool Rejects(const Expansion& expansion, const ExpansionStep& one_case);
 // Whether the choice has a case that takes whatever the others leave, and does not reject it.
 bool TakesEverything(const Expansion& expansion, const ExpansionStep& choice);
 
+// Whether a call that fails this `inline if`, and those in its `else`, is rejected.
+bool EndsInRejection(const Expansion& expansion, const ExpansionStep& choice);
+
 // The choices of `other` that stand for `choice` of `own`: those that share a case with it.
 ExpansionSteps CounterpartsOf(const Expansion& own, const ExpansionStep& choice,
                               const Expansion& other);

@@ -45,11 +45,13 @@ void SummonedGivensAreLost(const ClassPair& c, Evidence& evidence) {
       }
       const OwnedMember after = sides.overloads.OfOld(c.before(), given).after;
       if (IsKeptAsItWas(c, given, after)) continue;
+      const bool is_lost_object = member.kind == Member::Kind::kObject && !after;
       evidence.AddIf(!evidence.Ask([&] { return IsStillGiven(c, given); }),
                      {.levels = kTastyAndSource,
                       .uses = {Use::kInlinedCode},
                       .what = after ? "no longer gives what an inline body summons" : "was removed",
-                      .subject = Subject{c.before().name, given, after}});
+                      .subject = is_lost_object ? Subject{owner->name.Object(member.name)}
+                                                : Subject{c.before().name, given, after}});
     }
   }
 }

@@ -37,4 +37,25 @@ std::optional<InlineStep> AsIntrinsic(TypeReader& types, const InlineUse& callee
   return std::nullopt;
 }
 
+std::optional<InlineStep> AsDemand(TypeReader& types, const Tree& term) {
+  const Call call = ReadCall(types.trees(), term);
+  InlineUse callee = ReadSelection(types, call.function);
+  if (callee.member.text() == "value" && IsOfReflection(callee))
+    callee.member = Name("valueOrAbort");
+  std::optional<InlineStep> step = AsIntrinsic(types, callee, call);
+  if (step && step->kind == InlineStep::Kind::kTrySummon) step->kind = InlineStep::Kind::kSummon;
+  const bool is_demand = step && (step->kind == InlineStep::Kind::kSummon ||
+                                  step->kind == InlineStep::Kind::kConstant);
+  return is_demand ? step : std::nullopt;
+}
+
+bool Aborts(TypeReader& types, Tree term) {
+  term = types.trees().Unshare(term);
+  while (term.tag == Tag::kBlock || term.tag == Tag::kTyped) term = term.content.NextUnshared();
+  const Call call = ReadCall(types.trees(), term);
+  const std::optional<InlineStep> step =
+      AsIntrinsic(types, ReadSelection(types, call.function), call);
+  return step && step->kind == InlineStep::Kind::kError;
+}
+
 }  // namespace compat::tasty

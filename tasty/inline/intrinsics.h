@@ -12,4 +12,9 @@ namespace compat::tasty {
 // `scala.compiletime` and `scala.quoted` that summon, need a constant, or reject the call.
 std::optional<InlineStep> AsIntrinsic(TypeReader& types, const InlineUse& callee, const Call& call);
 
+// What macro code needs, if it aborts whenever this term is None: `Expr.summon[T]` or `x.value`.
+std::optional<InlineStep> AsDemand(TypeReader& types, const Tree& term);
+// Whether the term does nothing but reject the call.
+bool Aborts(TypeReader& types, Tree term);
+
 }  // namespace compat::tasty

@@ -107,10 +107,12 @@ class StepFinder {
     if (in.At(Tag::kSubMatch)) in.Next();
     const std::optional<Tag> flag = in.NextFlag();
     Type scrutinee;
+    std::optional<InlineStep> demand;
     if (flag != Tag::kImplicit) {
       const Tree term = in.Next();
       Visit(term, place.Operand());
       if (flag) scrutinee = KnownValue(types_, term);
+      if (place.stage == Stage::kCompiler) demand = AsDemand(types_, term);
     }
     const Kind kind = flag == Tag::kImplicit ? Kind::kSearch : Kind::kMatch;
     const uint32_t choice = AddChoice(flag.has_value(), kind, place, scrutinee);
@@ -124,6 +126,11 @@ class StepFinder {
       uint64_t outline = outliner_.Outline(pattern);
       if (!parts.AtEnd()) outline += outliner_.Outline(parts.Next());
       Visit(body, choice == 0 ? place : AddCase(place.In(choice), type, outline));
+      // `case None =>` or `case _ =>`, as against `case Some(x) =>`
+      if (demand && pattern.tag != Tag::kUnapply && pattern.tag != Tag::kTyped &&
+          Aborts(types_, body)) {
+        Add(demand->kind, place, demand->type);
+      }
     }
     if (scrutinee && has_only_literals) Add(Kind::kConstant, place, scrutinee);
   }
@@ -144,8 +151,12 @@ class StepFinder {
     Call call = ReadCall(types_.trees(), tree);
     if (call.function.tag == Tag::kSelect || call.function.tag == Tag::kSelectIn) {
       TreeCursor in = call.function.content;
-      in.Nat();
-      Visit(in.Next(), place.Operand());
+      const bool has_default = types_.names().Text(in.Nat()) == "getOrElse";
+      const Tree receiver = in.Next();
+      Visit(receiver, place.Operand());
+      if (has_default && !call.arguments.empty() && Aborts(types_, call.arguments.back().tree)) {
+        if (const auto demand = AsDemand(types_, receiver)) Add(demand->kind, place, demand->type);
+      }
     } else if (!call.arguments.empty() && LayoutOf(call.function.tag) == Layout::kSized) {
       Visit(call.function, place.Operand());
     }

@@ -69,6 +69,43 @@ def test_format_1_stays_readable(example: Example) -> None:
     assert verdict([str(FORMAT_1)], new) == verdict([str(example.old)], new)
 
 
+def reported(old: Sequence[str], new: Sequence[str]) -> tuple[list[Json], bool]:
+    """Its findings and hazards, and whether it speaks of format 1."""
+    whole = report(old, new)
+    found = [
+        {key: each[key] for key in ("rule", "symbol", "levels")}
+        for each in whole["findings"] + whole["hazards"]
+    ]
+    return found, any("format 1" in notice for notice in whole["notices"])
+
+
+@pytest.mark.parametrize(
+    ("fixture", "has_inline_code"),
+    [
+        ("alias-becomes-opaque", False),
+        ("bean-property-removed", False),
+        ("field-made-final", False),
+        ("method-of-hidden-object-called-by-inline-renamed", True),
+    ],
+)
+def test_format_1_finds_what_its_jar_does(fixture: str, has_inline_code: bool) -> None:
+    (case,) = (case for case in find_cases([fixture]) if case.folder.name == fixture)
+    old, new = case.classpath("old"), case.classpath("new")
+    snapshot = [str(FORMAT_1.with_name(f"{fixture}.snapshot")), *old[1:]]
+    found, _ = reported(old, new)
+    assert found
+    assert reported(snapshot, new) == (found, has_inline_code)
+    assert reported(snapshot, old) == ([], has_inline_code)
+
+
+def test_format_1_still_guards_what_a_macro_may_call() -> None:
+    (case,) = find_cases(["macro-helper-class-quotes-hidden-method"])
+    snapshot = [str(FORMAT_1.with_name(f"{case.folder.name}.snapshot")), *case.classpath("old")[1:]]
+    found, says_so = reported(snapshot, case.classpath("new"))
+    assert [each["symbol"] for each in found] == ["lib.Table.name"]
+    assert says_so
+
+
 def test_a_damaged_snapshot_is_named(
     compat_check: Runner, example: Example, tmp_path: Path
 ) -> None:
