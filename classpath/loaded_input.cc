@@ -130,6 +130,15 @@ std::string LoadedInput::DocComment(const ClassDef& owner, const Declaration& de
   return module != nullptr ? module->DocComment(owner, declaration) : "";
 }
 
+CodeFamily LoadedInput::ReadFamilyOf(std::string_view binary_name) const {
+  const JvmClass* wanted = library().FindJvmClass(binary_name);
+  for (const InputModule& input : modules()) {
+    if (std::ranges::count(input.module->contents().jvm_classes, wanted) != 0)
+      return input.module->ReadFamilyOf(binary_name);
+  }
+  return {};
+}
+
 bool LoadedInput::HasSameFilesAs(const ReleaseInput& other) const {
   const auto* loaded = dynamic_cast<const LoadedInput*>(&other);
   return loaded != nullptr && std::ranges::equal(modules(), loaded->modules(), {},

@@ -6,6 +6,7 @@
 #include <string_view>
 #include <vector>
 
+#include "apimodel/library_code.h"
 #include "classpath/dependencies/explicit_classpath.h"
 #include "classpath/dependencies/search_path.h"
 #include "classpath/input_modules.h"
@@ -17,7 +18,7 @@
 namespace compat::classpath {
 
 // A library in front of its dependencies. Every answer from them is remembered, misses too.
-class LoadedInput final : public ReleaseInput {
+class LoadedInput final : public ReleaseInput, public LibraryCode {
  public:
   LoadedInput(std::vector<InputModule> modules, const ExplicitClasspath& classpath,
               std::shared_ptr<DependencyPool> pool);
@@ -44,6 +45,7 @@ class LoadedInput final : public ReleaseInput {
 
   SourceLocation Locate(const ClassDef& owner, const Declaration& declaration) const override;
   std::string DocComment(const ClassDef& owner, const Declaration& declaration) const override;
+  CodeFamily ReadFamilyOf(std::string_view binary_name) const override;
 
   const InputFacts& facts() const override { return facts_; }
   std::span<const ReleaseDependency> Dependencies() const override {

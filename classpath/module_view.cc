@@ -117,6 +117,10 @@ SourceLocation ModuleView::Locate(const ClassDef& owner, const Declaration& decl
   return HomeOf(owner.name).Locate(owner, declaration);
 }
 
+CodeFamily ModuleView::ReadFamilyOf(std::string_view binary_name) const {
+  return ReadFamilyIn(HomeOf(binary_name), binary_name);
+}
+
 std::string ModuleView::DocComment(const ClassDef& owner, const Declaration& declaration) const {
   return HomeOf(owner.name).DocComment(owner, declaration);
 }

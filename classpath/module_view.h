@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "absl/container/flat_hash_map.h"
+#include "apimodel/library_code.h"
 #include "apimodel/universe.h"
 #include "classpath/build_index.h"
 #include "classpath/release_input.h"
@@ -19,7 +20,7 @@ namespace compat {
 // One module of a build, among its siblings, which are its first dependencies. A class that has
 // moved to a sibling still counts as its own if its users get that sibling, so that it is compared
 // there. Otherwise they lose it, and it is not found.
-class ModuleView final : public Universe {
+class ModuleView final : public Universe, public LibraryCode {
  public:
   // Whether the module at a place of the build goes on one class path with this one.
   using IsSibling = std::function<bool(size_t)>;
@@ -45,6 +46,7 @@ class ModuleView final : public Universe {
 
   SourceLocation Locate(const ClassDef& owner, const Declaration& declaration) const override;
   std::string DocComment(const ClassDef& owner, const Declaration& declaration) const override;
+  CodeFamily ReadFamilyOf(std::string_view binary_name) const override;
 
  private:
   // The sibling that defines the class, or else the module.

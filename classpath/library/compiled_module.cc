@@ -8,6 +8,7 @@
 #include "classpath/library/declarations.h"
 #include "classpath/library/module_census.h"
 #include "classpath/library/module_descriptor.h"
+#include "jvm/code_reader.h"
 #include "support/errors.h"
 #include "support/text_pieces.h"
 
@@ -83,6 +84,20 @@ std::string CompiledModule::DocComment(const ClassDef& owner,
   const auto& comments = SourceMapOf(index).comments;
   const auto comment = comments.find(declaration.origin);
   return comment != comments.end() ? comment->second : "";
+}
+
+CodeFamily CompiledModule::ReadFamilyOf(std::string_view binary_name) const {
+  CodeFamily family;
+  const auto& names = parsed_.archive->names();
+  for (size_t i = 0; i < names.size(); ++i) {
+    std::string_view stem = names[i];
+    if (!stem.ends_with(kClassSuffix)) continue;
+    stem.remove_suffix(kClassSuffix.size());
+    if (FamilyName(stem) != FamilyName(binary_name)) continue;
+    family.push_back(jvm::ReadCode(Within(parsed_.path, [&] { return parsed_.archive->Read(i); }),
+                                   Concat(parsed_.path, ": ", names[i])));
+  }
+  return family;
 }
 
 }  // namespace compat::classpath

@@ -20,6 +20,7 @@ class CompiledModule final : public Module {
   const Contents& contents() const override { return contents_; }
   SourceLocation Locate(const ClassDef& owner, const Declaration& declaration) const override;
   std::string DocComment(const ClassDef& owner, const Declaration& declaration) const override;
+  CodeFamily ReadFamilyOf(std::string_view binary_name) const override;
 
  private:
   void Add(size_t index, const ParsedFile& file);

@@ -1,10 +1,12 @@
 #pragma once
 
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "apimodel/declaration.h"
 #include "apimodel/jvm_class.h"
+#include "apimodel/library_code.h"
 #include "apimodel/universe.h"
 #include "classpath/library/module_facts.h"
 
@@ -25,6 +27,8 @@ class Module {
   virtual const Contents& contents() const = 0;
   virtual SourceLocation Locate(const ClassDef& owner, const Declaration& declaration) const = 0;
   virtual std::string DocComment(const ClassDef& owner, const Declaration& declaration) const = 0;
+  // Empty if it holds no class files.
+  virtual CodeFamily ReadFamilyOf(std::string_view /*binary_name*/) const { return {}; }
 };
 
 }  // namespace compat::classpath
