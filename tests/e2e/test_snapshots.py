@@ -29,8 +29,16 @@ def verdict(old: Sequence[str], new: Sequence[str]) -> Json:
 
 
 def require_same_verdict(old: Sequence[str], new: Sequence[str], folder: Path) -> None:
-    from_snapshots = verdict(saved(old, folder / "old.api"), saved(new, folder / "new.api"))
-    assert from_snapshots == verdict(old, new), old[0]
+    old_snapshot = saved(old, folder / "old.api")
+    from_snapshots = verdict(old_snapshot, saved(new, folder / "new.api"))
+    from_jars = verdict(old, new)
+    if from_snapshots == from_jars:
+        return
+    # Only the new release's code can show that a new super call never runs.
+    assert all(each in from_snapshots["findings"] for each in from_jars["findings"]), old[0]
+    extra = [each for each in from_snapshots["findings"] if each not in from_jars["findings"]]
+    assert {each["rule"] for each in extra} == {"trait-super-call-added"}, old[0]
+    assert verdict(old_snapshot, new) == from_jars, old[0]
 
 
 @pytest.mark.parametrize("group", sorted(path.name for path in FIXTURES.glob("*/")))
