@@ -3,8 +3,8 @@
 #include <span>
 
 #include "classpath/input_modules.h"
-#include "classpath/library/provenance.h"
 #include "classpath/library/module_facts.h"
+#include "classpath/library/provenance.h"
 #include "classpath/release_input.h"
 
 // What the modules of one input come to together.

@@ -69,8 +69,9 @@ std::string WithoutTimeStamp(std::string_view version) {
   const size_t start = build - kStamp.size();
   const auto shape = [](char c) { return absl::ascii_isdigit(c) ? '9' : c; };
   const std::string_view number = version.substr(build + 1);
-  const bool is_stamped = std::ranges::equal(version.substr(start, kStamp.size()), kStamp, {}, shape) &&
-                          !number.empty() && std::ranges::all_of(number, absl::ascii_isdigit);
+  const bool is_stamped =
+      std::ranges::equal(version.substr(start, kStamp.size()), kStamp, {}, shape) &&
+      !number.empty() && std::ranges::all_of(number, absl::ascii_isdigit);
   return is_stamped ? Concat(version.substr(0, start), "-SNAPSHOT") : std::string(version);
 }
 

@@ -98,8 +98,10 @@ class BaselineSearch {
     }
     std::optional<Baseline> guess = NewestDownloadedBaseline(wanted_);
     if (!guess) {
-      Refuse("it is in no local Maven, Ivy or Coursier cache, but for snapshots and local "
-             "installs, and ", WhyNotDownloaded());
+      Refuse(
+          "it is in no local Maven, Ivy or Coursier cache, but for snapshots and local "
+          "installs, and ",
+          WhyNotDownloaded());
     }
     guess->is_guess = true;
     guess->warning = Concat(wanted_.ToString(), " is taken to be ", guess->coordinates.version,
@@ -117,8 +119,9 @@ class BaselineSearch {
       if (failed && downloader.with_dependencies) failures_.push_back(download.failure);
       if (std::optional<Baseline> found = left_by(downloader, download)) {
         if (failed || !downloader.with_dependencies) {
-          found->warning = Concat(found->coordinates.ToString(),
-                                  " was downloaded without some of its dependencies: ", WhyNotDownloaded());
+          found->warning =
+              Concat(found->coordinates.ToString(),
+                     " was downloaded without some of its dependencies: ", WhyNotDownloaded());
         }
         return found;
       }
@@ -137,11 +140,15 @@ class BaselineSearch {
     } else if (downloader.tool == Downloader::Tool::kMaven) {
       const Coordinates latest{wanted_.group, wanted_.artifact, LatestByRemoteMetadata(wanted_)};
       if (latest.version.empty()) return std::nullopt;
-      found = BaselineSearch(latest, {.show_progress = options_.show_progress, .prefers_published = true}).Exact();
+      found = BaselineSearch(latest,
+                             {.show_progress = options_.show_progress, .prefers_published = true})
+                  .Exact();
     }
     if (found && found->is_installed_locally) {
-      Refuse("the only copy of ", found->coordinates.version, " here was installed by a local "
-             "build; delete ", found->jar, " to have the published one downloaded");
+      Refuse("the only copy of ", found->coordinates.version,
+             " here was installed by a local "
+             "build; delete ",
+             found->jar, " to have the published one downloaded");
     }
     return found;
   }

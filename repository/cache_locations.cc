@@ -63,7 +63,8 @@ std::filesystem::path MavenRepositoryLocation() {
   const ToolOptions maven = ToolOptions::OfMaven();
   Paths choices = {ExpandSetting(maven.Property("maven.repo.local"), maven)};
   for (const std::filesystem::path& file : MavenSettingsFiles(maven)) {
-    choices.emplace_back(ExpandSetting(ReadLocalRepositorySetting(ReadMetadataOrNothing(file)), maven));
+    choices.emplace_back(
+        ExpandSetting(ReadLocalRepositorySetting(ReadMetadataOrNothing(file)), maven));
   }
   choices.push_back(Under(maven.Home(), ".m2/repository"));
   choices = Tidied(choices);
@@ -84,7 +85,8 @@ Paths CoursierCacheLocations() {
                   sbt.Property("coursier.cache")};
   if (variable.empty()) {
     caches.push_back(Under(EnvironmentVariable("XDG_CACHE_HOME"), "coursier/v1"));
-    for (const char* usual : {".cache/coursier/v1", "Library/Caches/Coursier/v1", ".coursier/cache/v1"}) {
+    for (const char* usual :
+         {".cache/coursier/v1", "Library/Caches/Coursier/v1", ".coursier/cache/v1"}) {
       caches.push_back(Under(sbt.Home(), usual));
     }
   }

@@ -43,8 +43,7 @@ TypedCoordinates ParseCoordinates(std::string_view text) {
   if (parts.size() != 3 || !std::ranges::all_of(parts, IsPlainWord)) {
     Refuse("it is no file, nor group:artifact:version or group::artifact:version");
   }
-  return {{std::string(parts[0]), std::string(parts[1]), std::string(parts[2])},
-cross_version};
+  return {{std::string(parts[0]), std::string(parts[1]), std::string(parts[2])}, cross_version};
 }
 
 }  // namespace compat::repository

@@ -27,7 +27,9 @@ void CoursierMirrors::Walk(const std::filesystem::path& directory, int depth) {
     const auto is_pom = [](const std::string& name) { return name.ends_with(".pom"); };
     if (std::ranges::any_of(names, is_pom)) return;
     for (const std::string& name : names) holders_[name].push_back(directory);
-    const auto is_crowded = [&](const std::string& name) { return IsCrowdedGroup(directory / name); };
+    const auto is_crowded = [&](const std::string& name) {
+      return IsCrowdedGroup(directory / name);
+    };
     if (depth == kDeepestMirror || std::ranges::any_of(names, is_crowded)) return;
   }
   for (const std::string& name : names) {

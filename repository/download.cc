@@ -21,11 +21,13 @@ void AddRemoteRepositories(std::vector<std::string>& command) {
   const std::string stated = EnvironmentVariable("COURSIER_REPOSITORIES");
   std::vector<std::string_view> repositories = Split(stated, '|');
   std::erase_if(repositories, [](std::string_view name) {
-    return name.empty() || EqualIgnoringCase(name, "ivy2local") || EqualIgnoringCase(name, "m2local");
+    return name.empty() || EqualIgnoringCase(name, "ivy2local") ||
+           EqualIgnoringCase(name, "m2local");
   });
   if (repositories.empty()) repositories.emplace_back("central");
   command.emplace_back("--no-default");
-  for (const std::string_view name : repositories) command.insert(command.end(), {"-r", std::string(name)});
+  for (const std::string_view name : repositories)
+    command.insert(command.end(), {"-r", std::string(name)});
 }
 
 std::vector<std::string> CoursierCommand(const Downloader& downloader, const Coordinates& release) {
@@ -38,8 +40,9 @@ std::vector<std::string> CoursierCommand(const Downloader& downloader, const Coo
 
 std::vector<std::string> MavenCommand(const Downloader& downloader, Coordinates release) {
   if (release.version == kLatestRelease) release.version = "RELEASE";
-  std::vector<std::string> command = {downloader.program, "--batch-mode", "--quiet", "--update-snapshots",
-                                      "dependency:get", "-Dartifact=" + release.ToString()};
+  std::vector<std::string> command = {downloader.program, "--batch-mode",
+                                      "--quiet",          "--update-snapshots",
+                                      "dependency:get",   "-Dartifact=" + release.ToString()};
   if (!downloader.with_dependencies) command.emplace_back("-Dtransitive=false");
   // The JVM does not go by HOME, so it is told where we will look.
   if (const std::filesystem::path repository = MavenRepositoryLocation(); !repository.empty()) {
@@ -79,14 +82,18 @@ std::vector<std::string> JarsNamedIn(std::string_view output) {
 Download Downloader::Fetch(const Coordinates& release, bool show_progress) const {
   const std::string name = program.filename();
   if (show_progress) {
-    std::fputs(Concat("Downloading ", release.ToString(), with_dependencies ? "" : " alone", " with ", name, "...\n").c_str(), stderr);
+    std::fputs(Concat("Downloading ", release.ToString(), with_dependencies ? "" : " alone",
+                      " with ", name, "...\n")
+                   .c_str(),
+               stderr);
   }
-  const ProgramResult result =
-      RunProgram(tool == Tool::kCoursier ? CoursierCommand(*this, release) : MavenCommand(*this, release),
-                 AbsoluteCacheSettings(), std::chrono::seconds(kMaxDownloadSeconds));
+  const ProgramResult result = RunProgram(
+      tool == Tool::kCoursier ? CoursierCommand(*this, release) : MavenCommand(*this, release),
+      AbsoluteCacheSettings(), std::chrono::seconds(kMaxDownloadSeconds));
   if (result.failure.empty()) return {.jars = JarsNamedIn(result.output)};
   const std::string_view line = TellingLine(result.output);
-  return {.failure = Concat(name, ' ', result.failure, line.empty() ? "" : ": ", line), .timed_out = result.timed_out};
+  return {.failure = Concat(name, ' ', result.failure, line.empty() ? "" : ": ", line),
+          .timed_out = result.timed_out};
 }
 
 std::vector<Downloader> Downloaders() {

@@ -89,7 +89,7 @@ EffectivePom EffectivePoms::Complete(Pom pom) {
   Inherit(pom);
   ExpandRequirements(pom);
   EffectivePom effective{.managed = Managed(pom.managed),
-.version_scheme = pom.properties[std::string(kVersionSchemeProperty)]};
+                         .version_scheme = pom.properties[std::string(kVersionSchemeProperty)]};
   std::set<std::string> seen;
   for (Requirement& stated : pom.dependencies) {
     const std::string key = stated.Key();

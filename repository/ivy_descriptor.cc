@@ -44,7 +44,8 @@ Pom ReadIvyModule(pugi::xml_node module) {
   Pom pom{.coordinates = {info.attribute("organisation").value(), IvyArtifact(info, "module"),
                           info.attribute("revision").value()},
           .is_ivy = true};
-  pom.properties[std::string(kVersionSchemeProperty)] = info.attribute("e:info.versionScheme").value();
+  pom.properties[std::string(kVersionSchemeProperty)] =
+      info.attribute("e:info.versionScheme").value();
   const pugi::xml_node dependencies = module.child("dependencies");
   for (const pugi::xml_node node : dependencies.children("dependency")) {
     Requirement& added = pom.dependencies.emplace_back(Requirement{

@@ -47,7 +47,8 @@ std::vector<LocalRepository> LocalCaches::RepositoriesFor(const Coordinates& mod
   if (mirrors_ == nullptr) return all;
   const std::string top(SplitOnce(module.group, '.').first);
   for (const auto& root : mirrors_->Holding(top)) all.push_back({root, Layout::kMaven, true});
-  for (const auto& root : mirrors_->Holding(module.group)) all.push_back({root, Layout::kIvy, true});
+  for (const auto& root : mirrors_->Holding(module.group))
+    all.push_back({root, Layout::kIvy, true});
   return all;
 }
 

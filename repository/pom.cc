@@ -59,7 +59,8 @@ void AddMavenSection(pugi::xml_node section, Pom& pom) {
 void AddOwnCoordinates(Coordinates own, Pom& pom) {
   const auto define = [&](const std::string& prefix, const Coordinates& named) {
     for (const auto& [name, value] : {std::pair{"groupId", named.group},
-                                      {"artifactId", named.artifact}, {"version", named.version}}) {
+                                      {"artifactId", named.artifact},
+                                      {"version", named.version}}) {
       pom.properties[Concat("project.", prefix, name)] = value;
       pom.properties[Concat("pom.", prefix, name)] = value;
       pom.properties.try_emplace(prefix + name, value);
@@ -77,7 +78,9 @@ void AddOwnCoordinates(Coordinates own, Pom& pom) {
 // An older plugin's POM has bare names, and says in properties which of them are plugins.
 void AddPluginSuffixes(pugi::xml_node properties, Pom& pom) {
   const auto suffixed = [&](const std::string& name) {
-    return SbtPlugin{name, ChildText(properties, "scalaVersion"), ChildText(properties, "sbtVersion")}.Artifact();
+    return SbtPlugin{name, ChildText(properties, "scalaVersion"),
+                     ChildText(properties, "sbtVersion")}
+        .Artifact();
   };
   if (!AsSbtPlugin(suffixed("any"))) return;
   const std::string plugins = ChildText(properties, "extraDependencyAttributes");
@@ -115,7 +118,8 @@ Pom ReadPom(std::string_view xml, unsigned java_release) {
   const pugi::xml_parse_result result = document.load_buffer(xml.data(), xml.size());
   if (result.status == pugi::status_out_of_memory) throw std::bad_alloc();
   if (!result) Refuse("it is not XML: ", result.description(), " at offset ", result.offset);
-  if (const pugi::xml_node project = document.child("project")) return ReadMavenProject(project, java_release);
+  if (const pugi::xml_node project = document.child("project"))
+    return ReadMavenProject(project, java_release);
   if (const pugi::xml_node module = document.child("ivy-module")) return ReadIvyModule(module);
   Refuse("it is neither a POM nor an ivy.xml");
 }

@@ -99,7 +99,8 @@ class Resolver {
   void Walk() {
     for (Module* module : std::exchange(order_, {})) module->requested.clear();
     std::deque<Request> requests;
-    for (const Requirement& direct : direct_) requests.push_back({&direct, nullptr, ScopeOf(direct)});
+    for (const Requirement& direct : direct_)
+      requests.push_back({&direct, nullptr, ScopeOf(direct)});
     for (size_t next = 0; next < requests.size(); ++next) {
       const Request& request = requests[next];
       const Module* entered = Serve(request);
@@ -116,8 +117,10 @@ class Resolver {
     const Coordinates wanted = Requested(request);
     const std::string& classifier = request.requirement->classifier;
     const bool has_jar = request.requirement->type != "pom";
-    Module& module = modules_.try_emplace(Concat(wanted.Key(), ':', has_jar ? classifier : ":pom"),
-                                          Module{{wanted}, classifier, has_jar}).first->second;
+    Module& module = modules_
+                         .try_emplace(Concat(wanted.Key(), ':', has_jar ? classifier : ":pom"),
+                                      Module{{wanted}, classifier, has_jar})
+                         .first->second;
     const bool is_new = module.requested.empty();
     if (std::ranges::count(module.requested, wanted.version) == 0) {
       module.requested.push_back(wanted.version);
@@ -139,7 +142,8 @@ class Resolver {
       }
       Coordinates& chosen = module->found.coordinates;
       const auto cached = std::ranges::find_if(ranked, [&](const std::string& version) {
-        return ranked.size() == 1 || !JarOf(*module, {chosen.group, chosen.artifact, version}).empty();
+        return ranked.size() == 1 ||
+               !JarOf(*module, {chosen.group, chosen.artifact, version}).empty();
       });
       const std::string& winner = cached != ranked.end() ? *cached : ranked.front();
       changed |= std::exchange(chosen.version, winner) != winner;

@@ -39,7 +39,8 @@ std::vector<char*> NullTerminated(std::vector<std::string>& texts) {
 }
 
 // An error number, or 0.
-int Spawn(std::vector<std::string> arguments, std::vector<std::string> environment, int output, pid_t& child) {
+int Spawn(std::vector<std::string> arguments, std::vector<std::string> environment, int output,
+          pid_t& child) {
   const std::vector<char*> argv = NullTerminated(arguments);
   const std::vector<char*> envp = NullTerminated(environment);
 
@@ -86,14 +87,16 @@ ProgramResult NotStarted(int error) {
 
 }  // namespace
 
-ProgramResult RunProgram(std::span<const std::string> arguments, std::span<const std::string> settings, std::chrono::seconds time_limit) {
+ProgramResult RunProgram(std::span<const std::string> arguments,
+                         std::span<const std::string> settings, std::chrono::seconds time_limit) {
   std::array<int, 2> ends{};
   if (pipe(ends.data()) != 0) return NotStarted(errno);
   for (const int end : ends) fcntl(end, F_SETFD, FD_CLOEXEC);
   const auto [read_end, write_end] = ends;
 
   pid_t child = 0;
-  const int error = Spawn({arguments.begin(), arguments.end()}, EnvironmentWith(settings), write_end, child);
+  const int error =
+      Spawn({arguments.begin(), arguments.end()}, EnvironmentWith(settings), write_end, child);
   close(write_end);
   ProgramResult result;
   const bool in_time = error == 0 && CollectOutput(read_end, time_limit, result.output);

@@ -85,7 +85,9 @@ std::string ToolOptions::Property(std::string_view name) const {
 }
 
 std::string ToolOptions::Value(std::initializer_list<std::string_view> spellings) const {
-  const auto is_flag = [&](std::string_view word) { return std::ranges::count(spellings, word) != 0; };
+  const auto is_flag = [&](std::string_view word) {
+    return std::ranges::count(spellings, word) != 0;
+  };
   std::string value;
   std::string_view previous;
   for (const std::string_view word : words_) {

@@ -78,25 +78,26 @@ std::optional<PackedEntry> Jar::PackedIfPresent(std::string_view path) const {
 }
 
 bool Jar::MayHaveFilesIn(std::string_view directory) const {
-  return directories_.Get([&] { return DirectoriesOfJar(directory_); }).contains(ForAbseil(directory));
+  return directories_.Get([&] { return DirectoriesOfJar(directory_); })
+      .contains(ForAbseil(directory));
 }
 
 std::string Jar::Unpack(const ZipDirectory::Record& record) const {
   return Within(record.name, [&] {
-  const PackedEntry packed = directory_.Locate(record);
-  CheckSizeLimit("the entry's size", packed.size, kMaxEntryBytes);
-  std::string bytes;
-  if (packed.method == kDeflatedMethod) {
-    bytes = Inflate(packed.data, packed.size, Framing::kRaw);
-  } else if (packed.method == kStoredMethod) {
-    if (packed.data.size() != packed.size) Refuse("it is corrupt: its declared size is false");
-    bytes = packed.data;
-  } else {
-    bytes = rare_compression_.Unpack(record.ordinal, packed.size);
-  }
-  if (Crc32(bytes) != packed.crc) Refuse("it is corrupt: its CRC checksum does not match");
-  return bytes;
-});
+    const PackedEntry packed = directory_.Locate(record);
+    CheckSizeLimit("the entry's size", packed.size, kMaxEntryBytes);
+    std::string bytes;
+    if (packed.method == kDeflatedMethod) {
+      bytes = Inflate(packed.data, packed.size, Framing::kRaw);
+    } else if (packed.method == kStoredMethod) {
+      if (packed.data.size() != packed.size) Refuse("it is corrupt: its declared size is false");
+      bytes = packed.data;
+    } else {
+      bytes = rare_compression_.Unpack(record.ordinal, packed.size);
+    }
+    if (Crc32(bytes) != packed.crc) Refuse("it is corrupt: its CRC checksum does not match");
+    return bytes;
+  });
 }
 
 std::string Jar::WhyUnloadable() const {

@@ -43,7 +43,8 @@ JarIndex::JarIndex(const ZipDirectory& zip) {
   zip.ForEach([&](const ZipDirectory::Record& record) {
     Entry entry{.name = record.name, .record = record, .is_well_named = !NeedsMending(record.name)};
     if (!entry.is_well_named) {
-      entry.name = *mended_names_.emplace_back(std::make_unique<std::string>(MendedName(record.name)));
+      entry.name =
+          *mended_names_.emplace_back(std::make_unique<std::string>(MendedName(record.name)));
     }
     if (!entry.name.empty() && !entry.name.ends_with('/')) entries_.push_back(entry);
   });

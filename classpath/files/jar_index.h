@@ -15,7 +15,8 @@ namespace compat::classpath {
 inline constexpr std::string_view kVersionsDirectory = "META-INF/versions/";
 
 // A jar's entries by name. Of duplicates the last counts. A name that a tool wrote with
-// backslashes, or with `/` or `./` in front, is mended, and yields to an entry that is spelled well.
+// backslashes, or with `/` or `./` in front, is mended, and yields to an entry that is spelled
+// well.
 class JarIndex {
  public:
   struct Entry {

@@ -42,8 +42,9 @@ std::string ManifestFault(std::string_view manifest) {
     const std::string_view line = manifest.substr(0, end);
     manifest.remove_prefix(end + (manifest.substr(end).starts_with("\r\n") ? 2 : 1));
     ++number;
-    const bool is_valid = starts_section ? EqualIgnoringCase(line.substr(0, 6), "Name: ")
-                                         : IsManifestHeader(line) || (number > 1 && line.starts_with(' '));
+    const bool is_valid = starts_section
+                              ? EqualIgnoringCase(line.substr(0, 6), "Name: ")
+                              : IsManifestHeader(line) || (number > 1 && line.starts_with(' '));
     if (line.size() > kMaxLineBytes) return Concat("line ", number, " of its manifest is too long");
     if (!line.empty() && !is_valid) return Concat("line ", number, " of its manifest is malformed");
     starts_section = line.empty();

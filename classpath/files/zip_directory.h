@@ -28,9 +28,9 @@ class ZipDirectory {
   };
 
   struct Packing {
- uint16_t method = 0;
- bool is_encrypted = false;
-};
+    uint16_t method = 0;
+    bool is_encrypted = false;
+  };
 
   explicit ZipDirectory(std::string_view file);
 

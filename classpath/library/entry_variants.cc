@@ -81,7 +81,8 @@ EntryVariants::Variant EntryVariants::Parse(std::string bytes, bool is_class, Wa
   file.class_file = jvm::ReadClassFile(variant.bytes, reads_java ? &java_unit : nullptr);
   file.unit = Share(std::move(java_unit));
   variant.pickle.swap(file.class_file->scala_signature);
-  variant.has_declarations = file.class_file->linkable.is_scala ? variant.pickle.empty() : reads_java;
+  variant.has_declarations =
+      file.class_file->linkable.is_scala ? variant.pickle.empty() : reads_java;
   return variant;
 }
 

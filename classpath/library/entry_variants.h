@@ -20,7 +20,8 @@ namespace compat::classpath {
 // Only one thread at a time may use it. What it returns lives as long as someone holds it.
 class EntryVariants {
  public:
-  // The JVM's view of a dependency's class needs no declarations, and then `unit` is not to be read.
+  // The JVM's view of a dependency's class needs no declarations, and then `unit` is not to be
+  // read.
   enum class Wanted : uint8_t { kClassFile, kDeclarations };
 
   std::shared_ptr<const ParsedFile> Load(const Archive& archive, size_t index);

@@ -9,8 +9,7 @@ namespace {
 
 void InlineBodiesDiffer(const ClassPair& c, Evidence& evidence) {
   ForEachInlinePair(c, [&](const InlinePair& method) {
-    Claim claim{
-        .uses = {Use::kCall}, .what = "has a new inline body", .subject = method.subject()};
+    Claim claim{.uses = {Use::kCall}, .what = "has a new inline body", .subject = method.subject()};
     if (method.BodyChanged()) return evidence.Add(claim);
     if (const OwnedMember helper = method.ChangedHelper(/*through_api=*/false)) {
       claim.what = helper->Is(Modifier::kInline) ? "inlines a helper that changed"
