@@ -1,3 +1,4 @@
+#include "diff/bytecode/super_calls.h"
 #include "rules/catalog.h"
 #include "rules/claims.h"
 
@@ -5,7 +6,7 @@ namespace compat {
 namespace {
 
 void SubclassLacksSuperAccessor(const InheritedMethod& m, Evidence& evidence) {
-  if (m.LacksSuperAccessor())
+  if (m.LacksSuperAccessor() && SubclassReachesAccessor(m))
     evidence.Add({kBinaryOnly,
                   {Use::kExtend},
                   "is now called through `super` by the trait",
