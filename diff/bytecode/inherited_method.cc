@@ -22,6 +22,22 @@ Supertypes NewSupertypesOfSubclass(const ClassFilePair& site) {
   return known;
 }
 
+// The inherited method that a new one overrides under another descriptor, such as `f(A)` for
+// `f(String)`. A client's override has the new descriptor too.
+OwnedJvmMember Specialised(const ClassFilePair& site, const Supertypes& had, OwnedJvmMember now) {
+  for (const JvmMember* bridge : site.after.jvm.DeclaredMethods(*now.owner, now->name)) {
+    if (!bridge->flags.Has(JvmFlag::kBridge)) continue;
+    const OwnedJvmMember was = site.before.jvm.Select(had, KeyOf(*bridge)).method;
+    if (!was) continue;
+    const OwnedMember successor =
+        site.SubjectOfOld(was, site.before.members.Of(site.origin, was)).after;
+    if (successor &&
+        successor == site.after.members.Of(site.after.classes.Of(*site.new_file), now).term)
+      return was;
+  }
+  return {};
+}
+
 }  // namespace
 
 bool InheritedMethod::LacksField() const {
@@ -43,7 +59,8 @@ std::optional<InheritedMethod> CompiledSubclass::FindTrouble(JvmKey key) const {
   const bool is_unusable = now.method.Is(JvmFlag::kAbstract) || now.rival;
   if (!is_unusable && !now.method.Is(JvmFlag::kFinal)) return std::nullopt;
   const Selection was = site_.before.jvm.Select(had_, key);
-  if (!is_unusable) return IfOverridden(was.method, now.method);
+  if (!is_unusable)
+    return IfOverridden(was.method ? was.method : Specialised(site_, had_, now.method), now.method);
   if (was.method && (was.method.Is(JvmFlag::kAbstract) || was.rival)) return std::nullopt;
 
   const MemberOrigin origin =
