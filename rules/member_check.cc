@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "apimodel/printer/printer.h"
+#include "diff/declarations/changed_names.h"
 #include "diff/declarations/overload_choice.h"
 #include "rules/catalog.h"
 #include "rules/claims.h"
@@ -82,6 +83,22 @@ void JudgeCallsByChoice(const MemberPair& pair, std::vector<Break>& breaks) {
   std::ranges::move(instead, std::back_inserter(breaks));
 }
 
+// A change to a hidden parent of a companion is judged on each object that inherits it. It is one
+// change all the same, and bears the name of the class in which it was made.
+bool WasChangedInHiddenParentOfCompanion(const MemberPair& pair) {
+  const ClassDef& owner = *pair.old_member().owner;
+  if (&owner == &pair.site().before() ||
+      !pair.sides().before.reach.UsesOf(owner).Has(ClassUse::kImplicitScope) ||
+      pair.site().workspace().ancestors.IsJudgedItself(owner)) {
+    return false;
+  }
+  const ClassDef* kept = pair.sides().after.universe.FindLibraryClass(owner.name);
+  return kept != nullptr && std::ranges::none_of(pair.types().Declared(*kept, pair.before().name),
+                                                 [&](const Member* member) {
+                                                   return SameDefinition(pair.before(), *member);
+                                                 });
+}
+
 }  // namespace
 
 void AskRule(const Rule& rule, const MemberPair& pair, std::vector<Break>& breaks,
@@ -108,6 +125,12 @@ void CheckMember(const MemberPair& pair, std::vector<Break>& breaks, const Doubt
   if (pair.site().before().Is(Modifier::kJavaAnnotation) &&
       std::ranges::count(found, Level::kSource, &Break::level) == 0) {
     std::erase_if(found, [](const Break& each) { return each.level == Level::kTasty; });
+  }
+  if (!found.empty() && pair.old_member() && WasChangedInHiddenParentOfCompanion(pair)) {
+    for (Break& each : found) {
+      if (each.subject.before == pair.old_member())
+        each.subject.site = pair.old_member().owner->name;
+    }
   }
   std::ranges::move(found, std::back_inserter(breaks));
 }
