@@ -110,6 +110,7 @@ std::optional<Unlikely> Grading::WhyUnlikely(const Break& found, const Sides& si
   if (found.rule->severity == Severity::kHazard || found.IsInBytecode()) return std::nullopt;
   if (const std::optional<Unlikely> reason = OfUse(found, sides)) return reason;
   if (found.level == Level::kBinary) return std::nullopt;
+  if (found.rule == &kEqualityRestricted) return Unlikely::kComparesUnrelatedTypes;
   if (WasExperimental(found.subject, sides.before.universe)) return Unlikely::kUsesExperimental;
   if (IsOnlyReachedByInternalName(found.subject, sides)) return Unlikely::kUsesInternalPackage;
   return std::nullopt;

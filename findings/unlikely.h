@@ -19,6 +19,7 @@ enum class Unlikely : uint8_t {
   kMeetsUnforcedValue,
   kHasExplicitNulls,
   kDerivesFromHiddenCases,
+  kComparesUnrelatedTypes,
 };
 
 // Continues "Only code that ...".
@@ -39,6 +40,7 @@ constexpr std::string_view WhatTheClientDoes(Unlikely reason) {
     case Unlikely::kHasExplicitNulls: return "is compiled with -Yexplicit-nulls";
     case Unlikely::kDerivesFromHiddenCases:
       return "derives a type class for a type that hides all its cases";
+    case Unlikely::kComparesUnrelatedTypes: return "compares it with a value of an unrelated type";
   }
   return "";
 }
