@@ -1,12 +1,14 @@
 """The plugin under real sbt and beside real MiMa, with no compat-check on the PATH."""
 
 import re
+import shutil
 from collections.abc import Iterator
 from pathlib import Path
 
 import pytest
 
 from build_tools import publish
+from harness.publish import this_system
 from harness.sbt import sbt_command
 from sbt_shell import USUAL_SCALA, SbtShell, sbt_shell
 
@@ -201,6 +203,9 @@ def test_who_is_hit(plain_build: SbtShell) -> None:
     assert "app_2.13 links" in sbt.passes("app/compatCheckLinks")
     sbt.passes("core/publishLocal")
     assert "perimeter" in sbt.fails("app/compatCheckUpgrade example::core:1.1.0")
+
+    # Now only the compiled extra 1.0.0 calls it.
+    sbt.edit("filtered", "upgraded")
     sbt.set('app / libraryDependencies += "example" %% "core" % "1.1.0"')
     output = sbt.fails("app/compatCheckLinks")
     assert "perimeter" in output
@@ -224,3 +229,13 @@ def test_what_cannot_be_checked_is_an_error(plain_build: SbtShell) -> None:
     output = sbt.fails("core/compatCheck")
     assert re.search(r"^\[error\] .*compat-check.yml:\d", output, re.M)
     assert "compatCheckAccept" not in output
+
+
+def test_the_program_comes_from_where_the_plugin_does(plain_build: SbtShell) -> None:
+    sbt = plain_build
+    home = sbt.folder.parent
+    shutil.rmtree(home / "ivy" / "local" / "compat-check" / f"compat-check-{this_system()}")
+    with (sbt.folder / "project" / "plugins.sbt").open("a") as plugins:
+        plugins.write(f'resolvers += "team" at "{publish(home / "team").as_uri()}"\n')
+    sbt.passes("reload")
+    assert "extra_2.13 is compatible" in sbt.passes("extra/compatCheck")

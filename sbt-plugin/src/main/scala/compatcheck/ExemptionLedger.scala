@@ -50,9 +50,8 @@ private object ExemptionLedger {
     // A module that is not aggregated, such as a benchmark, may never be checked.
     val root = ProjectRef(structure.root, structure.rootProject(structure.root))
     val aggregated = root +: buildDependencies.value.aggregateTransitive(root)
-    val sharers = structure.allProjectRefs.filter { module =>
-      (module / compatCheckExemptions).get(structure.data).contains(exemptions) &&
-      (aggregated.contains(module) || recordsOf(module).exists(_.exists))
+    val sharers = aggregated.filter { module =>
+      (module / compatCheckExemptions).get(structure.data).contains(exemptions)
     }
     val own = recordOf(target.value, scalaBinaryVersion.value)
     new ExemptionLedger(

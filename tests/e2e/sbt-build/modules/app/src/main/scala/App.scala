@@ -1,5 +1,6 @@
 package app
 
 class App {
-  def run(): Double = new shapes.Square().outline + new shapes.Shape().perimeter
+  def run(): Double = new shapes.Square().outline
+  def around: Double = new shapes.Shape().perimeter // -upgraded
 }
