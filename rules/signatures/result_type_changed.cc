@@ -12,7 +12,7 @@ namespace {
 
 // A constant that keeps its class differs only for those who need its value at compile time.
 bool OnlyChangesValue(Type was, Type is) {
-  return was.Is<Constant>() && is.Is<Constant>() &&
+  return was != is && was.Is<Constant>() && is.Is<Constant>() &&
          was.As<Constant>()->kind == is.As<Constant>()->kind;
 }
 
