@@ -28,7 +28,7 @@ inline bool IsVisible(const Declaration& declaration) {
 inline std::string SpellAccess(const Access& access, Language language = Language::kScala3) {
   if (access.kind == Access::Kind::kPublic) return "public";
   const bool is_private = access.kind == Access::Kind::kPrivate;
-  const std::string word = is_private ? "private" : "protected";
+  std::string word = is_private ? "private" : "protected";
   if (!access.is_qualified) return word;
   if (language == Language::kJava) return is_private ? "package-private" : word;
   return access.qualifier.IsRoot() ? word : Concat(word, '[', access.qualifier.name(), ']');

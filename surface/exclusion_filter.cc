@@ -83,7 +83,7 @@ bool ExclusionFilter::IsPrivateCode(FullName cls) const {
 }
 
 // An abstract member is part of what a public trait asks of its subclasses, whatever its access.
-bool ExclusionFilter::IsPrivateCode(OwnedMember member) const {
+bool ExclusionFilter::IsPrivateCode(OwnedMember member) {
   if (member.owner->language == Language::kJava || member->Is(Modifier::kAbstract)) return false;
   return member->access.kind == Access::Kind::kPrivate || member->Is(Modifier::kInlineAccessor);
 }

@@ -29,7 +29,7 @@ class ExclusionFilter {
  private:
   bool IsAnnotated(FullName cls) const;
   bool IsPrivateCode(FullName cls) const;
-  bool IsPrivateCode(OwnedMember member) const;
+  static bool IsPrivateCode(OwnedMember member);
 
   const Universe& universe_;
   std::vector<std::string> annotations_;

@@ -117,14 +117,16 @@ class Expander {
     return wanted == nullptr || types_.BaseType(scrutinee, wanted->name);
   }
 
+  bool IsOfInterest(const InlineStep& step, const Call& caller, bool gives_result) const {
+    if (detail_ != Detail::kSummons) return gives_result || detail_ != Detail::kResults;
+    return std::ranges::any_of(step.arguments, [&](Type argument) {
+      return IsClassType(WithArguments(argument, caller.arguments));
+    });
+  }
+
   void TakeCall(const InlineStep& step, const Call& caller, uint32_t within) {
     const bool gives_result = step.kind == StepKind::kResultCall && caller.gives_result;
-    if (detail_ == Detail::kResults && !gives_result) return;
-    if (detail_ == Detail::kSummons && std::ranges::none_of(step.arguments, [&](Type argument) {
-          return IsClassType(WithArguments(argument, caller.arguments));
-        })) {
-      return;
-    }
+    if (!IsOfInterest(step, caller, gives_result)) return;
     InlineUse callee = step.callee;
     callee.owner = WithArguments(callee.owner, caller.arguments);
     std::vector<Type> shown = step.arguments;

@@ -37,8 +37,8 @@ class Grants {
   // Whether that is news.
   bool Grant(OwnedMember member, MemberUse use, const Lead& lead);
   void AddOpenSubclass(const ClassDef& parent, const ClassDef& subclass);
-  void RecordBody(const Member& method, UsedMembers used) {
-    map_.bodies.try_emplace(&method, std::move(used));
+  void RecordBody(const Member& method, const UsedMembers& used) {
+    map_.bodies.try_emplace(&method, used);
   }
 
   bool IsOwn(const ClassDef& cls) const { return universe_.FindLibraryClass(cls.name) == &cls; }

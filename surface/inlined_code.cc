@@ -60,7 +60,7 @@ bool InlinedCode::FollowNext() {
   if (!followed_.emplace(body.method.member, body.is_in_macro).second) return true;
   used_ = {};
   Follow(body);
-  grants_.RecordBody(*body.method.member, std::move(used_));
+  grants_.RecordBody(*body.method.member, used_);
   return true;
 }
 
@@ -81,27 +81,35 @@ void InlinedCode::Follow(const Body& body) {
       for (const OwnedMember target : macro_calls_.TargetsOf(use)) {
         Expand(target, lead.By(Route::kMacroCall), true);
       }
-    } else {
-      signatures_.Expose(use.owner, TypePosition::kInlined, lead);
-      if (use.kind == kMember && !FollowSelection(use, lead)) unplaced.push_back(use.member);
-      if (use.kind != kParent) continue;
-      for (const ClassDef* cls : ClassesOfValue(types_, use.owner)) {
-        grants_.Grant(*cls, {ClassUse::kInlinedParent}, lead);
-      }
+    } else if (!FollowUse(use, lead)) {
+      unplaced.push_back(use.member);
     }
   }
   if (!unplaced.empty()) {
     for (const OwnedMember term : UnplacedTerms(types_, code, unplaced)) Link(term, lead);
   }
-  if (!texts.empty()) {
-    const NamedByText named = LookUpTexts(types_, code, texts);
-    for (const ClassDef* cls : named.classes) grants_.Grant(*cls, {ClassUse::kInlined}, lead);
-    for (const OwnedMember term : named.terms) Link(term, lead);
-  }
+  if (!texts.empty()) FollowTexts(code, texts, lead);
   FollowSummons(body.method, lead.By(Route::kSummon));
 }
 
+void InlinedCode::FollowTexts(const InlineBody& code, const std::vector<Name>& texts,
+                              const Lead& lead) {
+  const NamedByText named = LookUpTexts(types_, code, texts);
+  for (const ClassDef* cls : named.classes) grants_.Grant(*cls, {ClassUse::kInlined}, lead);
+  for (const OwnedMember term : named.terms) Link(term, lead);
+}
+
 // False if the use does not say whose member it means.
+bool InlinedCode::FollowUse(const InlineUse& use, const Lead& lead) {
+  signatures_.Expose(use.owner, TypePosition::kInlined, lead);
+  if (use.kind == InlineUse::Kind::kParent) {
+    for (const ClassDef* cls : ClassesOfValue(types_, use.owner)) {
+      grants_.Grant(*cls, {ClassUse::kInlinedParent}, lead);
+    }
+  }
+  return use.kind != InlineUse::Kind::kMember || FollowSelection(use, lead);
+}
+
 bool InlinedCode::FollowSelection(const InlineUse& use, const Lead& lead) {
   const std::vector<OwnedMember> terms = SelectedTerms(types_, use);
   for (const OwnedMember term : terms) {

@@ -36,6 +36,8 @@ class InlinedCode {
   };
 
   void Follow(const Body& body);
+  void FollowTexts(const InlineBody& code, const std::vector<Name>& texts, const Lead& lead);
+  bool FollowUse(const InlineUse& use, const Lead& lead);
   bool FollowSelection(const InlineUse& use, const Lead& lead);
   void FollowPattern(OwnedMember extractor, const Lead& lead);
   void FollowSummons(OwnedMember method, const Lead& lead);
