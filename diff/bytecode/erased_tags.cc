@@ -48,8 +48,9 @@ bool IsErasedTag(const ClassDef& trait, const Release& release) {
   MentionSearch search(trait, release.types);
   return std::ranges::none_of(release.universe.LibraryClasses(), [&](const ClassDef* cls) {
     const auto survives = [&](Type type) { return search.SurvivesErasure(type, *cls); };
+    // The trait's own constructor has it as its result.
     return std::ranges::any_of(cls->parents, survives) ||
-           std::ranges::any_of(cls->members, survives, &Member::type) ||
+           (cls != &trait && std::ranges::any_of(cls->members, survives, &Member::type)) ||
            std::ranges::any_of(cls->type_params, survives, &Param::type);
   });
 }
