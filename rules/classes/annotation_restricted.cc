@@ -48,7 +48,7 @@ void AnnotationIsRestricted(const ClassPair& c, Evidence& evidence) {
   std::erase_if(lost, [&](std::string_view place) { return Allows(allowed, place); });
   if (!lost.empty()) {
     evidence.Add(
-        {kSourceOnly, {Use::kAnnotate}, Concat("lost ", Join(lost, ", "), " from its @Target")});
+        {kSourceOnly, {Use::kAnnotate}, Concat("has a @Target that no longer allows ", Join(lost, ", "))});
   }
   if (GainedAnnotation(c.after(), c.before(), kRepeatable)) {
     evidence.Add({kSourceOnly, {Use::kAnnotate}, "is no longer @Repeatable"});

@@ -78,5 +78,6 @@ def test_tools_have_the_options_shown(page: Path) -> None:
 
 @each_page
 def test_links_lead_somewhere(page: Path) -> None:
-    targets = re.findall(r"\]\((?!\w+:|#)([\w./-]+\.\w+|[\w./-]+/)[#)]", page.read_text("utf-8"))
+    prose = re.sub(r"^```.*?^```", "", page.read_text("utf-8"), flags=re.M | re.S)
+    targets = re.findall(r"\]\((?!\w+:|#)([\w./-]+\.\w+|[\w./-]+/)[#)]", prose)
     assert [target for target in targets if not (page.parent / target).exists()] == []
