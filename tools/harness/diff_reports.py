@@ -47,7 +47,10 @@ def main() -> int:
     if not args.save and not args.folder.is_dir():
         parser.error(f"{args.folder} holds no reports: write them with --save")
     different = 0
-    for name, old, new in _inputs(args.only):
+    inputs = list(_inputs(args.only))
+    if not inputs:
+        parser.error(f"no fixture or pair has `{args.only}` in its name")
+    for name, old, new in inputs:
         file = args.folder / f"{name}.json"
         if args.save:
             write_text(file, json.dumps(_report(old, new), indent=2))
