@@ -47,8 +47,9 @@ void AnnotationIsRestricted(const ClassPair& c, Evidence& evidence) {
   std::vector<std::string_view> lost = TargetsOf(c.before());
   std::erase_if(lost, [&](std::string_view place) { return Allows(allowed, place); });
   if (!lost.empty()) {
-    evidence.Add(
-        {kSourceOnly, {Use::kAnnotate}, Concat("has a @Target that no longer allows ", Join(lost, ", "))});
+    evidence.Add({kSourceOnly,
+                  {Use::kAnnotate},
+                  Concat("has a @Target that no longer allows ", Join(lost, ", "))});
   }
   if (GainedAnnotation(c.after(), c.before(), kRepeatable)) {
     evidence.Add({kSourceOnly, {Use::kAnnotate}, "is no longer @Repeatable"});

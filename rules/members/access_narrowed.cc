@@ -1,3 +1,5 @@
+#include <algorithm>
+
 #include "apimodel/visibility.h"
 #include "rules/catalog.h"
 #include "rules/claims.h"
@@ -12,6 +14,20 @@ bool IsNowOnlyForThis(const MemberPair& m) {
   return m.new_member().owner->language == Language::kScala2 &&
          VisibilityOf(m.before()) == Visibility::kProtected && !m.before().access.is_local &&
          VisibilityOf(m.after()) == Visibility::kProtected && m.after().access.is_local;
+}
+
+// The compiler lets TASTy call a method that is out of sight if any overload of it is in sight.
+// That is what makes a stub that is kept for compiled callers work for inlined calls too.
+bool StaysBesidePublicOverload(const MemberPair& m) {
+  const Access& access = m.after().access;
+  if (!m.after().IsTerm() || m.after().IsConstructor() ||
+      m.NewSite().language != Language::kScala3 ||
+      (access.kind == Access::Kind::kPrivate && !access.is_qualified)) {
+    return false;
+  }
+  return std::ranges::any_of(
+      m.types().Terms(m.NewSite(), m.after().name),
+      [](OwnedMember overload) { return VisibilityOf(*overload.member) == Visibility::kPublic; });
 }
 
 void MemberIsLessVisible(const MemberPair& m, Evidence& evidence) {
@@ -31,6 +47,10 @@ void MemberIsLessVisible(const MemberPair& m, Evidence& evidence) {
     if (m.NewSite().language != Language::kScala3 && !served_literals) return;
     claim.levels = kSourceOnly;
     claim.uses = {served_literals ? Use::kFunctionLiteral : Use::kExtend};
+  }
+  if (evidence.Ask([&] { return StaysBesidePublicOverload(m); }).IsYes()) {
+    claim.levels = kSourceOnly;
+    if (claim.uses.Has(Use::kOverride)) evidence.Add({kTastyOnly, {Use::kOverride}, claim.what});
   }
   evidence.Add(claim);
 }
