@@ -60,6 +60,28 @@ OwnedMember StaticOn(const Sides& sides, const ClassDef& cls, const ClassDef& ol
   return best;
 }
 
+std::vector<Break> BreaksOfStaticsOn(const ClassDef& new_subclass, const ClassDef& holder,
+                                     const ClassPair& statics) {
+  const Sides& sides = statics.sides();
+  std::vector<Break> found;
+  for (const Member& member : statics.before().members) {
+    const OwnedMember before{&statics.before(), &member};
+    if (!IsInheritedStatic(holder, member) || member.IsType() ||
+        !sides.before.reach.UsesOf(statics.before(), before, statics.old_types())
+             .Has(MemberUse::kCall)) {
+      continue;
+    }
+    const auto [after, doubts] =
+        sides.Weigh([&] { return StaticOn(sides, new_subclass, statics.before(), before); });
+    if (after && SameApi(member, *after.member)) continue;
+    const MemberPair pair(statics, before, after, after ? after->type : Type());
+    for (const Rule* rule : Catalog()) AskRule(*rule, pair, found, after ? Doubts() : doubts);
+  }
+  std::erase_if(found, [](const Break& each) { return each.level != Level::kSource; });
+  for (Break& each : found) each.use = Use::kJavaCall;
+  return found;
+}
+
 // Only Java source finds a static through a subclass.
 void CheckInheritedStatics(const ClassPair& statics, std::vector<Break>& breaks) {
   const Sides& sides = statics.sides();
@@ -72,22 +94,7 @@ void CheckInheritedStatics(const ClassPair& statics, std::vector<Break>& breaks)
         !sides.before.reach.UsesOf(*sub).Has(ClassUse::kName)) {
       continue;
     }
-    std::vector<Break> found;
-    for (const Member& member : statics.before().members) {
-      const OwnedMember before{&statics.before(), &member};
-      if (!IsInheritedStatic(*holder, member) || member.IsType() ||
-          !sides.before.reach.UsesOf(statics.before(), before, statics.old_types())
-               .Has(MemberUse::kCall)) {
-        continue;
-      }
-      const auto [after, doubts] =
-          sides.Weigh([&] { return StaticOn(sides, *kept, statics.before(), before); });
-      if (after && SameApi(member, *after.member)) continue;
-      const MemberPair pair(statics, before, after, after ? after->type : Type());
-      for (const Rule* rule : Catalog()) AskRule(*rule, pair, found, after ? Doubts() : doubts);
-    }
-    std::erase_if(found, [](const Break& each) { return each.level != Level::kSource; });
-    for (Break& each : found) each.use = Use::kJavaCall;
+    std::vector<Break> found = BreaksOfStaticsOn(*kept, *holder, statics);
     std::ranges::move(found, std::back_inserter(breaks));
     if (!found.empty()) return;  // The other subclasses would say the same.
   }
