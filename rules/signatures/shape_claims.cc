@@ -25,7 +25,9 @@ Use UseThatNoLongerLinesUp(const MemberPair& pair) {
 void AddChangeOfShape(const MemberPair& pair, ShapeChange::Aspect aspect, Evidence& evidence) {
   const std::optional<ShapeChange>& shape = pair.Signature().shape();
   if (!shape || shape->aspect != aspect) return;
-  if (!shape->is_spelling_only) evidence.Add({kTastyOnly, {PlainUseOf(pair)}, shape->what});
+  // In TASTy, implicit arguments are written out like any others.
+  if (!shape->is_spelling_only && !shape->only_loses_implicit)
+    evidence.Add({kTastyOnly, {PlainUseOf(pair)}, shape->what});
   if (const Answer lines_up = pair.Signature().CallsLineUp(); !lines_up.IsYes()) {
     evidence.AddIf(!lines_up, {kSourceOnly, {UseThatNoLongerLinesUp(pair)}, shape->what});
   }

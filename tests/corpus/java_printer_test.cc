@@ -19,8 +19,8 @@ TEST(JavaPrinter, GivesBackWhatJavacWasGiven) {
     for (const Member& member : cls->members) lines.push_back(Print(*jar, *cls, member, kStyle));
   }
   for (const char* line : {
-           "public abstract class Forms<A extends Comparable<B> & Serializable, B> implements "
-           "Serializable",
+           ("public abstract class Forms<A extends Comparable<B> & Serializable, B> implements "
+            "Serializable"),
            "public static final int LIMIT = 100",
            "public static final String TITLE = \"forms\"",
            "public B current",
