@@ -22,8 +22,9 @@ bool ClientsCanMeet(Type self_type, const Sides& sides) {
   const Type type = sides.before.types.Dealias(self_type);
   if (const auto* both = type.As<AndType>())
     return ClientsCanMeet(both->left, sides) && ClientsCanMeet(both->right, sides);
-  if (type.Is<TermRef>()) return false;
   const ClassDef* required = sides.before.types.ClassOf(type);
+  // No client's class is the library's object, but one may be what an abstract val stands for.
+  if (type.Is<TermRef>()) return required == nullptr || !required->IsObject();
   return required == nullptr || IsOpenToClients(*required, sides);
 }
 

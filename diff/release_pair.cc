@@ -4,9 +4,8 @@
 
 namespace compat {
 
-ReleasePair::ReleasePair(const Universe& before, const Universe& after,
-                         const Exclusions& exclusions)
-    : exclusions_(exclusions), own_names_(before) {
+ReleasePair::ReleasePair(const Universe& before, const Universe& after, Exclusions exclusions)
+    : exclusions_(std::move(exclusions)), own_names_(before) {
   const std::array universes = {&before, &after};
   ParallelFor(shared_.size(),
               [&](size_t side, unsigned) { shared_[side].emplace(*universes[side], exclusions_); });

@@ -15,7 +15,7 @@ namespace compat {
 // Two releases, ready to be compared on every thread. Both universes must outlive it.
 class ReleasePair {
  public:
-  ReleasePair(const Universe& before, const Universe& after, const Exclusions& exclusions);
+  ReleasePair(const Universe& before, const Universe& after, Exclusions exclusions);
 
   // An entry for each thread of ParallelFor.
   std::span<const Sides> workers() const { return sides_; }

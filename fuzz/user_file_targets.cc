@@ -7,6 +7,7 @@
 
 #include "checker/config/config_file.h"
 #include "checker/config/exemption_writer.h"
+#include "checker/exemptions/build_filters.h"
 #include "checker/exemptions/exemption_index.h"
 #include "checker/exemptions/filter_syntax.h"
 #include "checker/text/user_file.h"

@@ -18,12 +18,11 @@ class SuspectSearch {
   std::vector<JvmKey> Run() && {
     for (const JvmClass* cls : site_.had().All()) {
       if (IsBelow(old_covers_, cls->name)) continue;
-      if (!IsUsedAlike(*cls)) {
-        AddOldSupertype(*cls);
-      } else if (IsJudgedEarlier(*cls)) {
+      const bool is_used_alike = IsUsedAlike(*cls);
+      if (is_used_alike && IsJudgedEarlier(*cls)) {
         old_covers_.push_back(&site_.before.jvm.SupertypesOf(*cls));
         new_covers_.push_back(&site_.after.jvm.SupertypesOf(*site_.after.jvm.Find(cls->name)));
-      } else if (MayRepeatMixins(*cls)) {
+      } else if (!is_used_alike || MayRepeatMixins(*cls)) {
         AddOldSupertype(*cls);
       } else {
         skipped_.insert(cls->name);
@@ -31,7 +30,11 @@ class SuspectSearch {
     }
     if (site_.new_file == nullptr) return std::move(suspects_);
     for (const JvmClass* cls : site_.has().All()) {
-      if (!IsBelow(new_covers_, cls->name)) AddNewSupertype(*cls);
+      if (!IsBelow(new_covers_, cls->name)) {
+        AddNewSupertype(*cls);
+      } else if (JoinsSupertypes() && IsInterface(*cls)) {
+        AddNewDefaults(*cls);
+      }
     }
     return std::move(suspects_);
   }
@@ -92,6 +95,24 @@ class SuspectSearch {
       if (ConcernsSubclasses(cls, method) && IsLinkTarget(method) &&
           (is_gained || site_.library.MayHaveChanged(KeyOf(method)))) {
         Add(KeyOf(method));
+      }
+    }
+  }
+
+  bool JoinsSupertypes() const {
+    const JvmClass& cls = *site_.new_file;
+    return site_.ClientsSubclass() &&
+           cls.interfaces.size() + (cls.superclass != kJvmObject ? 1 : 0) > 1;
+  }
+
+  // Two default methods can each be harmless on their own line of descent, and conflict here.
+  void AddNewDefaults(const JvmClass& interface) {
+    const ClassDelta* delta = site_.library.Find(interface.name);
+    if (delta == nullptr) return;
+    for (const auto* keys : {&delta->added, &delta->altered}) {
+      for (const JvmKey key : *keys) {
+        const OwnedJvmMember now = site_.after.jvm.Declared(interface, key);
+        if (now && !key.IsField() && IsDefaultMethod(*now.member)) Add(key);
       }
     }
   }

@@ -55,8 +55,9 @@ void ExtensionIndex::AddConversion(OwnedMember conversion) const {
     if (cls != nullptr && std::ranges::count(wrappers, cls) == 0) wrappers.push_back(cls);
   };
   add_wrapper(conversion->type.As<Method>()->result);
-  for (size_t next = 0; next < wrappers.size(); ++next) {
-    const ClassDef& wrapper = *wrappers[next];
+  size_t next = 0;  // The list grows on the way.
+  while (next < wrappers.size()) {
+    const ClassDef& wrapper = *wrappers[next++];
     std::ranges::for_each(wrapper.parents, add_wrapper);
     for (const Member& member : wrapper.members) {
       if (!IsVisible(member) || member.IsConstructor()) continue;

@@ -1,5 +1,6 @@
 #include "diff/declarations/renames.h"
 
+#include <utility>
 #include <vector>
 
 #include "absl/container/flat_hash_set.h"
@@ -36,6 +37,23 @@ NewIdentity IdentityOf(FullName name) {
   return {name, name.IsObject() ? SelfOf(name) : ClassRef(name)};
 }
 
+// A class that is gone was renamed if a member that handed it out now hands out a new one.
+void AddReplacements(absl::flat_hash_set<FullName> gone, const Sides& sides, Renames& renames) {
+  for (const ClassDef* cls : sides.before.universe.LibraryClasses()) {
+    if (gone.empty()) break;
+    const ClassDef* kept = sides.after.universe.FindLibraryClass(cls->name);
+    if (kept == nullptr || kept == cls) continue;
+    for (const Member& member : cls->members) {
+      const FullName was = ClassHandedOutBy(member);
+      const FullName is =
+          gone.contains(was) ? NewClassInItsPlace(member, *kept, sides) : FullName();
+      if (is.IsRoot()) continue;
+      renames[was] = IdentityOf(is);
+      gone.erase(was);
+    }
+  }
+}
+
 }  // namespace
 
 Renames FindRenamedHiddenClasses(const Sides& sides) {
@@ -62,20 +80,7 @@ Renames FindRenamedHiddenClasses(const Sides& sides) {
       renames[cls->name] = {cls->name, Apply(ClassRef(cls->name), wildcards)};
     }
   }
-
-  for (const ClassDef* cls : before.LibraryClasses()) {
-    if (gone.empty()) break;
-    const ClassDef* kept = after.FindLibraryClass(cls->name);
-    if (kept == nullptr || kept == cls) continue;
-    for (const Member& member : cls->members) {
-      const FullName was = ClassHandedOutBy(member);
-      const FullName is =
-          gone.contains(was) ? NewClassInItsPlace(member, *kept, sides) : FullName();
-      if (is.IsRoot()) continue;
-      renames[was] = IdentityOf(is);
-      gone.erase(was);
-    }
-  }
+  AddReplacements(std::move(gone), sides, renames);
   return renames;
 }
 

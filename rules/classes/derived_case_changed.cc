@@ -34,7 +34,7 @@ void CompareMirroredFields(const ClassPair& c, Evidence& evidence) {
       });
     });
     evidence.AddIf(is_new_type,
-                   {kSourceOnly,
+                   {kTastyAndSource,
                     {Use::kDerive},
                     i < olds.size() ? what : Concat("has the new field ", news[i]->name)});
     if (i >= olds.size()) continue;
@@ -78,7 +78,7 @@ void HiddenCaseDiffers(const ClassPair& c, Evidence& evidence) {
 
 const Rule kDerivedCaseChanged{
     .id = "derived-case-changed",
-    .levels = {Level::kBinary, Level::kSource},
+    .levels = kEveryLevel,
     .summary = "A hidden case that the Mirror of a public type lists has other fields, or is gone.",
     .effect =
         "Instances that clients derived fail with ClassCastException, and deriving them again "

@@ -110,15 +110,33 @@ class ClassCheck {
     if (pair.before().IsConstructor() && owner.Is(Modifier::kGiven)) return false;
     // What an ancestor that is API no longer has is reported on that ancestor.
     return &owner == &site_.before() || pair.new_member() ||
-           !site_.workspace().ancestors.IsJudgedItself(owner);
+           (!site_.workspace().ancestors.IsJudgedItself(owner) && !InheritsThroughApi(owner.name));
+  }
+
+  // An ancestor of the library's that is judged itself has, and keeps, the members of `owner` too.
+  bool InheritsThroughApi(FullName owner) const {
+    const Sides& sides = site_.sides();
+    return sides
+        .Ask([&] {
+          return std::ranges::any_of(
+              site_.old_types().Linearization(site_.before()).subspan(1),
+              [&](const ClassDef* ancestor) {
+                return sides.before.universe.FindLibraryClass(ancestor->name) != nullptr &&
+                       site_.workspace().ancestors.IsJudgedItself(*ancestor) &&
+                       site_.old_types().DerivesFrom(*ancestor, owner) && site_.HasSuccessor() &&
+                       site_.types().DerivesFrom(site_.after(), ancestor->name);
+              });
+        })
+        .IsYes();
   }
 
   void CountAddition(OwnedMember added) {
-    // What a hidden parent gains is new API of the classes that extend it.
+    // What a hidden parent gains is new API of the first public classes that extend it.
     const bool is_new_here =
         added.owner == &site_.after() ||
         (!IsVisible(*added.owner) &&
-         site_.sides().after.universe.FindLibraryClass(added.owner->name) != nullptr);
+         site_.sides().after.universe.FindLibraryClass(added.owner->name) != nullptr &&
+         !InheritsThroughApi(added.owner->name));
     if (is_new_here && IsVisible(*added.member) && !added->Is(Modifier::kSynthetic) &&
         !site_.sides().after.reach.IsExcluded(added)) {
       out_.additions.push_back({site_.after().name, {}, added});

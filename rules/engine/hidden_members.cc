@@ -28,8 +28,8 @@ void CheckMentioned(const ClassPair& site, OwnedMember member, std::vector<Break
 
   const MemberPair pair(site, member, after);
   std::vector<Break> found;
-  for (const Rule* rule : {&kResultTypeChanged, &kTypeMemberChanged, &kOpaqueRepresentationChanged,
-                           &kMatchCaseChanged}) {
+  for (const Rule* rule :
+       {&kResultTypeChanged, &kTypeMemberChanged, &kOpaqueRepresentationChanged}) {
     AskRule(*rule, pair, found);
   }
   for (Break& each : found) {

@@ -6,6 +6,7 @@
 #include "apimodel/substitution.h"
 #include "rules/catalog.h"
 #include "rules/claims.h"
+#include "rules/type_members/match_cases.h"
 #include "support/text.h"
 
 namespace compat {
@@ -73,6 +74,7 @@ Answer RetypesUnseenMembers(const MemberPair& m) {
 
 void TypeMemberDiffers(const MemberPair& m, Evidence& evidence) {
   if (m.before().kind == m.after().kind && m.TypeUnchanged()) return;
+  AddMiscastOfMatchCases(m, evidence);
   if (!KeepsBoundOfMatch(m.types(), m.OldType(), m.NewType())) {
     return evidence.Add({kTastyAndSource, {Use::kName}, "has a wider bound"});
   }

@@ -21,7 +21,8 @@ bool MayBeDesugaring(std::string_view name) {
   static constexpr auto kNames = std::to_array<std::string_view>(
       {"_", "apply", "unapply", "unapplySeq", "<init>", "asInstanceOf", "map", "flatMap",
        "withFilter", "foreach", "package", "of"});
-  const bool is_tuple = name.starts_with("Tuple") && name.find_first_of("0123456789") != name.npos;
+  const bool is_tuple =
+      name.starts_with("Tuple") && name.find_first_of("0123456789") != std::string_view::npos;
   return is_tuple || Contains(name, "$") || std::ranges::count(kNames, name) != 0;
 }
 

@@ -147,8 +147,8 @@ class StepFinder {
     return in_choice.In(added);
   }
 
-  void VisitCall(const Tree& tree, Place place) {
-    Call call = ReadCall(types_.trees(), tree);
+  // The receiver and the arguments.
+  void VisitOperands(const Call& call, Place place) {
     if (call.function.tag == Tag::kSelect || call.function.tag == Tag::kSelectIn) {
       TreeCursor in = call.function.content;
       const bool has_default = types_.names().Text(in.Nat()) == "getOrElse";
@@ -163,6 +163,11 @@ class StepFinder {
     for (const Call::Argument& argument : call.arguments) {
       if (!argument.is_type) Visit(argument.tree, place.Operand());
     }
+  }
+
+  void VisitCall(const Tree& tree, Place place) {
+    Call call = ReadCall(types_.trees(), tree);
+    VisitOperands(call, place);
 
     InlineUse callee = ReadSelection(types_, call.function);
     if (std::optional<InlineStep> step = AsIntrinsic(types_, callee, call)) {

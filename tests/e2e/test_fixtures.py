@@ -17,7 +17,16 @@ def test_every_verdict_is_right(group: str) -> None:
 
 def test_every_breaking_rule_has_a_fixture() -> None:
     pinned = {rule for case in find_cases() for rule in rules_in(case.pins)}
-    assert {rule["id"] for rule in read_rules() if rule["severity"] == "break"} - pinned == set()
+    # A rule that no fixture can show, such as those of `links`, has no example either.
+    shown = [rule for rule in read_rules() if rule["example"]["before"]]
+    assert {rule["id"] for rule in shown if rule["severity"] == "break"} - pinned == set()
+
+
+def test_an_override_of_a_missing_parent_is_unconfirmed() -> None:
+    (case,) = find_cases(["dependencies/new-override-of-its-def-is-a-val"])
+    sides = case.bare_classpath("old"), case.bare_classpath("new")
+    findings = product.report(*sides, env=product.NO_CACHES)["findings"]
+    assert [(f["rule"], f["confirmed"]) for f in findings] == [("unknown-override", False)]
 
 
 FINAL = "class-made-final lib.Buffer"

@@ -66,7 +66,7 @@ def sides(corpus: dict[str, Jar], pair: tuple[str, str, str]) -> list[list[str]]
 
 @pytest.mark.parametrize("pair", [CATS, EFFECT, CIRCE], ids=lambda pair: pair[0])
 def test_every_kind_has_a_proof(corpus: dict[str, Jar], pair: tuple[str, str, str]) -> None:
-    findings = report(*sides(corpus, pair))["findings"]
+    findings = report(*sides(corpus, pair), "--strict")["findings"]
     proofs = [proof for proof in PROOFS if proof.pair == pair]
     assert {finding["rule"] for finding in findings} == {proof.rule for proof in proofs}
     for proof in proofs:

@@ -176,8 +176,8 @@ TEST(Reach, AReferenceIsFollowedWhateverItsPrefix) {
   for (const std::string_view api : {
            "object Api { def get: (Other & Types)#T }",
            "object Api { def get: (Types & Other)#T }",
-           "private[p] trait More { private[p] type T = Int }  object Api { def get: (More | "
-           "Types)#T }",
+           ("private[p] trait More { private[p] type T = Int }  "
+            "object Api { def get: (More | Types)#T }"),
            "object Api { def get(of: Types): of.T }",
            "object Api { def get[A <: Types]: A#T }",
            "class Api[A <: Types] { def get: A#T }",

@@ -54,7 +54,7 @@ bool PhantomParameters::Has(const ClassDef& cls, uint32_t index) {
   const auto in_class = [&](const ClassDef* other) {
     return std::ranges::any_of(other->parents, in_type) ||
            std::ranges::any_of(other->members, [&](const Member& member) {
-             return !(other == &cls && member.IsConstructor()) && in_type(member.type);
+             return (other != &cls || !member.IsConstructor()) && in_type(member.type);
            });
   };
   return entry->second =

@@ -1,10 +1,11 @@
+#include "rules/type_members/match_cases.h"
+
 #include <algorithm>
 #include <vector>
 
 #include "absl/container/flat_hash_set.h"
 #include "apimodel/equality.h"
 #include "apimodel/substitution.h"
-#include "rules/catalog.h"
 #include "rules/claims.h"
 
 namespace compat {
@@ -63,8 +64,10 @@ const MatchType* MatchIn(Type alias) {
   return (lambda != nullptr ? lambda->body : alias).As<MatchType>();
 }
 
-void CasesGiveOtherClasses(const MemberPair& m, Evidence& evidence) {
-  if (MatchIn(m.before().type) == nullptr || m.TypeUnchanged()) return;
+}  // namespace
+
+void AddMiscastOfMatchCases(const MemberPair& m, Evidence& evidence) {
+  if (MatchIn(m.before().type) == nullptr) return;
   const Type was = m.OldType();
   const Type is = m.NewType();
   if (MatchIn(was) == nullptr || MatchIn(is) == nullptr || SameApi(was, is) ||
@@ -92,35 +95,5 @@ void CasesGiveOtherClasses(const MemberPair& m, Evidence& evidence) {
   });
   AddMiscast(miscast, {.what = "gives another class in one of its cases"}, evidence);
 }
-
-}  // namespace
-
-const Rule kMatchCaseChanged{
-    .id = "match-case-changed",
-    .levels = kBinaryOnly,
-    .summary = "A match type in a method's signature gives another class for the same argument.",
-    .effect =
-        "Compiled clients still link, but cast to the old class and fail with ClassCastException.",
-    .remedy = "Keep its cases, and add a new match type and a new method.",
-    .example =
-        {
-            .before = R"(object Db {
-  type Stored[A] = A match { case Boolean => Int }
-  def store[A](a: A): Stored[A] = 1.asInstanceOf[Stored[A]]
-})",
-            .after = R"(object Db {
-  type Stored[A] = A match { case Boolean => String }
-  def store[A](a: A): Stored[A] = "t".asInstanceOf[Stored[A]]
-})",
-            .remedied = R"(object Db {
-  type Stored[A] = A match { case Boolean => Int }
-  def store[A](a: A): Stored[A] = 1.asInstanceOf[Stored[A]]
-  type Text[A] = A match { case Boolean => String }
-  def text[A](a: A): Text[A] = "t".asInstanceOf[Text[A]]
-})",
-            .client = "println(Db.store(true) + 1)",
-        },
-    .type_changed = CasesGiveOtherClasses,
-};
 
 }  // namespace compat
