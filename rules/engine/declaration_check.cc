@@ -113,21 +113,22 @@ class ClassCheck {
            (!site_.workspace().ancestors.IsJudgedItself(owner) && !InheritsThroughApi(owner.name));
   }
 
-  // An ancestor of the library's that is judged itself has, and keeps, the members of `owner` too.
+  // The members of `owner` come through an ancestor that the class keeps, and that is judged
+  // itself.
   bool InheritsThroughApi(FullName owner) const {
     const Sides& sides = site_.sides();
-    return sides
-        .Ask([&] {
-          return std::ranges::any_of(
-              site_.old_types().Linearization(site_.before()).subspan(1),
-              [&](const ClassDef* ancestor) {
-                return sides.before.universe.FindLibraryClass(ancestor->name) != nullptr &&
-                       site_.workspace().ancestors.IsJudgedItself(*ancestor) &&
-                       site_.old_types().DerivesFrom(*ancestor, owner) && site_.HasSuccessor() &&
-                       site_.types().DerivesFrom(site_.after(), ancestor->name);
-              });
-        })
-        .IsYes();
+    const auto passes_them_on = [&](const ClassDef* ancestor) {
+      const ClassDef* kept = sides.after.universe.FindLibraryClass(ancestor->name);
+      return kept != nullptr && site_.workspace().ancestors.IsJudgedItself(*ancestor) &&
+             site_.types().DerivesFrom(site_.after(), kept->name) &&
+             (site_.old_types().DerivesFrom(*ancestor, owner) ||
+              site_.types().DerivesFrom(*kept, owner));
+    };
+    const auto some_ancestor_does = [&] {
+      return std::ranges::any_of(site_.old_types().Linearization(site_.before()).subspan(1),
+                                 passes_them_on);
+    };
+    return site_.HasSuccessor() && sides.Ask(some_ancestor_does).IsYes();
   }
 
   void CountAddition(OwnedMember added) {

@@ -10,8 +10,12 @@ each_pair = pytest.mark.parametrize("pair", read_pairs(), ids=lambda pair: pair.
 
 @each_pair
 def test_the_report_is_the_same_without_them(pair: Pair) -> None:
-    thorough = report(pair.old, pair.new, env=NO_SHORT_CUTS)
-    assert differences(report(pair.old, pair.new), thorough) == []
+    usual, thorough = report(pair.old, pair.new), report(pair.old, pair.new, env=NO_SHORT_CUTS)
+    # Without them, a member is also found lost on each class that inherits it. That makes no other
+    # finding, but adds MiMa's names for those classes, and the errors that their clients get.
+    for finding in (*usual["findings"], *thorough["findings"]):
+        del finding["aliases"], finding["effect"]
+    assert differences(usual, thorough) == []
 
 
 @each_pair
