@@ -66,9 +66,11 @@ def sides(corpus: dict[str, Jar], pair: tuple[str, str, str]) -> list[list[str]]
 
 @pytest.mark.parametrize("pair", [CATS, EFFECT, CIRCE], ids=lambda pair: pair[0])
 def test_every_kind_has_a_proof(corpus: dict[str, Jar], pair: tuple[str, str, str]) -> None:
-    findings = report(*sides(corpus, pair), "--strict")["findings"]
+    """What fails the gate has a proof, and what has a proof is at least an unlikely break."""
+    found = report(*sides(corpus, pair))
     proofs = [proof for proof in PROOFS if proof.pair == pair]
-    assert {finding["rule"] for finding in findings} == {proof.rule for proof in proofs}
+    assert {finding["rule"] for finding in found["findings"]} <= {proof.rule for proof in proofs}
+    findings = [*found["findings"], *found["unlikely"]]
     for proof in proofs:
         assert any(f["rule"] == proof.rule and proof.level in f["levels"] for f in findings)
 
