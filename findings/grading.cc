@@ -64,7 +64,6 @@ bool IsNobodysPath(OwnedMember val, TypeSystem& types) {
   });
 }
 
-// The compiler keeps what is experimental out of every signature that is not.
 std::optional<Unlikely> OfUse(const Break& found, const Sides& sides) {
   const OwnedMember member = found.subject.before;
   if (found.rule == &kCasesReordered || found.rule == &kDerivedCaseChanged) {
@@ -96,6 +95,7 @@ std::optional<Unlikely> OfUse(const Break& found, const Sides& sides) {
 
 }  // namespace
 
+// The compiler keeps what is experimental out of every signature that is not.
 bool WasExperimental(const Subject& subject, const Universe& before) {
   static const FullName kExperimental = FullName::OfClass("scala.annotation.experimental");
   if (subject.before && subject.before->FindAnnotation(kExperimental) != nullptr) return true;
